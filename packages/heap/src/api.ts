@@ -1,0 +1,169 @@
+import type { Capabilities, CollectionKind, Collector } from './collector/contract';
+import type { HeapEvent } from './events';
+import type { GrowthPolicy } from './growth';
+import type { ArrayType, ElementKind, Field, FieldKinds, HeapType, StructType, TypeOptions } from './types';
+import type { Ref } from './values';
+
+/** The options of `createHeap`. */
+export interface HeapOptions {
+  /** The algorithm, such as `semispace()`. One value may serve any number of heaps. */
+  collector: Collector;
+  /** Bytes to start with, from 64 KiB to 4 GiB. They cover spaces, copy reserve and side tables. */
+  size: number;
+  /** Bytes that the heap may grow to. Default: `size`. */
+  maxSize?: number;
+  /** Decides the size after each full collection. Default: `growByLiveData()`. */
+  growth?: GrowthPolicy;
+  /** The caller's own memory. The heap takes `maxSize` bytes of it, and writes nowhere else. */
+  memory?: ArrayBufferLike | WebAssembly.Memory;
+  /** Where in `memory` the heap starts: a multiple of 8. Default: 0. */
+  byteOffset?: number;
+  /** Checks every reference and field on every call. For debugging. */
+  checked?: boolean;
+  /** Collects at every nth allocation, and poisons freed memory. For debugging. */
+  stress?: number;
+  /** Gets each event once the pause that caused it is over. It may read the heap, but not allocate or collect. */
+  onEvent?: (event: HeapEvent) => void;
+}
+
+/** A slot outside the heap that keeps its object alive, and follows it when it moves. */
+export interface Root {
+  get(): Ref;
+  set(value: Ref): void;
+  release(): void;
+}
+
+/**
+ * Returns the slots of a program's own stack or registers that are now in use, such as
+ * `stack.subarray(0, top)`. The collector reads and updates them in place.
+ */
+export type RootProvider = () => Int32Array | number[];
+
+/** The options of `addRootProvider`. */
+export interface RootProviderOptions {
+  /**
+   * The slots may hold anything. A word that is the index of any word of an object pins that object, and
+   * no slot is ever changed. Needs `capabilities.pins`.
+   */
+  ambiguous?: boolean;
+}
+
+/** What `stats()` returns. */
+export interface HeapStats {
+  /** Bytes in objects that have not been reclaimed. After `collect()`, these are the live ones. */
+  usedBytes: number;
+  /** The current size. */
+  heapBytes: number;
+  /** Bytes outside the heap in work lists, logs, the shadow stack and the tables of weak references. */
+  externalBytes: number;
+  /** Completed collections of both kinds. */
+  collections: number;
+  fullCollections: number;
+  maxPauseMs: number;
+  totalPauseMs: number;
+  /** The collector's own running totals, such as `copiedBytes`. Its README lists them. */
+  counters: Record<string, number>;
+}
+
+/**
+ * A garbage-collected heap.
+ *
+ * Objects move or die only inside the calls marked "May collect", which protect their own arguments. A bare
+ * `Ref` is good until the next of them. To keep one longer, put it in a root, on the shadow stack or in a
+ * reachable object, and read it again afterwards.
+ */
+export interface Heap {
+  /** What this heap's collector does and can do. */
+  readonly capabilities: Capabilities;
+  /** Resolves when the collector's helper threads are up. The heap works before that too. */
+  readonly ready: Promise<void>;
+
+  /** Declares a record type. Its `fields` go to the accessors. */
+  defineStruct<const F extends FieldKinds>(name: string, fields: F, options?: TypeOptions): StructType<F>;
+  /** Declares an array type. */
+  defineArray<const K extends ElementKind>(name: string, kind: K, options?: TypeOptions): ArrayType<K>;
+  typeOf(obj: Ref): HeapType;
+
+  /** A zeroed struct. May collect. */
+  alloc(type: StructType): Ref;
+  /** A zeroed array. May collect. */
+  allocArray(type: ArrayType, length: number): Ref;
+  /** A zeroed struct that never moves, under any collector. It dies like any other. May collect. */
+  allocFixed(type: StructType): Ref;
+  /** A zeroed array that never moves, under any collector. It dies like any other. May collect. */
+  allocFixedArray(type: ArrayType, length: number): Ref;
+  length(array: Ref): number;
+
+  getRef(obj: Ref, field: Field<'ref'>): Ref;
+  setRef(obj: Ref, field: Field<'ref'>, value: Ref): void;
+  getI32(obj: Ref, field: Field<'i32'>): number;
+  setI32(obj: Ref, field: Field<'i32'>, value: number): void;
+  getF64(obj: Ref, field: Field<'f64'>): number;
+  setF64(obj: Ref, field: Field<'f64'>, value: number): void;
+
+  getRefAt(array: Ref, index: number): Ref;
+  setRefAt(array: Ref, index: number, value: Ref): void;
+  getI32At(array: Ref, index: number): number;
+  setI32At(array: Ref, index: number, value: number): void;
+  getF64At(array: Ref, index: number): number;
+  setF64At(array: Ref, index: number, value: number): void;
+  getU8At(array: Ref, index: number): number;
+  setU8At(array: Ref, index: number, value: number): void;
+  /** Copies `count` elements between arrays of one kind. The ranges may overlap. */
+  copyArray(source: Ref, sourceIndex: number, target: Ref, targetIndex: number, count: number): void;
+  /** Sets the elements from `start` up to, but not including, `end`. Default: all of them. */
+  fillArray(array: Ref, value: number, start?: number, end?: number): void;
+  /**
+   * A view, with no copy, of an array's elements or a struct's non-reference fields. The object must be
+   * fixed or pinned, and the view is good while it stays so and stays alive.
+   */
+  bytesOf(obj: Ref): Uint8Array;
+
+  root(value: Ref): Root;
+  /** Puts a value on the shadow stack, and returns its slot. */
+  push(value: Ref): number;
+  local(slot: number): Ref;
+  setLocal(slot: number, value: Ref): void;
+  /** Drops the top `count` slots. Default: 1. */
+  pop(count?: number): void;
+  /** Makes the program's own slots roots, until `release()`. */
+  addRootProvider(provider: RootProvider, options?: RootProviderOptions): { release(): void };
+  /** Keeps an object alive and at its address, until as many calls of `unpin`. Needs `capabilities.pins`. */
+  pin(obj: Ref): void;
+  unpin(obj: Ref): void;
+
+  /** Reclaims all that is unreachable; with `'partial'`, runs the collector's cheapest collection. May collect. */
+  collect(kind?: CollectionKind): void;
+  /** Lets the collector do work that waits for this thread. Call it in long loops that do not allocate. May collect. */
+  safepoint(): void;
+  /** Gives the collector about `budgetMs` for work that it can do in slices, and tells if some remains. May collect. */
+  step(budgetMs: number): boolean;
+  /** Says that an object is probably dead. A wrong hint does no harm, and most collectors ignore hints. */
+  hint(obj: Ref): void;
+
+  /** A heap object that refers to `obj` without keeping it alive. May collect. */
+  weakRef(obj: Ref): Ref;
+  /** The target of a weak reference, or `NULL` once it has died. */
+  deref(weak: Ref): Ref;
+  /** A heap object that keeps `value` alive only while `key` is reachable some other way. May collect. */
+  ephemeron(key: Ref, value: Ref): Ref;
+  /** The key of an ephemeron, or `NULL` once it has died. */
+  ephemeronKey(ephemeron: Ref): Ref;
+  /** The value of an ephemeron, or `NULL` once its key has died. */
+  ephemeronValue(ephemeron: Ref): Ref;
+  /** Has `runFinalizers` call `callback` once, after `obj` has become unreachable. */
+  addFinalizer(obj: Ref, callback: (obj: Ref) => void): void;
+  /**
+   * Runs the finalizers that are due, and returns how many. If one throws, the error reaches the caller and
+   * the rest stay due. May collect, if a finalizer does.
+   */
+  runFinalizers(): number;
+  /** An integer from 0 to 2^30 - 1 that stays the same when the object moves. */
+  identityHash(obj: Ref): number;
+
+  stats(): HeapStats;
+  /** Checks every invariant of the heap and its collector, and throws a `CorruptHeapError` on a broken one. */
+  verify(): void;
+  /** Gives up the memory and stops helper threads. Finalizers do not run. Every later call but this one throws. */
+  dispose(): void;
+}

@@ -1,0 +1,157 @@
+import type { HeapType } from '../types';
+import type { Ref } from '../values';
+import type { Address } from './layout';
+import type { Memory } from './memory';
+
+/** What a collector does and can do. Ask this, never its name. */
+export interface Capabilities {
+  /** Objects may change their address. */
+  readonly moves: boolean;
+  /** `pin` and ambiguous roots work. */
+  readonly pins: boolean;
+  /** Unreachable cycles are reclaimed. */
+  readonly cycles: boolean;
+  /** Several threads can share the heap. */
+  readonly threads: boolean;
+}
+
+/** An algorithm with its options. It holds no state: each heap gets its own `Plan`. */
+export interface Collector {
+  readonly name: string;
+  readonly capabilities: Capabilities;
+  /** Words, up to 6, that the collector keeps at the end of every object. They start as 0. */
+  readonly extraWords?: number;
+  create(host: Host): Plan;
+}
+
+export type CollectionKind = 'partial' | 'full';
+/** `'exhaustive'` is the last try before the heap grows or gives up: spare no cost to make contiguous room. */
+export type CollectionRequest = CollectionKind | 'exhaustive';
+/** `'old'` is advice that the object will live long. `'fixed'` is a demand that it never moves. */
+export type Placement = 'normal' | 'old' | 'fixed';
+
+/** Zeroed memory from `cursor` to `limit`, which the heap allocates from inline by advancing `cursor`. */
+export class AllocationBuffer {
+  cursor: Address = 0;
+  limit: Address = 0;
+}
+
+/** A barrier on reference stores. */
+export interface WriteBarrier {
+  /** Stores go to `write` if the object's header has one of these bits. `HEADER_TAG` traps them all. */
+  readonly trap: number;
+  /** Does the store. The old value is still in the slot. */
+  write(obj: Ref, slot: Address, value: Ref): void;
+}
+
+/** What a collector needs to see of the program. A heap pays only for those that are present. None may free or move an object that the program can see. */
+export interface Barriers {
+  readonly write?: WriteBarrier;
+  /** Does every load of a reference. */
+  read?(obj: Ref, slot: Address): Ref;
+  /** Sees each value that is read from a weak reference or an ephemeron, and returns what the program gets. */
+  readWeak?(value: Ref): Ref;
+  /** Runs before the non-reference words from `start` to `end` are written. */
+  writeScalars?(obj: Ref, start: Address, end: Address): void;
+  /** Runs when a root handle or a shadow stack slot changes. A new slot was `NULL`, and a dropped one becomes `NULL`. */
+  writeRoot?(old: Ref, value: Ref): void;
+}
+
+/** One heap's collector at work. The heap calls it; it calls back through `Host`. */
+export interface Plan {
+  readonly barriers?: Barriers;
+  /**
+   * The buffer for normal objects of a size up to `MAX_BUFFERED_WORDS`. It is asked once for each size.
+   * Without one, every such object comes through `allocate`.
+   */
+  bufferFor?(sizeWords: number): AllocationBuffer | undefined;
+  /**
+   * Returns a zeroed object with `header` written, plus any bits of the collector's own, or `NULL` to ask
+   * for a collection. It may do collection work first. The heap then writes the second word of a long header.
+   */
+  allocate(header: number, sizeWords: number, placement: Placement): Ref;
+  /** Runs a whole collection, inside a pause, and says which kind it was. Only `'partial'` may yield `'partial'`. */
+  collect(request: CollectionRequest): CollectionKind;
+  /** The words in objects that have not been reclaimed. */
+  usedWords(): number;
+  /** Visits each of those objects. Dead ones among them may hold dangling references. */
+  forEachObject(visit: (obj: Ref) => void): void;
+  /** The object that covers a word, given any 32-bit integer, or `NULL`. */
+  findObject(address: number): Ref;
+  /** Throws a `CorruptHeapError` if one of the collector's own invariants is broken. */
+  verify(): void;
+
+  /** Does work that waits for a safepoint. */
+  safepoint?(): void;
+  /** Works for about `budgetMs`, and tells if work remains. */
+  step?(budgetMs: number): boolean;
+  hint?(obj: Ref): void;
+  /** Told when an object is pinned, for collectors that work between reads of `Roots.pinned`. */
+  pin?(obj: Ref): void;
+  /** Running totals for `stats()`. */
+  counters?(): Record<string, number>;
+  /** The size of the work lists and logs outside the heap. */
+  externalBytes?(): number;
+  readonly ready?: Promise<void>;
+  dispose?(): void;
+}
+
+/** The program's roots. Read them only inside `Host.pause`. */
+export interface Roots {
+  /**
+   * The objects that must stay alive and in place: pins, and what ambiguous roots point into. An object may
+   * come twice. This uses `Plan.findObject`, so call it before the heap is disturbed.
+   */
+  pinned(): Ref[];
+  /**
+   * Replaces each reference in an exact root by what `update` returns, in an order that is the same through
+   * one pause. `'provided'` visits only the slots of root providers, which `writeRoot` does not see.
+   */
+  update(update: (ref: Ref) => Ref, which?: 'all' | 'provided'): void;
+}
+
+/** What a collection knows once it has followed the roots. Every argument is an address from before it began. */
+export interface Liveness {
+  /** Objects that `isOld` accepted at an earlier collection can neither die nor move in this one. */
+  readonly youngOnly: boolean;
+  /** Where the object is now, or `NULL` if nothing has reached it so far. */
+  locate(obj: Ref): Ref;
+  /** Keeps an object alive, and returns where it is now. */
+  keep(obj: Ref): Ref;
+  /** Keeps alive all that the kept objects reach. With nothing to do, it takes constant time. */
+  drain(): void;
+  /** Until it is called with `null`, reports every object that `keep` or `drain` brings to life, once or more. */
+  observe(observer: ((obj: Ref) => void) | null): void;
+  /** Whether collections with `youngOnly` leave this object alone. Unlike the others, it takes the new address. */
+  isOld(obj: Ref): boolean;
+}
+
+/** Weak references, ephemerons, finalizers and identity hashes, for every collector. */
+export interface References {
+  /** Whether none exists, so that `process` has nothing to do. */
+  readonly isEmpty: boolean;
+  /** Clears, resurrects and updates them. Call it after following the roots and before reusing any memory. */
+  process(liveness: Liveness): void;
+  /**
+   * For a collector that moves objects after `process`. Call it while they are still at their old addresses.
+   * It reads no header, and visits in an order that stays the same while `update` changes nothing.
+   */
+  relocate(update: (obj: Ref) => Ref): void;
+  /** Visits every object that they know of, once or more. Each has `WATCHED` in its header. */
+  forEachWatched(visit: (obj: Ref) => void): void;
+}
+
+/** The heap, as its collector sees it. */
+export interface Host {
+  readonly memory: Memory;
+  readonly roots: Roots;
+  readonly references: References;
+  /** By `typeIdOf(header)`. */
+  readonly types: readonly HeapType[];
+  /** Runs work that stalls the program, and accounts for it. Pauses may nest, and then count as one. */
+  pause<T>(work: () => T): T;
+  /** Runs a named part of a pause, for the event stream. */
+  phase(name: string, work: () => void): void;
+  /** Reports a collection that the plan finished by itself, outside `Plan.collect`. */
+  collected(kind: CollectionKind): void;
+}

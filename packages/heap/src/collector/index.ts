@@ -1,0 +1,56 @@
+export {
+  checkBoolean,
+  checkChoice,
+  checkFunction,
+  checkInteger,
+  checkNumber,
+  checkOptions,
+  show,
+} from '../arguments';
+export { planOf } from '../mutator/internals';
+export { AddressMap } from './address-map';
+export { Bitmap } from './bitmap';
+export {
+  AllocationBuffer,
+  type Barriers,
+  type Capabilities,
+  type CollectionKind,
+  type CollectionRequest,
+  type Collector,
+  type Host,
+  type Liveness,
+  type Placement,
+  type Plan,
+  type References,
+  type Roots,
+  type WriteBarrier,
+} from './contract';
+export { IntList } from './int-list';
+export {
+  type Address,
+  endSlot,
+  FILLER,
+  FIXED,
+  firstSlot,
+  forward,
+  HEADER_TAG,
+  isForwarded,
+  isObjectHeader,
+  MARKED,
+  MAX_BUFFERED_WORDS,
+  MIN_OBJECT_WORDS,
+  OLD,
+  parseObjects,
+  SPARE_MASK,
+  SPARE_SHIFT,
+  sizeOf,
+  typeIdOf,
+  WATCHED,
+  WORD_BYTES,
+  writeFiller,
+} from './layout';
+export { MarkStack } from './mark-stack';
+export { Cell, Memory, PAGE_BYTES, PAGE_SHIFT, PAGE_WORDS, POISON, type Region } from './memory';
+export type { PageMap, Space } from './space';
+export { MAX_SMALL_WORDS, SpacePlan, type SpacePlanParts } from './space-plan';
+export { type EdgeRecorder, type TraceOptions, type TracePolicy, Tracer } from './tracer';

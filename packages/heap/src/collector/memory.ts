@@ -1,0 +1,149 @@
+import { HeapStateError, InvalidArgumentError } from '../errors';
+import type { Address } from './layout';
+
+/** Memory is handed to spaces in pages of 4 KiB. */
+export const PAGE_SHIFT = 10;
+export const PAGE_WORDS = 1024;
+export const PAGE_BYTES = 4096;
+
+/** A field access through `NULL` lands in these words, which hold nothing else. */
+export const NULL_GUARD_WORDS = 64;
+/** What freed memory holds under `stress`. As a header or a reference it is invalid. */
+export const POISON = -0x21524112;
+
+/** The part of a buffer that a `Memory` covers. */
+export interface Region {
+  byteOffset?: number;
+  /** Default: the rest of the buffer. */
+  byteLength?: number;
+  /** The region is known to hold only zeros, so side tables need no clearing. */
+  zeroed?: boolean;
+}
+
+/** An integer in the heap's memory, so every thread that shares the memory sees it. It starts at 0. */
+export class Cell {
+  constructor(
+    private readonly memory: Memory,
+    readonly address: Address,
+  ) {}
+
+  get value(): number {
+    return this.memory.words[this.address];
+  }
+
+  set value(value: number) {
+    this.memory.words[this.address] = value;
+  }
+}
+
+/**
+ * A region of linear memory.
+ *
+ *   | null guard | side tables and cells | pages in use or free | room to grow |
+ *   0                                    firstPage              endPage        maxPages
+ *
+ * Side tables are laid out once, for the largest size, so growth only moves `endPage`. A heap below its
+ * largest size is charged its share of them. All state that outlasts a collection lives in tables and cells
+ * and starts at zero.
+ *
+ * The views are replaced when a `WebAssembly.Memory` grows. That never happens while a collector's code is
+ * running, so read them from here in each call, and keep them in no field.
+ */
+export class Memory {
+  words!: Int32Array;
+  floats!: Float64Array;
+  bytes!: Uint8Array;
+  readonly maxBytes: number;
+  readonly maxPages: number;
+  /** Whether `poison` does anything. */
+  poisons = false;
+  private readonly byteOffset: number;
+  private readonly zeroed: boolean;
+  private reservedWords = NULL_GUARD_WORDS;
+  private sealed = false;
+  /** The bytes by which the heap is below its largest size, divided by 8. */
+  private readonly headroom: Cell;
+
+  constructor(
+    private readonly source: ArrayBufferLike | WebAssembly.Memory,
+    region: Region = {},
+  ) {
+    this.byteOffset = region.byteOffset ?? 0;
+    const byteLength = region.byteLength ?? bufferOf(source).byteLength - this.byteOffset;
+    this.maxBytes = byteLength - (byteLength % 8);
+    this.maxPages = Math.floor(this.maxBytes / PAGE_BYTES) | 0;
+    this.zeroed = region.zeroed ?? false;
+    this.createViews();
+    if (!this.zeroed) this.words.fill(0, 0, NULL_GUARD_WORDS);
+    this.headroom = this.cell();
+  }
+
+  get sizeBytes(): number {
+    return this.maxBytes - this.headroom.value * 8;
+  }
+
+  set sizeBytes(sizeBytes: number) {
+    this.headroom.value = Math.ceil((this.maxBytes - sizeBytes) / 8);
+  }
+
+  /** The first page that can hold objects. It is final once the memory is sealed. */
+  get firstPage(): number {
+    return (this.reservedWords + PAGE_WORDS - 1) >> PAGE_SHIFT;
+  }
+
+  /** The page just past those that can hold objects at the current size. */
+  get endPage(): number {
+    return (this.firstPage + ((this.maxPages - this.firstPage) * this.sizeBytes) / this.maxBytes) | 0;
+  }
+
+  /** Reserves a zeroed side table, and returns the index of its first word. */
+  reserveWords(count: number): Address {
+    if (this.sealed) throw new HeapStateError('Side tables must be reserved before the first allocation.');
+    const start = this.reservedWords;
+    const end = start + count + (count & 1);
+    if (end > (this.maxPages - 1) * PAGE_WORDS) {
+      throw new InvalidArgumentError(
+        `${this.maxBytes} bytes of memory leave no room beside the side tables.`,
+      );
+    }
+    this.reservedWords = end;
+    if (!this.zeroed) this.words.fill(0, start, end);
+    return start;
+  }
+
+  /** Reserves a zeroed side table, and returns the index of its first byte. */
+  reserveBytes(count: number): number {
+    return this.reserveWords((count + 3) >>> 2) * 4;
+  }
+
+  cell(): Cell {
+    return new Cell(this, this.reserveWords(1));
+  }
+
+  /** Ends the reserving of side tables. */
+  seal(): void {
+    this.sealed = true;
+  }
+
+  /** Overwrites freed words, under `stress`. */
+  poison(start: Address, end: Address): void {
+    if (this.poisons) this.words.fill(POISON, start, end);
+  }
+
+  /** Replaces the views if a `WebAssembly.Memory` has grown and so detached them. */
+  refresh(): void {
+    if (this.words.length === 0) this.createViews();
+  }
+
+  private createViews(): void {
+    const buffer = bufferOf(this.source);
+    this.words = new Int32Array(buffer, this.byteOffset, this.maxBytes / 4);
+    this.floats = new Float64Array(buffer, this.byteOffset, this.maxBytes / 8);
+    this.bytes = new Uint8Array(buffer, this.byteOffset, this.maxBytes);
+  }
+}
+
+/** The buffer that now stands behind a source of memory. */
+export function bufferOf(source: ArrayBufferLike | WebAssembly.Memory): ArrayBufferLike {
+  return 'buffer' in source ? source.buffer : source;
+}

@@ -1,0 +1,58 @@
+import type { Ref } from '../values';
+import type { AllocationBuffer } from './contract';
+import type { Address } from './layout';
+import type { SpacePlan } from './space-plan';
+import type { Tracer } from './tracer';
+
+/** Who owns which page. `BlockPool` of `@tricolor/allocators` is one. */
+export interface PageMap {
+  /** The index in `Memory.bytes` of a table with the owner of each page. */
+  readonly ownerTable: number;
+  /** While it is set, the copy reserve may be spent. */
+  collecting: boolean;
+  ownerOf(address: Address): number;
+  /** The start of the run of pages that covers an address, or 0 if no run does. Takes any integer. */
+  runOf(address: number): Address;
+  endOf(run: Address): Address;
+  /** Visits the runs in use, in address order. */
+  forEachRun(visit: (run: Address, end: Address, owner: number) => void): void;
+  verify(): void;
+}
+
+/**
+ * A set of pages under one policy. Between collections, and once `settle` has run, each of its runs parses
+ * as objects, fillers and zeros.
+ *
+ * A collection calls `prepare`, then `pin` for the pinned roots, then `trace` and `drain` until nothing is
+ * grey, then `locate` for weak references, then `release`, and last `compact`.
+ */
+export interface Space {
+  /** The owner of its pages between collections. */
+  readonly owner: number;
+  /** Zeroed words, or 0 if there is no room. A younger space may call it during a collection that leaves this one out. */
+  allocate(sizeWords: number): Address;
+  bufferFor?(sizeWords: number): AllocationBuffer | undefined;
+  usedWords(): number;
+
+  /** Starts a collection: calls `tracer.condemn` for the pages whose objects may die or move. */
+  prepare(tracer: Tracer): void;
+  /** Keeps a condemned object alive, and returns its address. The first time, the object also becomes grey. */
+  trace(obj: Ref): Ref;
+  /** Like `trace`, but the object stays where it is. A space that never moves objects leaves this out. */
+  pin?(obj: Ref): void;
+  /** Scans the grey objects that the space keeps itself, not on the tracer's stack. Tells if there were any. */
+  drain?(): boolean;
+  /** Where a condemned object is now, or `NULL` if it has not been traced. */
+  locate(obj: Ref): Ref;
+  /** Frees what was not traced. */
+  release(): void;
+  /** Moves objects once every space is released, and updates every reference to them. */
+  compact?(plan: SpacePlan): void;
+
+  /** Finishes lazy work, so that no object that a collection found dead can still be parsed. */
+  settle?(): void;
+  verify(): void;
+  /** Running totals. Those of one name are added up over the spaces. */
+  counters?(): Record<string, number>;
+  externalBytes?(): number;
+}

@@ -1,0 +1,38 @@
+import type { CollectionKind } from './collector/contract';
+
+/** Something that happened in a heap. Times are on the clock of `performance.now()`. */
+export type HeapEvent =
+  /** The program was stalled. It comes after the phases and collections inside it. */
+  | { type: 'pause'; startMs: number; durationMs: number }
+  /** A named part of a pause, such as `trace`. */
+  | { type: 'phase'; name: string; startMs: number; durationMs: number }
+  /** A collection has ended and left `usedBytes`. */
+  | { type: 'collection'; kind: CollectionKind; timeMs: number; usedBytes: number; heapBytes: number }
+  /** The heap has grown. */
+  | { type: 'growth'; timeMs: number; fromBytes: number; toBytes: number };
+
+/** Holds events back until the collector has finished, so a listener neither lengthens a pause nor sees a half-moved heap. */
+export class EventQueue {
+  private pending: HeapEvent[] = [];
+
+  constructor(private readonly listener: (event: HeapEvent) => void) {}
+
+  get isEmpty(): boolean {
+    return this.pending.length === 0;
+  }
+
+  add(event: HeapEvent): void {
+    this.pending.push(event);
+  }
+
+  /** If the listener throws, the events after that one wait for the next delivery. */
+  deliver(): void {
+    const { pending, listener } = this;
+    let next = 0;
+    try {
+      while (next < pending.length) listener(pending[next++]);
+    } finally {
+      this.pending = pending.slice(next);
+    }
+  }
+}

@@ -1,0 +1,30 @@
+export type { Heap, HeapOptions, HeapStats, Root, RootProvider, RootProviderOptions } from './api';
+export type { Capabilities, CollectionKind, Collector } from './collector/contract';
+export { createHeap } from './create-heap';
+export {
+  CorruptHeapError,
+  HeapStateError,
+  InvalidArgumentError,
+  InvalidReferenceError,
+  OutOfBoundsError,
+  OutOfMemoryError,
+  ReleasedRootError,
+  StaleReferenceError,
+  TricolorError,
+  TypeMismatchError,
+  UnsupportedError,
+} from './errors';
+export type { HeapEvent } from './events';
+export { type GrowthPolicy, growByLiveData } from './growth';
+export type {
+  ArrayType,
+  ElementKind,
+  Field,
+  FieldKind,
+  FieldKinds,
+  FieldLayout,
+  HeapType,
+  StructType,
+  TypeOptions,
+} from './types';
+export { isRef, NULL, type Ref, tagInt, untagInt } from './values';

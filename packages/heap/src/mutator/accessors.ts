@@ -1,0 +1,192 @@
+import type { WriteBarrier } from '../collector/contract';
+import {
+  type Address,
+  F64_ARRAY,
+  FIXED,
+  FORM_MASK,
+  I32_ARRAY,
+  LONG_HEADER_WORDS,
+  REF_ARRAY,
+  SIZE_MASK,
+  U8_ARRAY,
+  WIDE_STRUCT,
+} from '../collector/layout';
+import type { Engine } from '../engine';
+import { InvalidArgumentError, TypeMismatchError } from '../errors';
+import type { TypeInfo } from '../type-table';
+import type { ArrayType, ElementKind, Field } from '../types';
+import type { Ref } from '../values';
+import { rangeStart, scalarBytes, viewOf } from './ranges';
+import { refuseArray, refuseElement, typeOfObject } from './refusals';
+
+/**
+ * The loads and stores of a `Heap`.
+ *
+ * V8 inlines a limited amount of bytecode into the program's functions, so each accessor is kept tiny. Heaps
+ * share this class whatever their collector, which keeps the program's call sites monomorphic.
+ */
+export class Accessors {
+  protected words: Int32Array;
+  protected floats: Float64Array;
+  protected bytes: Uint8Array;
+  private readonly barrier: WriteBarrier | null;
+  private readonly trap: number;
+
+  constructor(readonly engine: Engine) {
+    this.words = engine.memory.words;
+    this.floats = engine.memory.floats;
+    this.bytes = engine.memory.bytes;
+    this.barrier = engine.plan.barriers?.write ?? null;
+    this.trap = this.barrier?.trap ?? 0;
+  }
+
+  typeOf(obj: Ref): TypeInfo {
+    return typeOfObject(this.engine, obj);
+  }
+
+  getRef(obj: Ref, field: Field<'ref'>): Ref {
+    return this.words[obj + field] as Ref;
+  }
+
+  setRef(obj: Ref, field: Field<'ref'>, value: Ref): void {
+    const { words, trap } = this;
+    if (trap !== 0 && (words[obj] & trap) !== 0)
+      (this.barrier as WriteBarrier).write(obj, obj + field, value);
+    else words[obj + field] = value;
+  }
+
+  getI32(obj: Ref, field: Field<'i32'>): number {
+    return this.words[obj + field];
+  }
+
+  setI32(obj: Ref, field: Field<'i32'>, value: number): void {
+    this.words[obj + field] = value;
+  }
+
+  getF64(obj: Ref, field: Field<'f64'>): number {
+    return this.floats[(obj + field) >> 1];
+  }
+
+  setF64(obj: Ref, field: Field<'f64'>, value: number): void {
+    this.floats[(obj + field) >> 1] = value;
+  }
+
+  length(array: Ref): number {
+    const header = this.words[array];
+    if (
+      (header & SIZE_MASK) !== 0 ||
+      (header & FORM_MASK) < REF_ARRAY ||
+      (header & FORM_MASK) >= WIDE_STRUCT
+    ) {
+      refuseArray(this.engine, array);
+    }
+    return this.words[array + 1];
+  }
+
+  getRefAt(array: Ref, index: number): Ref {
+    const slot = this.elements(array, index, REF_ARRAY) + index;
+    return this.words[slot] as Ref;
+  }
+
+  setRefAt(array: Ref, index: number, value: Ref): void {
+    this.store(array, this.elements(array, index, REF_ARRAY) + index, value);
+  }
+
+  getI32At(array: Ref, index: number): number {
+    const at = this.elements(array, index, I32_ARRAY) + index;
+    return this.words[at];
+  }
+
+  setI32At(array: Ref, index: number, value: number): void {
+    const at = this.elements(array, index, I32_ARRAY) + index;
+    this.words[at] = value;
+  }
+
+  getF64At(array: Ref, index: number): number {
+    const at = (this.elements(array, index, F64_ARRAY) >> 1) + index;
+    return this.floats[at];
+  }
+
+  setF64At(array: Ref, index: number, value: number): void {
+    const at = (this.elements(array, index, F64_ARRAY) >> 1) + index;
+    this.floats[at] = value;
+  }
+
+  getU8At(array: Ref, index: number): number {
+    const at = this.elements(array, index, U8_ARRAY) * 4 + index;
+    return this.bytes[at];
+  }
+
+  setU8At(array: Ref, index: number, value: number): void {
+    const at = this.elements(array, index, U8_ARRAY) * 4 + index;
+    this.bytes[at] = value;
+  }
+
+  copyArray(source: Ref, sourceIndex: number, target: Ref, targetIndex: number, count: number): void {
+    const { memory } = this.engine;
+    const sourceType = this.arrayTypeOf(source);
+    const targetType = this.arrayTypeOf(target);
+    const kind = targetType.elementKind;
+    if (sourceType.elementKind !== kind) {
+      throw new TypeMismatchError(`Cannot copy ${sourceType.elementKind} elements into an array of ${kind}.`);
+    }
+    const from = rangeStart(memory, source, sourceType, sourceIndex, count);
+    const to = rangeStart(memory, target, targetType, targetIndex, count);
+    if (this.writesInBulk(target, kind, to, count)) {
+      viewOf(memory, kind).copyWithin(to, from, from + count);
+    } else if (to <= from) {
+      for (let i = 0; i < count; i++)
+        this.setRefAt(target, targetIndex + i, this.getRefAt(source, sourceIndex + i));
+    } else {
+      for (let i = count; i-- > 0; )
+        this.setRefAt(target, targetIndex + i, this.getRefAt(source, sourceIndex + i));
+    }
+  }
+
+  fillArray(array: Ref, value: number, start = 0, end: number = this.length(array)): void {
+    const { memory } = this.engine;
+    const type = this.arrayTypeOf(array);
+    const to = rangeStart(memory, array, type, start, end - start);
+    if (this.writesInBulk(array, type.elementKind, to, end - start)) {
+      viewOf(memory, type.elementKind).fill(value, to, to + end - start);
+    } else {
+      for (let index = start; index < end; index++) this.setRefAt(array, index, value as Ref);
+    }
+  }
+
+  bytesOf(obj: Ref): Uint8Array {
+    const { memory, roots } = this.engine;
+    const type = this.typeOf(obj);
+    if ((memory.words[obj] & FIXED) === 0 && !roots.isPinned(obj)) {
+      throw new InvalidArgumentError(
+        `The ${type.name} at ${obj} may move, so it has no view. Pin it, or make it with allocFixed or allocFixedArray.`,
+      );
+    }
+    return memory.bytes.subarray(...scalarBytes(memory, obj, type));
+  }
+
+  /** Checks an access to an element, and returns the address of the array's first one. */
+  protected elements(array: Ref, index: number, form: number): Address {
+    const { words } = this;
+    if ((words[array] & FORM_MASK) !== form || index >>> 0 !== index || index >= words[array + 1]) {
+      refuseElement(this.engine, array, index, form);
+    }
+    return array + LONG_HEADER_WORDS;
+  }
+
+  /** Whether `count` items of `viewOf(kind)` from `start` on may now be written with no barrier on each. */
+  protected writesInBulk(array: Ref, kind: ElementKind, _start: number, _count: number): boolean {
+    return kind !== 'ref' || (this.words[array] & this.trap) === 0;
+  }
+
+  /** As `setRef`, which repeats these lines because a further call would use up the program's inlining budget. */
+  private store(obj: Ref, slot: Address, value: Ref): void {
+    if ((this.words[obj] & this.trap) !== 0) (this.barrier as WriteBarrier).write(obj, slot, value);
+    else this.words[slot] = value;
+  }
+
+  private arrayTypeOf(array: Ref): ArrayType {
+    const type = this.typeOf(array);
+    return type.kind === 'array' ? type : refuseArray(this.engine, array);
+  }
+}

@@ -1,0 +1,56 @@
+import { show } from '../arguments';
+import { LONG_HEADER_WORDS, WORD_BYTES } from '../collector/layout';
+import type { Memory } from '../collector/memory';
+import { OutOfBoundsError, TypeMismatchError } from '../errors';
+import type { ArrayType, ElementKind, HeapType } from '../types';
+import type { Ref } from '../values';
+
+export const ELEMENT_BYTES: Readonly<Record<ElementKind, number>> = { ref: 4, i32: 4, f64: 8, u8: 1 };
+
+/** The view of memory whose items are the elements of this kind. */
+export function viewOf(memory: Memory, kind: ElementKind): Int32Array | Float64Array | Uint8Array {
+  return kind === 'u8' ? memory.bytes : kind === 'f64' ? memory.floats : memory.words;
+}
+
+/** Checks `count` elements from `index` on, and returns where they start in `viewOf`. */
+export function rangeStart(
+  memory: Memory,
+  array: Ref,
+  type: ArrayType,
+  index: number,
+  count: number,
+): number {
+  const length = memory.words[array + 1];
+  if (
+    !Number.isInteger(index) ||
+    !Number.isInteger(count) ||
+    index < 0 ||
+    count < 0 ||
+    index + count > length
+  ) {
+    throw new OutOfBoundsError(
+      `${show(count)} elements from index ${show(index)} are out of bounds for a ${type.name} of length ${length}.`,
+    );
+  }
+  return ((array + LONG_HEADER_WORDS) * WORD_BYTES) / ELEMENT_BYTES[type.elementKind] + index;
+}
+
+/** The bytes of an object that hold no reference, as a start and an end in `Memory.bytes`. */
+export function scalarBytes(memory: Memory, obj: Ref, type: HeapType): [number, number] {
+  if (type.kind === 'array') {
+    if (type.elementKind === 'ref') {
+      throw new TypeMismatchError(
+        `A ${type.name} holds references, which must go through getRefAt and setRefAt.`,
+      );
+    }
+    const start = (obj + LONG_HEADER_WORDS) * WORD_BYTES;
+    return [start, start + memory.words[obj + 1] * ELEMENT_BYTES[type.elementKind]];
+  }
+  const scalars = type.layout.filter((field) => field.kind !== 'ref');
+  if (scalars.length === 0) return [0, 0];
+  const startOf = (offsetWords: number): number => (obj + offsetWords) * WORD_BYTES;
+  return [
+    Math.min(...scalars.map((field) => startOf(field.offsetWords))),
+    Math.max(...scalars.map((field) => startOf(field.offsetWords) + ELEMENT_BYTES[field.kind])),
+  ];
+}

@@ -1,0 +1,7 @@
+import { bundle } from '../../tsup.base';
+
+export default bundle({
+  index: 'src/index.ts',
+  collector: 'src/collector/index.ts',
+  inspect: 'src/inspect/index.ts',
+});
