@@ -42,7 +42,110 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16))
 
+  apps/bench:
+    dependencies:
+      '@tricolor/catalog':
+        specifier: workspace:^
+        version: link:../../packages/catalog
+      '@tricolor/heap':
+        specifier: workspace:^
+        version: link:../../packages/heap
+
+  packages/allocators:
+    devDependencies:
+      '@tricolor/heap':
+        specifier: workspace:^
+        version: link:../heap
+
+  packages/barriers:
+    devDependencies:
+      '@tricolor/allocators':
+        specifier: workspace:^
+        version: link:../allocators
+      '@tricolor/heap':
+        specifier: workspace:^
+        version: link:../heap
+
+  packages/catalog:
+    dependencies:
+      '@tricolor/barriers':
+        specifier: workspace:^
+        version: link:../barriers
+      '@tricolor/copying':
+        specifier: workspace:^
+        version: link:../copying
+      '@tricolor/generational':
+        specifier: workspace:^
+        version: link:../generational
+      '@tricolor/tracing':
+        specifier: workspace:^
+        version: link:../tracing
+    devDependencies:
+      '@tricolor/heap':
+        specifier: workspace:^
+        version: link:../heap
+      '@tricolor/testkit':
+        specifier: workspace:^
+        version: link:../testkit
+
+  packages/copying:
+    dependencies:
+      '@tricolor/allocators':
+        specifier: workspace:^
+        version: link:../allocators
+    devDependencies:
+      '@tricolor/heap':
+        specifier: workspace:^
+        version: link:../heap
+
+  packages/generational:
+    dependencies:
+      '@tricolor/allocators':
+        specifier: workspace:^
+        version: link:../allocators
+      '@tricolor/barriers':
+        specifier: workspace:^
+        version: link:../barriers
+      '@tricolor/copying':
+        specifier: workspace:^
+        version: link:../copying
+    devDependencies:
+      '@tricolor/heap':
+        specifier: workspace:^
+        version: link:../heap
+      '@tricolor/testkit':
+        specifier: workspace:^
+        version: link:../testkit
+      '@tricolor/tracing':
+        specifier: workspace:^
+        version: link:../tracing
+
   packages/heap: {}
+
+  packages/testkit:
+    devDependencies:
+      '@tricolor/allocators':
+        specifier: workspace:^
+        version: link:../allocators
+      '@tricolor/copying':
+        specifier: workspace:^
+        version: link:../copying
+      '@tricolor/heap':
+        specifier: workspace:^
+        version: link:../heap
+      '@tricolor/tracing':
+        specifier: workspace:^
+        version: link:../tracing
+
+  packages/tracing:
+    dependencies:
+      '@tricolor/allocators':
+        specifier: workspace:^
+        version: link:../allocators
+    devDependencies:
+      '@tricolor/heap':
+        specifier: workspace:^
+        version: link:../heap
 
 packages:
 

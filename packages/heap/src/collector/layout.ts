@@ -61,7 +61,7 @@ export function arrayWords(header: number, length: number): number {
   const form = header & FORM_MASK;
   const pairs = form === F64_ARRAY ? length : form === U8_ARRAY ? (length + 7) >>> 3 : (length + 1) >>> 1;
   const size = LONG_HEADER_WORDS + 2 * (pairs + ((header >> EXTRA_SHIFT) & 3));
-  return size < MIN_OBJECT_WORDS ? MIN_OBJECT_WORDS : size;
+  return Math.max(size, MIN_OBJECT_WORDS);
 }
 
 /** The size in words of the object, filler or pair of zeros at `address`. It must not be forwarded. */
@@ -147,6 +147,6 @@ export function parseObjects(
     const size = sizeOf(words, address);
     if (isObjectHeader(words[address])) visit(address as Ref);
     // A damaged size must not stall the parse: `verify()` has to get to report it.
-    address += size >= 2 ? size : 2;
+    address += Math.max(size, 2);
   }
 }

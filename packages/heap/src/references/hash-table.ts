@@ -46,7 +46,7 @@ export class HashTable {
   }
 
   forEach(visit: (obj: Ref) => void): void {
-    for (const part of [this.old, this.young]) part.forEach((obj) => visit(obj as Ref));
+    for (const part of [this.old, this.young]) part.forEach(visit as (key: number) => void);
   }
 }
 
