@@ -1,1 +1,2 @@
-export {};
+export { type CopyOrder, CopySpace } from './copy-space';
+export { type SemispaceOptions, semispace } from './semispace';

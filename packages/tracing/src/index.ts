@@ -1,1 +1,1 @@
-export {};
+export { type MarkSweepOptions, markSweep } from './mark-sweep';

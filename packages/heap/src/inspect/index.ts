@@ -1,1 +1,3 @@
-export {};
+export { type PathStep, pathFromRoot } from './path';
+export { heapSnapshot } from './snapshot';
+export { countByType, forEachObject, type TypeCount } from './walk';

@@ -1,0 +1,229 @@
+import { CorruptHeapError, InvalidArgumentError, UnsupportedError } from '@tricolor/heap';
+import {
+  type Address,
+  type Cell,
+  checkInteger,
+  Memory,
+  PAGE_SHIFT,
+  type PageMap,
+  show,
+} from '@tricolor/heap/collector';
+
+const FREE = 0;
+const MAX_OWNER = 255;
+const MAX_BLOCK_PAGES = 8;
+
+/** Where an allocator gets its pages: a pool that it shares with others, or a plain buffer of its own. */
+export type PageSource = BlockPool | ArrayBufferLike;
+
+export function poolOf(source: PageSource): BlockPool {
+  return source instanceof BlockPool ? source : new BlockPool(source);
+}
+
+/**
+ * Hands out runs of 4 KiB pages, and knows who owns each (handbook 7.4, 11.9). A run goes by the address of
+ * its first word. Blocks come from the low end and large runs from the high end, so they seldom interleave.
+ *
+ *   by page:        owner | start of its run
+ *   by first page:  end of the run | next run in a RunList | a tag for the owner's use
+ */
+export class BlockPool implements PageMap {
+  readonly memory: Memory;
+  readonly ownerTable: number;
+  collecting = false;
+  private readonly starts: Address;
+  private readonly ends: Address;
+  private readonly links: Address;
+  private readonly tags: Address;
+  /** Pages by owner. The entry of `FREE` counts all pages in use. */
+  private readonly counts: Address;
+  /** Where the searches begin, in pages from the low and from the high end. */
+  private readonly lowRover: Cell;
+  private readonly highRover: Cell;
+  private readonly reserving: number[] = [];
+  private lastOwner = FREE;
+
+  constructor(source: Memory | ArrayBufferLike) {
+    if (
+      !(source instanceof Memory) &&
+      (typeof source?.byteLength !== 'number' || ArrayBuffer.isView(source))
+    ) {
+      throw new InvalidArgumentError(
+        `Pages come from a buffer, a Memory or a BlockPool, not ${show(source)}.`,
+      );
+    }
+    const memory = source instanceof Memory ? source : new Memory(source);
+    this.memory = memory;
+    this.ownerTable = memory.reserveBytes(memory.maxPages);
+    this.starts = memory.reserveWords(memory.maxPages);
+    this.ends = memory.reserveWords(memory.maxPages);
+    this.links = memory.reserveWords(memory.maxPages);
+    this.tags = memory.reserveWords(memory.maxPages);
+    this.counts = memory.reserveWords(MAX_OWNER + 1);
+    this.lowRover = memory.cell();
+    this.highRover = memory.cell();
+  }
+
+  /** The pages that can hold objects at the current size. */
+  get totalPages(): number {
+    return this.memory.endPage - this.memory.firstPage;
+  }
+
+  /** The free pages, less the copy reserve unless a collection is running. It may be negative. */
+  get availablePages(): number {
+    let pages = this.totalPages - this.pagesOf(FREE);
+    if (!this.collecting) for (const owner of this.reserving) pages -= this.pagesOf(owner);
+    return pages;
+  }
+
+  /** The usual length of a run: 32 KiB, or less in a heap too small to spare that much for each allocator. */
+  get blockPages(): number {
+    return Math.max(1, Math.min(MAX_BLOCK_PAGES, this.totalPages >> 8));
+  }
+
+  /** Makes a new owner. With `copyReserve`, a free page is held back for each page that it has. */
+  register(copyReserve = false): number {
+    if (this.lastOwner === MAX_OWNER) throw new UnsupportedError(`A pool has at most ${MAX_OWNER} owners.`);
+    this.lastOwner++;
+    if (copyReserve) this.reserving.push(this.lastOwner);
+    return this.lastOwner;
+  }
+
+  /** Takes a run of `minPages` to `maxPages` pages, not zeroed, from one end. Returns 0 if there is none. */
+  acquire(
+    owner: number,
+    minPages: number,
+    maxPages: number = minPages,
+    side: 'low' | 'high' = 'low',
+  ): Address {
+    checkInteger('The owner of a run', owner, 1, this.lastOwner);
+    checkInteger('The length of a run', minPages, 1, 2 ** 30);
+    this.memory.seal();
+    const halve = !this.collecting && this.reserving.includes(owner);
+    const most = Math.min(Math.max(minPages, maxPages), this.availablePages >> (halve ? 1 : 0));
+    if (most < minPages) return 0;
+    const rover = side === 'low' ? this.lowRover : this.highRover;
+    return (
+      this.search(owner, minPages, most, rover, rover.value) || this.search(owner, minPages, most, rover, 0)
+    );
+  }
+
+  release(run: Address): void {
+    if (run === 0 || this.runOf(run) !== run) {
+      throw new InvalidArgumentError(`Cannot release ${show(run)}: no run in use starts there.`);
+    }
+    const { memory, lowRover, highRover } = this;
+    const end = this.endOf(run);
+    this.setOwner(run, FREE);
+    memory.poison(run, end);
+    lowRover.value = Math.min(lowRover.value, (run >> PAGE_SHIFT) - memory.firstPage);
+    highRover.value = Math.min(highRover.value, memory.endPage - (end >> PAGE_SHIFT));
+  }
+
+  /** Cuts a run in two at a page boundary inside it. The second part is the run `at`. */
+  split(run: Address, at: Address): void {
+    this.describe(at, this.endOf(run));
+    this.memory.words[this.ends + (run >> PAGE_SHIFT)] = at;
+  }
+
+  setOwner(run: Address, owner: number): void {
+    const { words, bytes } = this.memory;
+    const first = run >> PAGE_SHIFT;
+    const pages = (this.endOf(run) >> PAGE_SHIFT) - first;
+    const previous = this.ownerOf(run);
+    words[this.counts + previous] += previous === FREE ? pages : -pages;
+    words[this.counts + owner] += owner === FREE ? -pages : pages;
+    for (let page = first; page < first + pages; page++) bytes[this.ownerTable + page] = owner;
+  }
+
+  pagesOf(owner: number): number {
+    return this.memory.words[this.counts + owner];
+  }
+
+  ownerOf(address: Address): number {
+    return this.memory.bytes[this.ownerTable + (address >> PAGE_SHIFT)];
+  }
+
+  runOf(address: number): Address {
+    const page = address >> PAGE_SHIFT;
+    if (address < 0 || page >= this.memory.maxPages || this.ownerOf(address) === FREE) return 0;
+    return this.memory.words[this.starts + page];
+  }
+
+  endOf(run: Address): Address {
+    return this.memory.words[this.ends + (run >> PAGE_SHIFT)];
+  }
+
+  nextOf(run: Address): Address {
+    return this.memory.words[this.links + (run >> PAGE_SHIFT)];
+  }
+
+  setNext(run: Address, next: Address): void {
+    this.memory.words[this.links + (run >> PAGE_SHIFT)] = next;
+  }
+
+  /** An integer that the owner keeps with a run. It starts at 0. */
+  tagOf(run: Address): number {
+    return this.memory.words[this.tags + (run >> PAGE_SHIFT)];
+  }
+
+  setTag(run: Address, tag: number): void {
+    this.memory.words[this.tags + (run >> PAGE_SHIFT)] = tag;
+  }
+
+  /** The visitor may release the run that it gets. */
+  forEachRun(visit: (run: Address, end: Address, owner: number) => void): void {
+    const limit = this.memory.endPage << PAGE_SHIFT;
+    for (let run = this.memory.firstPage << PAGE_SHIFT; run < limit; ) {
+      const owner = this.ownerOf(run);
+      const end = owner === FREE ? run + (1 << PAGE_SHIFT) : this.endOf(run);
+      if (end <= run) throw new CorruptHeapError(`The run of pages at ${run} ends at ${end}.`);
+      if (owner !== FREE) visit(run, end, owner);
+      run = end;
+    }
+  }
+
+  verify(): void {
+    const counts = new Int32Array(this.lastOwner + 1);
+    this.forEachRun((run, end, owner) => {
+      for (let page = run; page < end; page += 1 << PAGE_SHIFT) {
+        if (this.ownerOf(page) !== owner || this.runOf(page) !== run) {
+          throw new CorruptHeapError(`The page at ${page} disagrees with its run at ${run}.`);
+        }
+        counts[owner]++;
+        counts[FREE]++;
+      }
+    });
+    const wrong = counts.findIndex((count, owner) => count !== this.pagesOf(owner));
+    if (wrong >= 0) throw new CorruptHeapError(`The pool's count of the pages of owner ${wrong} is wrong.`);
+  }
+
+  /** Next fit. Positions count from the rover's own end of the heap. */
+  private search(owner: number, minPages: number, maxPages: number, rover: Cell, from: number): Address {
+    const { bytes, firstPage, endPage } = this.memory;
+    const step = rover === this.lowRover ? 1 : -1;
+    const origin = step > 0 ? firstPage : endPage - 1;
+    const total = endPage - firstPage;
+    let position = from;
+    let length = 0;
+    for (; position < total && length < maxPages; position++) {
+      if (bytes[this.ownerTable + origin + step * position] === FREE) length++;
+      else if (length >= minPages) break;
+      else length = 0;
+    }
+    if (length < minPages) return 0;
+    rover.value = position;
+    const page = step > 0 ? origin + position - length : endPage - position;
+    const run = page << PAGE_SHIFT;
+    this.describe(run, (page + length) << PAGE_SHIFT);
+    this.setOwner(run, owner);
+    return run;
+  }
+
+  private describe(run: Address, end: Address): void {
+    const { words } = this.memory;
+    for (let page = run >> PAGE_SHIFT; page < end >> PAGE_SHIFT; page++) words[this.starts + page] = run;
+    words[this.ends + (run >> PAGE_SHIFT)] = end;
+    this.setTag(run, 0);
+  }
+}

@@ -1,0 +1,194 @@
+import {
+  type Address,
+  AllocationBuffer,
+  type Cell,
+  isForwarded,
+  isObjectHeader,
+  MARKED,
+  PAGE_WORDS,
+  sizeOf,
+  writeFiller,
+} from '@tricolor/heap/collector';
+import { type BlockPool, type PageSource, poolOf } from './block-pool';
+import { GapList } from './gap-list';
+import { RunList } from './run-list';
+import { checkSize, pagesFor } from './sizes';
+
+/** The options of a `BumpAllocator`. */
+export interface BumpOptions {
+  /** Holds back a free page for each page in use, to copy into. */
+  copyReserve?: boolean;
+  /** Takes no more pages than a request needs, from the high end of the pool. For objects that never move. */
+  sparing?: boolean;
+}
+
+/**
+ * Sequential allocation (handbook 7.1) through a chain of runs. Where a collection had to leave objects in
+ * place, it goes through the gaps between them first.
+ */
+export class BumpAllocator {
+  readonly pool: BlockPool;
+  readonly owner: number;
+  readonly buffer = new AllocationBuffer();
+  /** In the order that they were taken. */
+  readonly runs: RunList;
+  /** It takes no further run once it has this many pages. */
+  pageLimit = 2 ** 30;
+  private readonly gaps: GapList;
+  /** Gaps that were too small for some request. They get another turn when all else has failed. */
+  private readonly skipped: GapList;
+  /** Words in objects, and in the rest of the buffer. */
+  private readonly takenWords: Cell;
+  private readonly sparing: boolean;
+
+  constructor(source: PageSource, options: BumpOptions = {}) {
+    this.pool = poolOf(source);
+    this.owner = this.pool.register(options.copyReserve);
+    this.sparing = options.sparing ?? false;
+    this.runs = new RunList(this.pool);
+    this.gaps = new GapList(this.pool);
+    this.skipped = new GapList(this.pool);
+    this.takenWords = this.pool.memory.cell();
+  }
+
+  get usedWords(): number {
+    return this.takenWords.value - (this.buffer.limit - this.buffer.cursor);
+  }
+
+  /** Zeroed words, an even number and at least 4, or 0 if there is no room. */
+  allocate(sizeWords: number): Address {
+    checkSize(sizeWords);
+    return this.bump(sizeWords);
+  }
+
+  /** As `allocate`, for a size that is known to be valid. */
+  bump(sizeWords: number): Address {
+    const { buffer } = this;
+    if (buffer.cursor + sizeWords > buffer.limit && !this.refill(sizeWords)) return 0;
+    const address = buffer.cursor;
+    buffer.cursor = address + sizeWords;
+    return address;
+  }
+
+  /** Allocates at the start of a run of its own, and leaves the buffer as it is. */
+  allocateAlone(sizeWords: number): Address {
+    checkSize(sizeWords);
+    const run = this.takeRun(pagesFor(sizeWords), 0);
+    if (run === 0) return 0;
+    const { words } = this.pool.memory;
+    words.fill(0, run, run + sizeWords);
+    writeFiller(words, run + sizeWords, this.pool.endOf(run));
+    this.takenWords.value += sizeWords;
+    return run;
+  }
+
+  /** Frees everything, or with `dispose` hands each run to it. */
+  reset(dispose: (run: Address) => void = (run): void => this.pool.release(run)): void {
+    this.aim(0, 0);
+    this.gaps.clear();
+    this.skipped.clear();
+    this.takenWords.value = 0;
+    this.runs.drain(dispose);
+  }
+
+  /**
+   * Takes over a run, and keeps the objects in it that have `MARKED` in their headers, which it clears. Pages
+   * without such an object go back to the pool, and the rest becomes gaps.
+   */
+  adoptMarked(first: Address): void {
+    const { words } = this.pool.memory;
+    const end = this.pool.endOf(first);
+    this.pool.setOwner(first, this.owner);
+    this.pool.setTag(first, 0);
+    let run = first;
+    let gap = first;
+    for (let address = first; address < end; ) {
+      const header = words[address];
+      const size = sizeOf(words, header !== 0 && isForwarded(header) ? header : address);
+      if (isObjectHeader(header) && (header & MARKED) !== 0) {
+        words[address] = header & ~MARKED;
+        this.takenWords.value += size;
+        run = this.freeRange(run, gap, address);
+        gap = address + size;
+      }
+      address += size;
+    }
+    run = this.freeRange(run, gap, end);
+    if (run !== 0) this.runs.push(run);
+  }
+
+  verify(): void {
+    this.gaps.verify(this.owner);
+    this.skipped.verify(this.owner);
+  }
+
+  /** Returns the run that goes on after the range, or 0 if none does. */
+  private freeRange(run: Address, start: Address, end: Address): Address {
+    const { pool, gaps } = this;
+    const holeStart = (start + PAGE_WORDS - 1) & -PAGE_WORDS;
+    const holeEnd = end & -PAGE_WORDS;
+    if (holeStart >= holeEnd) {
+      gaps.add(start, end);
+      return run;
+    }
+    const rest = holeEnd < pool.endOf(run) ? holeEnd : 0;
+    if (rest !== 0) pool.split(run, rest);
+    if (holeStart > run) {
+      pool.split(run, holeStart);
+      this.runs.push(run);
+    }
+    pool.release(holeStart);
+    gaps.add(start, holeStart);
+    gaps.add(holeEnd, end);
+    return rest;
+  }
+
+  private refill(sizeWords: number): boolean {
+    if (this.takeGap(sizeWords)) return true;
+    const run = this.takeRun(pagesFor(sizeWords), this.sparing ? 0 : this.pool.blockPages);
+    if (run !== 0) {
+      this.aim(run, this.pool.endOf(run));
+      return true;
+    }
+    // A collection that is out of room fails every copy, and must not search the same gaps each time.
+    if (this.pool.collecting) return false;
+    this.skipped.drain((start, end) => this.gaps.add(start, end));
+    return this.takeGap(sizeWords);
+  }
+
+  private takeGap(sizeWords: number): boolean {
+    for (let gap = this.gaps.shift(); gap !== 0; gap = this.gaps.shift()) {
+      const end = this.gaps.endOf(gap);
+      if (end - gap >= sizeWords) {
+        this.aim(gap, end);
+        return true;
+      }
+      this.skipped.add(gap, end);
+    }
+    return false;
+  }
+
+  private takeRun(minPages: number, maxPages: number): Address {
+    const room = this.pageLimit - this.pool.pagesOf(this.owner);
+    if (room <= 0) return 0;
+    const run = this.pool.acquire(
+      this.owner,
+      minPages,
+      Math.min(maxPages, room),
+      this.sparing ? 'high' : 'low',
+    );
+    if (run !== 0) this.runs.push(run);
+    return run;
+  }
+
+  /** Points the buffer at a free range, and zeroes it in one go. */
+  private aim(start: Address, end: Address): void {
+    const { buffer } = this;
+    const { words } = this.pool.memory;
+    writeFiller(words, buffer.cursor, buffer.limit);
+    this.takenWords.value += end - start - (buffer.limit - buffer.cursor);
+    words.fill(0, start, end);
+    buffer.cursor = start;
+    buffer.limit = end;
+  }
+}

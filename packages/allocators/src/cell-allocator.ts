@@ -1,0 +1,31 @@
+import type { Address, AllocationBuffer } from '@tricolor/heap/collector';
+import type { BlockPool } from './block-pool';
+
+/**
+ * An allocator whose cells are freed one by one, or by a sweep. Each of its runs serves one class of sizes,
+ * which is the run's tag. Sizes are even numbers of words, at least 4.
+ */
+export interface CellAllocator {
+  readonly pool: BlockPool;
+  readonly owner: number;
+  readonly classCount: number;
+  /** The sum of the sizes of the allocated cells, as they were asked for. */
+  readonly usedWords: number;
+
+  /** Zeroed words, or 0 if there is no room. */
+  allocate(sizeWords: number): Address;
+  /** Frees a cell, given the size that it was allocated with. */
+  free(address: Address, sizeWords: number): void;
+
+  classOf(sizeWords: number): number;
+  /** The words that a cell of this size takes. */
+  cellWords(sizeWords: number): number;
+  /** As `allocate`, but takes no new run. */
+  allocateFromFree(sizeWords: number): Address;
+  bufferFor?(sizeWords: number): AllocationBuffer;
+  /** Forgets all free cells, ahead of a sweep that will leave `liveWords` allocated. */
+  forgetFree(liveWords: number): void;
+  /** Takes a range of whole dead cells, all in one run, from a sweep. */
+  addFree(start: Address, end: Address): void;
+  verify(): void;
+}

@@ -1,0 +1,71 @@
+import { NULL, type Ref } from '@tricolor/heap';
+import {
+  type Address,
+  MARKED,
+  MAX_SMALL_WORDS,
+  type Memory,
+  type Space,
+  type Tracer,
+} from '@tricolor/heap/collector';
+import type { BlockPool, PageSource } from './block-pool';
+import { BumpAllocator } from './bump-allocator';
+
+/**
+ * The space for objects that never move (handbook 10.1). A large object gets a run of its own, and small fixed
+ * objects share pages. It marks in the header, so it needs no side table, and sweeps at once.
+ */
+export class LargeObjectSpace implements Space {
+  readonly pool: BlockPool;
+  readonly owner: number;
+  private readonly memory: Memory;
+  private readonly allocator: BumpAllocator;
+  private tracer!: Tracer;
+
+  constructor(source: PageSource) {
+    this.allocator = new BumpAllocator(source, { sparing: true });
+    this.pool = this.allocator.pool;
+    this.owner = this.allocator.owner;
+    this.memory = this.pool.memory;
+  }
+
+  allocate(sizeWords: number): Address {
+    return sizeWords > MAX_SMALL_WORDS
+      ? this.allocator.allocateAlone(sizeWords)
+      : this.allocator.allocate(sizeWords);
+  }
+
+  usedWords(): number {
+    return this.allocator.usedWords;
+  }
+
+  prepare(tracer: Tracer): void {
+    this.tracer = tracer;
+    tracer.condemn(this.owner, this);
+  }
+
+  trace(obj: Ref): Ref {
+    const { words } = this.memory;
+    if ((words[obj] & MARKED) === 0) {
+      words[obj] |= MARKED;
+      this.tracer.grey.push(obj);
+    }
+    return obj;
+  }
+
+  locate(obj: Ref): Ref {
+    return (this.memory.words[obj] & MARKED) === 0 ? NULL : obj;
+  }
+
+  release(): void {
+    this.allocator.reset((run) => this.allocator.adoptMarked(run));
+  }
+
+  /** Frees every object, for use without a collector. */
+  reset(): void {
+    this.allocator.reset();
+  }
+
+  verify(): void {
+    this.allocator.verify();
+  }
+}

@@ -1,0 +1,51 @@
+import type { Ref } from '@tricolor/heap';
+import { type Address, Bitmap, type Memory, OLD, PAGE_WORDS } from '@tricolor/heap/collector';
+import { type Barrier, isYoung, type RememberedSet, type SlotVisitor } from './remembered-set';
+import { SlotLog } from './slot-log';
+
+/** Logs a slot the first time that it gets a young reference. A side bit for each word tells if it is logged. */
+class FieldLog implements RememberedSet {
+  readonly trap = OLD;
+  private readonly log = new SlotLog();
+  private readonly logged: Bitmap;
+
+  constructor(private readonly memory: Memory) {
+    this.logged = Bitmap.reserve(memory, memory.maxPages * PAGE_WORDS);
+  }
+
+  get externalBytes(): number {
+    return this.log.byteLength;
+  }
+
+  write(obj: Ref, slot: Address, value: Ref): void {
+    const { words } = this.memory;
+    words[slot] = value;
+    if (isYoung(words, value)) this.record(obj, slot);
+  }
+
+  record(obj: Ref, slot: Address): void {
+    if (this.logged.has(slot)) return;
+    this.logged.set(slot);
+    this.log.add(obj, slot);
+  }
+
+  drain(visit: SlotVisitor): void {
+    this.log.drain((obj, slot) => {
+      this.logged.clear(slot);
+      visit(obj, slot, slot + 1);
+    });
+  }
+
+  clear(): void {
+    this.drain(() => {});
+  }
+
+  covers(_obj: Ref, slot: Address): boolean {
+    return this.logged.has(slot);
+  }
+}
+
+/** Field logging: exact and free of duplicates, for 1/32 of the heap. */
+export function fieldLogging(): Barrier {
+  return { name: 'field-logging', create: ({ memory }): RememberedSet => new FieldLog(memory) };
+}

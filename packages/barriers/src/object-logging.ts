@@ -1,0 +1,52 @@
+import type { Ref } from '@tricolor/heap';
+import { type Address, endSlot, firstSlot, type Memory, OLD, SPARE_SHIFT } from '@tricolor/heap/collector';
+import { type Barrier, isYoung, type RememberedSet, type SlotVisitor } from './remembered-set';
+import { SlotLog } from './slot-log';
+
+/** The lowest spare bit of an old object's header. */
+const LOGGED = 1 << SPARE_SHIFT;
+
+/** Logs an object the first time that it gets a young reference. All of its slots are then scanned. */
+class ObjectLog implements RememberedSet {
+  readonly trap = OLD;
+  private readonly log = new SlotLog();
+
+  constructor(private readonly memory: Memory) {}
+
+  get externalBytes(): number {
+    return this.log.byteLength;
+  }
+
+  write(obj: Ref, slot: Address, value: Ref): void {
+    const { words } = this.memory;
+    words[slot] = value;
+    if (!this.covers(obj) && isYoung(words, value)) this.record(obj, slot);
+  }
+
+  record(obj: Ref, slot: Address): void {
+    if (this.covers(obj)) return;
+    this.memory.words[obj] |= LOGGED;
+    this.log.add(obj, slot);
+  }
+
+  drain(visit: SlotVisitor): void {
+    const { words } = this.memory;
+    this.log.drain((obj) => {
+      words[obj] &= ~LOGGED;
+      visit(obj, firstSlot(words, obj), endSlot(words, obj));
+    });
+  }
+
+  clear(): void {
+    this.drain(() => {});
+  }
+
+  covers(obj: Ref): boolean {
+    return (this.memory.words[obj] & LOGGED) !== 0;
+  }
+}
+
+/** Object logging: no side table and no duplicates, but one store into a large array has all of it scanned. */
+export function objectLogging(): Barrier {
+  return { name: 'object-logging', create: ({ memory }): RememberedSet => new ObjectLog(memory) };
+}

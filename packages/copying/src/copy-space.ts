@@ -1,0 +1,176 @@
+import { type BlockPool, BumpAllocator, RunList } from '@tricolor/allocators';
+import { NULL, type Ref } from '@tricolor/heap';
+import {
+  type Address,
+  type AllocationBuffer,
+  forward,
+  isForwarded,
+  MARKED,
+  type Memory,
+  PAGE_SHIFT,
+  type Space,
+  sizeOf,
+  type Tracer,
+} from '@tricolor/heap/collector';
+
+/** Cheney's breadth-first order, or Moon's approximately depth-first one (handbook 4.1, 4.2). */
+export type CopyOrder = 'cheney' | 'depth-first';
+
+/** The tag of a fromspace run in which some object stays. */
+const RETAINED = 1;
+
+/**
+ * A space whose live objects are copied out at each collection (handbook chapter 4).
+ *
+ *   tospace:  | black ... | scan: grey ... | cursor: free
+ *
+ * The semispaces are lists of runs, not halves of the heap, and the pool holds back the copy reserve. An object
+ * that is pinned, or finds no room, is marked in place instead, and its pages join tospace.
+ */
+export class CopySpace implements Space {
+  readonly owner: number;
+  protected readonly memory: Memory;
+  protected readonly allocator: BumpAllocator;
+  protected tracer!: Tracer;
+  protected copiedWords = 0;
+  private readonly fromOwner: number;
+  private readonly fromRuns: RunList;
+  private readonly depthFirst: boolean;
+  private scanRun: Address = 0;
+  private scan: Address = 0;
+  /** Moon's secondary scan, which stays on the newest page. */
+  private partialScan: Address = 0;
+  private newestPage = 0;
+  private copiedBytes = 0;
+  private retainedObjects = 0;
+
+  constructor(
+    protected readonly pool: BlockPool,
+    order: CopyOrder = 'cheney',
+  ) {
+    this.memory = pool.memory;
+    this.allocator = new BumpAllocator(pool, { copyReserve: true });
+    this.owner = this.allocator.owner;
+    this.fromOwner = pool.register();
+    this.fromRuns = new RunList(pool);
+    this.depthFirst = order === 'depth-first';
+  }
+
+  allocate(sizeWords: number): Address {
+    return this.allocator.bump(sizeWords);
+  }
+
+  bufferFor(): AllocationBuffer {
+    return this.allocator.buffer;
+  }
+
+  usedWords(): number {
+    return this.allocator.usedWords;
+  }
+
+  /** The flip. */
+  prepare(tracer: Tracer): void {
+    this.tracer = tracer;
+    this.allocator.reset((run) => {
+      this.pool.setOwner(run, this.fromOwner);
+      this.fromRuns.push(run);
+    });
+    this.scanRun = 0;
+    this.partialScan = 0;
+    this.newestPage = 0;
+    tracer.condemn(this.fromOwner, this);
+  }
+
+  trace(obj: Ref): Ref {
+    const header = this.memory.words[obj];
+    if (isForwarded(header)) return header as Ref;
+    return (header & MARKED) === 0 ? this.evacuate(obj, header) : obj;
+  }
+
+  pin(obj: Ref): void {
+    if ((this.memory.words[obj] & MARKED) === 0) this.retain(obj);
+  }
+
+  /** Cheney's scan: the grey objects of tospace are their own queue. */
+  drain(): boolean {
+    const { pool, tracer } = this;
+    const { words } = this.memory;
+    const { buffer, runs } = this.allocator;
+    if (this.scanRun === 0) this.scan = this.scanRun = runs.first;
+    let worked = false;
+    while (this.scanRun !== 0) {
+      const end = pool.endOf(this.scanRun);
+      let { scan } = this;
+      // The cursor bounds the scan only in the newest run. Each older one ends in a filler.
+      for (; scan < end && (scan !== buffer.cursor || end !== buffer.limit); worked = true) {
+        if (this.depthFirst) this.scanNewestPage();
+        tracer.scan(scan as Ref);
+        scan += sizeOf(words, scan);
+      }
+      this.scan = scan;
+      if (end === buffer.limit) break;
+      this.scan = this.scanRun = pool.nextOf(this.scanRun);
+    }
+    return worked;
+  }
+
+  locate(obj: Ref): Ref {
+    const header = this.memory.words[obj];
+    return isForwarded(header) ? (header as Ref) : (header & MARKED) === 0 ? NULL : obj;
+  }
+
+  release(): void {
+    this.fromRuns.drain((run) => {
+      if (this.pool.tagOf(run) === RETAINED) this.allocator.adoptMarked(run);
+      else this.pool.release(run);
+    });
+    this.copiedBytes += this.copiedWords * 4;
+    this.copiedWords = 0;
+  }
+
+  verify(): void {
+    this.allocator.verify();
+  }
+
+  counters(): Record<string, number> {
+    return { copiedBytes: this.copiedBytes, retainedObjects: this.retainedObjects };
+  }
+
+  /** Moves an object that was reached for the first time, and returns its new address. The copy gets `header`. */
+  protected evacuate(obj: Ref, header: number): Ref {
+    const { words } = this.memory;
+    const size = sizeOf(words, obj);
+    const copy = this.allocator.bump(size);
+    if (copy === 0) return this.retain(obj);
+    forward(words, obj, copy, size, header);
+    this.copiedWords += size;
+    if (this.depthFirst) this.notePage(copy);
+    return copy as Ref;
+  }
+
+  /** Keeps an object where it is. */
+  protected retain(obj: Ref): Ref {
+    this.memory.words[obj] |= MARKED;
+    this.pool.setTag(this.pool.runOf(obj), RETAINED);
+    this.retainedObjects++;
+    this.tracer.grey.push(obj);
+    return obj;
+  }
+
+  /** The secondary scan jumps to the first object of each new page. */
+  private notePage(copy: Address): void {
+    if (copy >> PAGE_SHIFT === this.newestPage) return;
+    this.newestPage = copy >> PAGE_SHIFT;
+    this.partialScan = copy;
+  }
+
+  /** Scans the newest page ahead of the queue, so children land near their parents. The primary scan repeats it. */
+  private scanNewestPage(): void {
+    const { words } = this.memory;
+    while (this.partialScan !== this.allocator.buffer.cursor) {
+      const obj = this.partialScan;
+      this.partialScan += sizeOf(words, obj);
+      this.tracer.scan(obj as Ref);
+    }
+  }
+}

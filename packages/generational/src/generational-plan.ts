@@ -1,0 +1,128 @@
+import { BlockPool, LargeObjectSpace, type SpaceDeclaration } from '@tricolor/allocators';
+import type { Barrier, RememberedSet } from '@tricolor/barriers';
+import { CorruptHeapError, isRef, NULL, type Ref } from '@tricolor/heap';
+import {
+  type Address,
+  type Barriers,
+  type CollectionKind,
+  type CollectionRequest,
+  endSlot,
+  firstSlot,
+  type Host,
+  MAX_SMALL_WORDS,
+  OLD,
+  PAGE_BYTES,
+  type Placement,
+  type Space,
+  SpacePlan,
+} from '@tricolor/heap/collector';
+import type { Nursery } from './nursery';
+import { NurserySpace } from './nursery-space';
+
+/**
+ * Two generations (handbook chapter 9). Every object outside the nursery has `OLD` in its header, and every
+ * slot of such an object that refers into the nursery is in the remembered set.
+ */
+export class GenerationalPlan extends SpacePlan {
+  readonly barriers: Barriers;
+  private readonly pool: BlockPool;
+  private readonly mature: Space;
+  private readonly remembered: RememberedSet;
+  /** Set while the heap is too full for a nursery. New objects then go wherever there is room. */
+  private crowded = false;
+  private rememberedSlots = 0;
+
+  constructor(
+    host: Host,
+    private readonly nursery: Nursery,
+    matureSpace: SpaceDeclaration,
+    barrier: Barrier,
+  ) {
+    const pages = new BlockPool(host.memory);
+    const mature = matureSpace.createSpace(pages);
+    super(host, {
+      pages,
+      main: new NurserySpace(pages, mature, Math.floor(nursery.maxBytes / PAGE_BYTES)),
+      fixed: new LargeObjectSpace(pages),
+      others: [mature],
+      markStackCapacity: matureSpace.markStackCapacity,
+    });
+    this.pool = pages;
+    this.mature = mature;
+    this.remembered = barrier.create({ memory: host.memory, pages, settle: () => mature.settle?.() });
+    this.barriers = { write: this.remembered };
+  }
+
+  override allocate(header: number, sizeWords: number, placement: Placement): Ref {
+    if (placement === 'fixed' || sizeWords > MAX_SMALL_WORDS)
+      return this.allocateIn(this.fixed, header | OLD, sizeWords);
+    const young = placement === 'normal' ? this.allocateIn(this.main, header, sizeWords) : NULL;
+    if (young !== NULL || !(placement === 'old' || this.crowded)) return young;
+    const old = this.allocateIn(this.mature, header | OLD, sizeWords);
+    return old === NULL && this.crowded ? this.allocateIn(this.main, header, sizeWords) : old;
+  }
+
+  /** A minor collection comes first even when a major one follows, so the major one meets an empty nursery. */
+  override collect(request: CollectionRequest): CollectionKind {
+    this.collectYoung();
+    this.crowded = false;
+    if (request === 'partial' && this.nurseryFits()) return 'partial';
+    this.collectAll(request === 'exhaustive');
+    this.crowded = request === 'exhaustive' || !this.nurseryFits();
+    return 'full';
+  }
+
+  override verify(): void {
+    super.verify();
+    const { words } = this.host.memory;
+    this.forEachObject((obj) => {
+      if (((words[obj] & OLD) === 0) !== (this.pool.ownerOf(obj) === this.main.owner)) {
+        throw new CorruptHeapError(`The header of the object at ${obj} gives the wrong generation.`);
+      }
+    });
+    this.forEachOldToYoung((obj, slot) => {
+      if (this.remembered.covers(obj, slot)) return;
+      throw new CorruptHeapError(
+        `The old object at ${obj} refers to a young one, and the barrier missed it.`,
+      );
+    });
+  }
+
+  override counters(): Record<string, number> {
+    return { ...super.counters(), rememberedSlots: this.rememberedSlots };
+  }
+
+  override externalBytes(): number {
+    return super.externalBytes() + this.remembered.externalBytes;
+  }
+
+  private collectYoung(): void {
+    const { remembered, tracer } = this;
+    this.collectSpaces([this.main], { youngOnly: true, recorder: remembered }, () => {
+      remembered.drain((obj, start, end) => {
+        this.rememberedSlots += Math.max(0, end - start);
+        tracer.scanSlots(obj, start, end);
+      });
+    });
+  }
+
+  private collectAll(exhaustive: boolean): void {
+    this.remembered.clear();
+    this.collectSpaces(this.spaces, { exhaustive });
+    if (this.main.usedWords() > 0) this.forEachOldToYoung((obj, slot) => this.remembered.record(obj, slot));
+  }
+
+  private nurseryFits(): boolean {
+    const roomBytes = (this.pool.availablePages / 2) * PAGE_BYTES;
+    return roomBytes >= Math.max(PAGE_BYTES, this.nursery.minBytes(this.host.memory.sizeBytes));
+  }
+
+  private forEachOldToYoung(visit: (obj: Ref, slot: Address) => void): void {
+    const { words } = this.host.memory;
+    this.forEachObject((obj) => {
+      for (let slot = firstSlot(words, obj), end = endSlot(words, obj); slot < end; slot++) {
+        if (isRef(words[slot]) && this.pool.ownerOf(words[slot]) === this.main.owner) visit(obj, slot);
+      }
+    }, this.main);
+  }
+}

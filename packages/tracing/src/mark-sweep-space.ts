@@ -1,0 +1,129 @@
+import { type BlockPool, type CellAllocator, RunList } from '@tricolor/allocators';
+import { NULL, type Ref } from '@tricolor/heap';
+import {
+  type Address,
+  type AllocationBuffer,
+  type Memory,
+  type Space,
+  sizeOf,
+  type Tracer,
+} from '@tricolor/heap/collector';
+import { MarkTable } from './mark-table';
+
+/**
+ * Mark-sweep over any cell allocator (handbook 2.1, 2.5).
+ *
+ * After marking, a block with no mark goes back to the pool, and the others wait by size class to be swept.
+ * No cell of a waiting block is on a free list, so an unmarked object there is dead, and never new.
+ */
+export class MarkSweepSpace implements Space {
+  readonly owner: number;
+  private readonly pool: BlockPool;
+  private readonly memory: Memory;
+  private readonly marks: MarkTable;
+  private readonly unswept: RunList[];
+  private tracer!: Tracer;
+  private liveWords = 0;
+  private markedBytes = 0;
+  private sweptBlocks = 0;
+
+  constructor(
+    private readonly cells: CellAllocator,
+    private readonly lazy: boolean,
+  ) {
+    this.owner = cells.owner;
+    this.pool = cells.pool;
+    this.memory = cells.pool.memory;
+    this.marks = new MarkTable(this.memory);
+    this.unswept = Array.from({ length: cells.classCount }, () => new RunList(this.pool));
+  }
+
+  allocate(sizeWords: number): Address {
+    return this.cells.allocateFromFree(sizeWords) || this.sweepFor(sizeWords);
+  }
+
+  bufferFor(sizeWords: number): AllocationBuffer | undefined {
+    return this.cells.bufferFor?.(sizeWords);
+  }
+
+  usedWords(): number {
+    return this.cells.usedWords;
+  }
+
+  /** Blocks that still wait need no sweep first: their dead objects are out of reach, and stay unmarked. */
+  prepare(tracer: Tracer): void {
+    this.tracer = tracer;
+    this.liveWords = 0;
+    for (const list of this.unswept) list.clear();
+    this.forEachBlock((run, end) => this.marks.clear(run, end));
+    tracer.condemn(this.owner, this);
+  }
+
+  trace(obj: Ref): Ref {
+    if (!this.marks.has(obj)) {
+      this.marks.set(obj);
+      this.liveWords += sizeOf(this.memory.words, obj);
+      this.tracer.grey.push(obj);
+    }
+    return obj;
+  }
+
+  locate(obj: Ref): Ref {
+    return this.marks.has(obj) ? obj : NULL;
+  }
+
+  release(): void {
+    this.markedBytes += this.liveWords * 4;
+    this.cells.forgetFree(this.liveWords);
+    this.forEachBlock((run, end) => {
+      if (this.marks.next(run, end) === end) this.pool.release(run);
+      else this.unswept[this.pool.tagOf(run)].push(run);
+    });
+    // Poison has to reach dead objects before the program can.
+    if (!this.lazy || this.memory.poisons) this.settle();
+  }
+
+  settle(): void {
+    for (const list of this.unswept)
+      for (let run = list.shift(); run !== 0; run = list.shift()) this.sweep(run);
+  }
+
+  verify(): void {
+    this.cells.verify();
+  }
+
+  counters(): Record<string, number> {
+    return { markedBytes: this.markedBytes, sweptBlocks: this.sweptBlocks };
+  }
+
+  private sweepFor(sizeWords: number): Address {
+    const list = this.unswept[this.cells.classOf(sizeWords)];
+    for (let run = list.shift(); run !== 0; run = list.shift()) {
+      const address = this.sweep(run) >= sizeWords ? this.cells.allocateFromFree(sizeWords) : 0;
+      if (address !== 0) return address;
+    }
+    return this.cells.allocate(sizeWords);
+  }
+
+  /** Frees the ranges between the marked objects of a block, and returns the size of the largest. */
+  private sweep(run: Address): number {
+    const { cells, marks } = this;
+    const { words } = this.memory;
+    const end = this.pool.endOf(run);
+    let largest = 0;
+    for (let gap = run; gap < end; ) {
+      const live = marks.next(gap, end);
+      if (live > gap) cells.addFree(gap, live);
+      largest = Math.max(largest, live - gap);
+      gap = live === end ? end : live + cells.cellWords(sizeOf(words, live));
+    }
+    this.sweptBlocks++;
+    return largest;
+  }
+
+  private forEachBlock(visit: (run: Address, end: Address) => void): void {
+    this.pool.forEachRun((run, end, owner) => {
+      if (owner === this.owner) visit(run, end);
+    });
+  }
+}

@@ -1,0 +1,42 @@
+import {
+  type Fit,
+  FreeListAllocator,
+  SegregatedFits,
+  type SpaceCollector,
+  spaceCollector,
+} from '@tricolor/allocators';
+import { checkChoice, checkInteger, checkOptions, type Space } from '@tricolor/heap/collector';
+import { MarkSweepSpace } from './mark-sweep-space';
+
+/** The options of `markSweep`. */
+export interface MarkSweepOptions {
+  /** Default: `'segregated'`. */
+  allocator?: 'segregated' | Fit;
+  /** Whether blocks are swept in the pause, or as allocation needs them. Default: `'lazy'`. */
+  sweep?: 'lazy' | 'eager';
+  /** Entries in the mark stack. Overflow costs time, and loses nothing. Default: 32,768. */
+  markStackCapacity?: number;
+}
+
+/** Mark-sweep collection (handbook chapter 2). Objects never move. */
+export function markSweep(options: MarkSweepOptions = {}): SpaceCollector {
+  const {
+    allocator = 'segregated',
+    sweep = 'lazy',
+    markStackCapacity,
+  } = checkOptions('markSweep', options, ['allocator', 'sweep', 'markStackCapacity']);
+  checkChoice('allocator', allocator, ['segregated', 'first-fit', 'next-fit', 'best-fit']);
+  checkChoice('sweep', sweep, ['lazy', 'eager']);
+  if (markStackCapacity !== undefined) checkInteger('markStackCapacity', markStackCapacity, 1, 2 ** 26);
+  return spaceCollector({
+    name: 'mark-sweep',
+    moves: false,
+    pins: true,
+    markStackCapacity,
+    createSpace(pool): Space {
+      const cells =
+        allocator === 'segregated' ? new SegregatedFits(pool) : new FreeListAllocator(pool, allocator);
+      return new MarkSweepSpace(cells, sweep === 'lazy');
+    },
+  });
+}
