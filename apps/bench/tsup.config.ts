@@ -1,3 +1,3 @@
 import { bundle } from '../../tsup.base';
 
-export default bundle();
+export default bundle({ cli: 'src/cli.ts', child: 'src/measure/child.ts' });

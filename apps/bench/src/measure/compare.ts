@@ -1,0 +1,46 @@
+import { type Failure, type Job, PEERS } from './job';
+import { launch } from './launch';
+import { type Figures, summarise } from './summary';
+
+/** A job without its collector. */
+export type Setting = Omit<Job, 'collector' | 'runs'> & { warmup: number; repetitions: number };
+
+/** `ratios` holds the time divided by that of each peer that ran. */
+export type Row = { collector: string } & ((Figures & { ratios: Record<string, number> }) | Failure);
+
+/** Measures the collectors one after another, and holds each result against the first peer's, or else the first. */
+export function compare(setting: Setting, collectors: string[]): Row[] {
+  const { warmup, repetitions, ...job } = setting;
+  const measured = collectors.map((collector, index) => {
+    showProgress(`${job.workload}: measuring ${collector} (${index + 1} of ${collectors.length})`);
+    return {
+      collector,
+      ...summarise(launch({ ...job, collector, runs: 1 + warmup + repetitions }), repetitions),
+    };
+  });
+  showProgress('');
+  const finished = measured.filter((row) => row.status === 'ok');
+  const peers = finished.filter((row) => PEERS.includes(row.collector));
+  const reference = peers[0] ?? finished[0];
+  return measured.map((row): Row => {
+    if (row.status !== 'ok') return row;
+    if (row.result !== reference.result) {
+      const message = `It gave ${row.result}, and ${reference.collector} gave ${reference.result}`;
+      return { collector: row.collector, status: 'wrong-result', message };
+    }
+    return {
+      ...row,
+      ratios: Object.fromEntries(peers.map((peer) => [peer.collector, row.timeMs / peer.timeMs])),
+    };
+  });
+}
+
+/** Whether the command should fail: a row crashed or was wrong, or no collector that was asked for finished. */
+export function hasFailed(rows: Row[], askedFor: string[]): boolean {
+  if (rows.some((row) => row.status === 'failed' || row.status === 'wrong-result')) return true;
+  return !rows.some((row) => row.status === 'ok' && askedFor.includes(row.collector));
+}
+
+function showProgress(text: string): void {
+  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
+}
