@@ -14,6 +14,30 @@ importers:
       '@changesets/cli':
         specifier: 2.31.1
         version: 2.31.1(@types/node@20.19.43)
+      '@tricolor/allocators':
+        specifier: workspace:^
+        version: link:packages/allocators
+      '@tricolor/barriers':
+        specifier: workspace:^
+        version: link:packages/barriers
+      '@tricolor/catalog':
+        specifier: workspace:^
+        version: link:packages/catalog
+      '@tricolor/copying':
+        specifier: workspace:^
+        version: link:packages/copying
+      '@tricolor/generational':
+        specifier: workspace:^
+        version: link:packages/generational
+      '@tricolor/heap':
+        specifier: workspace:^
+        version: link:packages/heap
+      '@tricolor/testkit':
+        specifier: workspace:^
+        version: link:packages/testkit
+      '@tricolor/tracing':
+        specifier: workspace:^
+        version: link:packages/tracing
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
@@ -71,18 +95,12 @@ importers:
 
   packages/barriers:
     devDependencies:
-      '@tricolor/allocators':
-        specifier: workspace:^
-        version: link:../allocators
       '@tricolor/heap':
         specifier: workspace:^
         version: link:../heap
 
   packages/catalog:
     dependencies:
-      '@tricolor/barriers':
-        specifier: workspace:^
-        version: link:../barriers
       '@tricolor/copying':
         specifier: workspace:^
         version: link:../copying
@@ -93,6 +111,9 @@ importers:
         specifier: workspace:^
         version: link:../tracing
     devDependencies:
+      '@tricolor/barriers':
+        specifier: workspace:^
+        version: link:../barriers
       '@tricolor/heap':
         specifier: workspace:^
         version: link:../heap
@@ -125,9 +146,6 @@ importers:
       '@tricolor/heap':
         specifier: workspace:^
         version: link:../heap
-      '@tricolor/testkit':
-        specifier: workspace:^
-        version: link:../testkit
       '@tricolor/tracing':
         specifier: workspace:^
         version: link:../tracing
@@ -135,19 +153,14 @@ importers:
   packages/heap: {}
 
   packages/testkit:
+    dependencies:
+      fast-check:
+        specifier: 4.11.0
+        version: 4.11.0
     devDependencies:
-      '@tricolor/allocators':
-        specifier: workspace:^
-        version: link:../allocators
-      '@tricolor/copying':
-        specifier: workspace:^
-        version: link:../copying
       '@tricolor/heap':
         specifier: workspace:^
         version: link:../heap
-      '@tricolor/tracing':
-        specifier: workspace:^
-        version: link:../tracing
 
   packages/tracing:
     dependencies:

@@ -1,1 +1,7 @@
-export {};
+export {
+  type ConformanceCase,
+  type ConformanceOptions,
+  checkCollector,
+  conformanceCases,
+} from './conformance';
+export { ConformanceError } from './expect';

@@ -1,0 +1,25 @@
+/* Runs the whole conformance suite on the catalog, then random programs with fresh seeds until the time is up. */
+import { parseArgs } from 'node:util';
+import { catalog } from '@tricolor/catalog';
+import { checkChoice, checkInteger, checkNumber } from '@tricolor/heap/collector';
+import { checkCollector } from '@tricolor/testkit';
+
+const { values } = parseArgs({
+  options: {
+    minutes: { type: 'string', default: '10' },
+    collector: { type: 'string' },
+    seed: { type: 'string' },
+  },
+});
+const known = Object.keys(catalog);
+const names = (values.collector?.split(',') ?? known).map((name) => checkChoice('--collector', name, known));
+const deadline = Date.now() + 60_000 * checkNumber('--minutes', Number(values.minutes), 0, 100_000);
+const firstSeed = checkInteger('--seed', Number(values.seed ?? Date.now() % 2 ** 30), 0, 2 ** 30);
+
+for (let seed = firstSeed; seed === firstSeed || Date.now() < deadline; seed++) {
+  for (const name of names) {
+    console.log(`${name}, seed ${seed}`);
+    checkCollector(catalog[name](), { seed, runs: 500, depth: seed === firstSeed ? 'full' : 'quick' });
+  }
+}
+console.log('The soak found no fault.');
