@@ -15,9 +15,14 @@ import {
   type Placement,
   type Space,
   SpacePlan,
+  WORD_BYTES,
 } from '@tricolor/heap/collector';
 import type { Nursery } from './nursery';
 import { NurserySpace } from './nursery-space';
+
+/** A nursery is comfortable with a tenth of the heap, and not worth having with less than a 256th. */
+const COMFORTABLE_SHARE = 10;
+const CROWDED_SHARE = 256;
 
 /**
  * Two generations (handbook chapter 9). Every object outside the nursery has `OLD` in its header, and every
@@ -30,6 +35,8 @@ export class GenerationalPlan extends SpacePlan {
   private readonly remembered: RememberedSet;
   /** Set while the heap is too full for a nursery. New objects then go wherever there is room. */
   private crowded = false;
+  /** What the latest major collection left. */
+  private afterMajor = { usedWords: 0, roomBytes: Number.POSITIVE_INFINITY };
   private rememberedSlots = 0;
 
   constructor(
@@ -66,9 +73,10 @@ export class GenerationalPlan extends SpacePlan {
   override collect(request: CollectionRequest): CollectionKind {
     this.collectYoung();
     this.crowded = false;
-    if (request === 'partial' && this.nurseryFits()) return 'partial';
+    if (request === 'partial' && !this.majorIsDue()) return 'partial';
     this.collectAll(request === 'exhaustive');
-    this.crowded = request === 'exhaustive' || !this.nurseryFits();
+    this.afterMajor = { usedWords: this.usedWords(), roomBytes: this.roomBytes };
+    this.crowded = request === 'exhaustive' || this.roomBytes < this.host.memory.sizeBytes / CROWDED_SHARE;
     return 'full';
   }
 
@@ -112,9 +120,25 @@ export class GenerationalPlan extends SpacePlan {
     if (this.main.usedWords() > 0) this.forEachOldToYoung((obj, slot) => this.remembered.record(obj, slot));
   }
 
-  private nurseryFits(): boolean {
-    const roomBytes = (this.pool.availablePages / 2) * PAGE_BYTES;
-    return roomBytes >= Math.max(PAGE_BYTES, this.nursery.minBytes(this.host.memory.sizeBytes));
+  /** The most that an empty nursery can take, beside its copy reserve. */
+  private get roomBytes(): number {
+    return (this.pool.availablePages >> 1) * PAGE_BYTES;
+  }
+
+  private majorIsDue(): boolean {
+    const { roomBytes, afterMajor, nursery } = this;
+    const { sizeBytes } = this.host.memory;
+    if (roomBytes <= 0) return true;
+    // If the last major collection left no more room than this, another would not help.
+    if (roomBytes < Math.min(nursery.minBytes(sizeBytes), afterMajor.roomBytes / 2)) return true;
+    // A mature space that does not move seldom gives pages back, so once there is much to gain it is
+    // collected before it squeezes the nursery.
+    const headroomWords = sizeBytes / WORD_BYTES - afterMajor.usedWords;
+    const promotedWords = this.usedWords() - afterMajor.usedWords;
+    return (
+      roomBytes < Math.min(nursery.maxBytes, sizeBytes / COMFORTABLE_SHARE) &&
+      promotedWords > headroomWords / 2
+    );
   }
 
   private forEachOldToYoung(visit: (obj: Ref, slot: Address) => void): void {

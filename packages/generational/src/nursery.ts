@@ -5,7 +5,7 @@ export interface Nursery {
   readonly name: string;
   /** The most bytes that it may take. It gets fewer when that and its copy reserve do not fit. */
   readonly maxBytes: number;
-  /** The least that is worth a minor collection, in a heap of this size. With less room, a full one runs. */
+  /** The least that is worth a minor collection, in a heap of this size. With less room, a full one runs if it may help. */
   minBytes(heapBytes: number): number;
 }
 
@@ -21,7 +21,7 @@ export function boundedNursery(options: { maxBytes?: number } = {}): Nursery {
   return { name: 'bounded', maxBytes, minBytes: (heapBytes): number => Math.min(maxBytes, heapBytes / 32) };
 }
 
-/** Always `bytes`, or a quarter of the heap if that is less. A full collection runs when that no longer fits. */
+/** Takes `bytes`. A full collection runs when that, or a quarter of the heap, no longer fits; it shrinks only if that fails. */
 export function fixedNursery(options: { bytes: number }): Nursery {
   const { bytes } = checkOptions('fixedNursery', options, ['bytes']);
   checkInteger('bytes of a nursery', bytes, PAGE_BYTES, 2 ** 32);

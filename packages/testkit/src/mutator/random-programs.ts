@@ -1,4 +1,4 @@
-import { type Collector, createHeap, type HeapOptions } from '@tricolor/heap';
+import { type Collector, createHeap, type HeapEvent, type HeapOptions } from '@tricolor/heap';
 import fc from 'fast-check';
 import { expectTrue } from '../expect';
 import { type OperationName, operations } from './operations';
@@ -31,7 +31,11 @@ type Step = [OperationName, number, number, number];
 
 function runProgram(collector: Collector, mode: Mode, steps: Step[]): void {
   const options = MODES[mode]();
-  const heap = createHeap({ collector, size: SIZE, ...options });
+  // A fault is caught after the pause that made it, before a further collection can run wild in the wreck.
+  const onEvent = (event: HeapEvent): void => {
+    if (event.type === 'pause') heap.verify();
+  };
+  const heap = createHeap({ collector, size: SIZE, onEvent, ...options });
   try {
     const world = new World(heap);
     for (const [name, a, b, c] of steps) operations[name](world, a, b, c);
