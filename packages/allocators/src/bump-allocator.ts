@@ -82,6 +82,12 @@ export class BumpAllocator {
     return run;
   }
 
+  /** Undoes an `allocateAlone`. */
+  freeAlone(address: Address, sizeWords: number): void {
+    this.runs.drain((run) => (run === address ? this.pool.release(run) : this.runs.push(run)));
+    this.takenWords.value -= sizeWords;
+  }
+
   /** Frees everything, or with `dispose` hands each run to it. */
   reset(dispose: (run: Address) => void = (run): void => this.pool.release(run)): void {
     this.aim(0, 0);

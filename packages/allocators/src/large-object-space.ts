@@ -1,14 +1,16 @@
-import { NULL, type Ref } from '@tricolor/heap';
+import { InvalidArgumentError, NULL, type Ref } from '@tricolor/heap';
 import {
   type Address,
   MARKED,
   MAX_SMALL_WORDS,
   type Memory,
   type Space,
+  show,
   type Tracer,
 } from '@tricolor/heap/collector';
 import type { BlockPool, PageSource } from './block-pool';
 import { BumpAllocator } from './bump-allocator';
+import { pagesFor } from './sizes';
 
 /**
  * The space for objects that never move (handbook 10.1). A large object gets a run of its own, and small fixed
@@ -60,9 +62,23 @@ export class LargeObjectSpace implements Space {
     this.allocator.reset((run) => this.allocator.adoptMarked(run));
   }
 
-  /** Frees every object, for use without a collector. */
-  reset(): void {
-    this.allocator.reset();
+  /**
+   * Frees an object of more than 8 KiB, for use without a collector. It takes time in proportion to the number
+   * of large objects. Do not mix it with collections, which let small objects share a large one's last page.
+   */
+  free(address: Address, sizeWords: number): void {
+    const { pool } = this;
+    const ours = address !== 0 && pool.runOf(address) === address && pool.ownerOf(address) === this.owner;
+    if (
+      !ours ||
+      sizeWords <= MAX_SMALL_WORDS ||
+      pagesFor(sizeWords) !== pagesFor(pool.endOf(address) - address)
+    ) {
+      throw new InvalidArgumentError(
+        `Cannot free ${show(address)}: no large object of ${sizeWords} words starts there.`,
+      );
+    }
+    this.allocator.freeAlone(address, sizeWords);
   }
 
   verify(): void {

@@ -83,6 +83,7 @@ export class TypeTable {
   constructor(private readonly extraWords: number) {}
 
   defineStruct(site: TypeSite, name: string, kinds: FieldKinds, options: TypeOptions = {}): StructInfo {
+    checkName('defineStruct', name);
     const declared = checkFields(name, kinds);
     const refs = declared.filter(([, kind]) => kind === 'ref').length;
     const common = this.describe('defineStruct', name, refs > 0, options);
@@ -105,6 +106,7 @@ export class TypeTable {
   }
 
   defineArray(site: TypeSite, name: string, kind: ElementKind, options: TypeOptions = {}): ArrayInfo {
+    checkName('defineArray', name);
     const common = this.describe('defineArray', name, kind === 'ref', options);
     const elementKind = checkChoice(`The element kind of ${name}`, kind, [...FIELD_KINDS, 'u8']);
     const extraPairs = (this.extraWords + 1) >> 1;
@@ -124,9 +126,6 @@ export class TypeTable {
     hasRefs: boolean,
     options: TypeOptions,
   ): Pick<TypeInfo, 'name' | 'id' | 'pretenure' | 'acyclic'> {
-    if (typeof name !== 'string' || name === '') {
-      throw new InvalidArgumentError(`${call} takes a name first, not ${show(name)}.`);
-    }
     if (this.all.length > MAX_TYPES) {
       throw new InvalidArgumentError(`Cannot define ${name}: a heap has at most ${MAX_TYPES + 1} types.`);
     }
@@ -142,6 +141,12 @@ export class TypeTable {
   private add<T extends TypeInfo>(type: T): T {
     this.all.push(type);
     return type;
+  }
+}
+
+function checkName(call: string, name: string): void {
+  if (typeof name !== 'string' || name === '') {
+    throw new InvalidArgumentError(`${call} takes a name first, not ${show(name)}.`);
   }
 }
 
