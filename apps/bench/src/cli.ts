@@ -24,8 +24,9 @@ measuring('run', 'measures one workload, each collector in a fresh process')
   .argument('<workload>', 'see tricolor list', parseWorkload)
   .option('--heap <size>', "such as 64M or 1.5GiB (default: the workload's own)", parseSize)
   .option('--seed <n>', 'seeds the workload', integerFrom(0, 2 ** 31 - 1), 1)
+  .option('--rounds <n>', 'fresh processes for each collector', integerFrom(1, 1000))
   .option('--warmup <n>', 'runs to discard after the cold one', integerFrom(0, 1000))
-  .option('--repetitions <n>', 'runs to measure', integerFrom(1, 1000))
+  .option('--repetitions <n>', 'runs to measure in each process', integerFrom(1, 1000))
   .option('--no-peers', 'leaves out v8 and boehm')
   .action(run);
 

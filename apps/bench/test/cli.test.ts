@@ -9,7 +9,7 @@ import { summarise } from '../src/measure/summary';
 import { workloads } from '../src/workloads';
 
 const CLI = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
-const QUICK = '--scale 0.02 --warmup 0 --repetitions 1';
+const QUICK = '--scale 0.02 --rounds 1 --warmup 0 --repetitions 1';
 
 function tricolor(line, env = {}) {
   return spawnSync(process.execPath, [CLI, ...line.split(' ')], {
@@ -26,7 +26,7 @@ test('list names every collector and workload', () => {
 
 test('gcbench makes the specified number of nodes on every side', () => {
   const { stdout, status } = tricolor(
-    'run gcbench -c default --heap 64 MiB --warmup 0 --repetitions 1 --json',
+    'run gcbench -c default --heap 64 MiB --rounds 1 --warmup 0 --repetitions 1 --json',
   );
   const { version, heapBytes, rows } = JSON.parse(stdout);
   expect([status, version, heapBytes]).toEqual([0, 1, 2 ** 26]);
@@ -79,7 +79,7 @@ test('sizes may be spelt in many ways', () => {
 
 test('runs that disagree fail the command', () => {
   const runs = [1, 2].map((result) => ({ result, timeMs: 1, pausesMs: [] }));
-  const wrong = { collector: 'b', ...summarise({ status: 'ok', runs, peakBytes: 1 }, 1) };
+  const wrong = { collector: 'b', ...summarise([{ status: 'ok', runs, peakBytes: 1 }], 1) };
   expect(wrong.status).toBe('wrong-result');
   expect(hasFailed([{ collector: 'a', status: 'ok' }, wrong], ['a', 'b'])).toBe(true);
 });

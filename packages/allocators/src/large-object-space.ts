@@ -45,8 +45,7 @@ export class LargeObjectSpace implements Space {
     tracer.condemn(this.owner, this);
   }
 
-  trace(obj: Ref): Ref {
-    const { words } = this.memory;
+  trace(obj: Ref, words: Int32Array): Ref {
     if ((words[obj] & MARKED) === 0) {
       words[obj] |= MARKED;
       this.tracer.grey.push(obj);

@@ -81,10 +81,10 @@ export class CopySpace implements Space {
     tracer.condemn(this.fromOwner, this);
   }
 
-  trace(obj: Ref): Ref {
-    const header = this.memory.words[obj];
+  trace(obj: Ref, words: Int32Array): Ref {
+    const header = words[obj];
     if (isForwarded(header)) return header as Ref;
-    return (header & MARKED) === 0 ? this.evacuate(obj, header) : obj;
+    return (header & MARKED) === 0 ? this.evacuate(words, obj, header) : obj;
   }
 
   pin(obj: Ref): void {
@@ -93,23 +93,19 @@ export class CopySpace implements Space {
 
   /** Cheney's scan: the grey objects of tospace are their own queue. */
   drain(): boolean {
-    const { pool, tracer } = this;
-    const { words } = this.memory;
+    const { pool } = this;
     const { buffer, runs } = this.allocator;
     if (this.scanRun === 0) this.scan = this.scanRun = runs.first;
     let worked = false;
     while (this.scanRun !== 0) {
-      const end = pool.endOf(this.scanRun);
-      let { scan } = this;
       // The cursor bounds the scan only in the newest run. Each older one ends in a filler.
-      for (; scan < end && (scan !== buffer.cursor || end !== buffer.limit); worked = true) {
-        if (this.depthFirst) this.scanNewestPage();
-        tracer.scan(scan as Ref);
-        scan += sizeOf(words, scan);
-      }
-      this.scan = scan;
-      if (end === buffer.limit) break;
-      this.scan = this.scanRun = pool.nextOf(this.scanRun);
+      const isNewest = pool.endOf(this.scanRun) === buffer.limit;
+      const end = isNewest ? buffer.cursor : pool.endOf(this.scanRun);
+      if (this.scan < end) {
+        this.scanTowards(end);
+        worked = true;
+      } else if (isNewest) break;
+      else this.scan = this.scanRun = pool.nextOf(this.scanRun);
     }
     return worked;
   }
@@ -137,8 +133,7 @@ export class CopySpace implements Space {
   }
 
   /** Moves an object that was reached for the first time, and returns its new address. The copy gets `header`. */
-  protected evacuate(obj: Ref, header: number): Ref {
-    const { words } = this.memory;
+  protected evacuate(words: Int32Array, obj: Ref, header: number): Ref {
     const size = sizeOf(words, obj);
     const copy = this.allocator.bump(size);
     if (copy === 0) return this.retain(obj);
@@ -157,6 +152,14 @@ export class CopySpace implements Space {
     return obj;
   }
 
+  /** Advances the primary scan: by a batch, or by one object where the secondary scan has to go between them. */
+  private scanTowards(end: Address): void {
+    const start = this.scan;
+    if (this.depthFirst) this.scanNewestPage();
+    this.scan = this.depthFirst ? start + sizeOf(this.memory.words, start) : end;
+    this.tracer.scanObjects(start, this.scan);
+  }
+
   /** The secondary scan jumps to the first object of each new page. */
   private notePage(copy: Address): void {
     if (copy >> PAGE_SHIFT === this.newestPage) return;
@@ -170,7 +173,7 @@ export class CopySpace implements Space {
     while (this.partialScan !== this.allocator.buffer.cursor) {
       const obj = this.partialScan;
       this.partialScan += sizeOf(words, obj);
-      this.tracer.scan(obj as Ref);
+      this.tracer.scanObjects(obj, this.partialScan);
     }
   }
 }

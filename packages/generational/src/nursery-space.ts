@@ -33,8 +33,7 @@ export class NurserySpace extends CopySpace {
     );
   }
 
-  protected override evacuate(obj: Ref, header: number): Ref {
-    const { words } = this.memory;
+  protected override evacuate(words: Int32Array, obj: Ref, header: number): Ref {
     const size = sizeOf(words, obj);
     const copy = this.tracer.youngOnly ? this.allocateOld(size) : 0;
     if (copy === 0) return this.retain(obj);

@@ -59,10 +59,9 @@ export class MarkSweepSpace implements Space {
     tracer.condemn(this.owner, this);
   }
 
-  trace(obj: Ref): Ref {
-    if (!this.marks.has(obj)) {
-      this.marks.set(obj);
-      this.liveWords += sizeOf(this.memory.words, obj);
+  trace(obj: Ref, words: Int32Array): Ref {
+    if (this.marks.mark(obj)) {
+      this.liveWords += sizeOf(words, obj);
       this.tracer.grey.push(obj);
     }
     return obj;

@@ -16,8 +16,13 @@ export class MarkTable {
     return this.memory.bytes[this.base + (obj >> 2)] !== 0;
   }
 
-  set(obj: Ref): void {
-    this.memory.bytes[this.base + (obj >> 2)] = 1 + ((obj >> 1) & 1);
+  /** Returns whether the mark is new. */
+  mark(obj: Ref): boolean {
+    const { bytes } = this.memory;
+    const at = this.base + (obj >> 2);
+    if (bytes[at] !== 0) return false;
+    bytes[at] = 1 + ((obj >> 1) & 1);
+    return true;
   }
 
   /** Clears the marks of a run of pages. */

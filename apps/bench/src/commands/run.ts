@@ -8,6 +8,7 @@ export interface RunOptions {
   heap?: number;
   scale: number;
   seed: number;
+  rounds?: number;
   warmup?: number;
   repetitions?: number;
   /** False with `--no-peers`. */
@@ -22,8 +23,9 @@ export function run(name: string, options: RunOptions): void {
     heapBytes: options.heap ?? workload.heapBytes(options.scale),
     scale: options.scale,
     seed: options.seed,
-    warmup: options.warmup ?? workload.runs?.warmup ?? 2,
-    repetitions: options.repetitions ?? workload.runs?.repetitions ?? 7,
+    rounds: options.rounds ?? workload.runs?.rounds ?? 3,
+    warmup: options.warmup ?? workload.runs?.warmup ?? 3,
+    repetitions: options.repetitions ?? workload.runs?.repetitions ?? 3,
   };
   const askedFor = options.collector ?? Object.keys(catalog);
   const peers = [...(workload.plain ? ['v8'] : []), ...(name === 'gcbench' ? ['boehm'] : [])];
@@ -33,9 +35,9 @@ export function run(name: string, options: RunOptions): void {
   if (hasFailed(rows, askedFor)) process.exitCode = 1;
 }
 
-function printRows({ workload, heapBytes, repetitions, warmup }: Setting, rows: Row[]): void {
+function printRows({ workload, heapBytes, rounds, repetitions }: Setting, rows: Row[]): void {
   console.log(
-    `${workload} in ${mebibytes(heapBytes)}. Times in ms: the median of ${repetitions} after ${1 + warmup} to warm up.\n`,
+    `${workload} in ${mebibytes(heapBytes)}. Times in ms: the median of ${rounds} x ${repetitions} warm runs.\n`,
   );
   const peers = Object.keys(rows.find((row) => row.status === 'ok')?.ratios ?? {});
   const head = [

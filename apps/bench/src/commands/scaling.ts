@@ -15,7 +15,7 @@ export function scaling(options: ScalingOptions): void {
     const heapBytes = times * fullCollection.heapBytes(options.scale);
     const scale = times * options.scale;
     return compare(
-      { workload: 'full-collection', heapBytes, scale, seed: 1, warmup: 3, repetitions: 7 },
+      { workload: 'full-collection', heapBytes, scale, seed: 1, rounds: 1, warmup: 3, repetitions: 7 },
       collectors,
     );
   });

@@ -1,23 +1,35 @@
-import { type Failure, type Job, PEERS } from './job';
+import { type Failure, type Job, type Outcome, PEERS } from './job';
 import { launch } from './launch';
 import { type Figures, summarise } from './summary';
 
 /** A job without its collector. */
-export type Setting = Omit<Job, 'collector' | 'runs'> & { warmup: number; repetitions: number };
+export type Setting = Omit<Job, 'collector' | 'runs'> & {
+  rounds: number;
+  warmup: number;
+  repetitions: number;
+};
 
 /** `ratios` holds the time divided by that of each peer that ran. */
 export type Row = { collector: string } & ((Figures & { ratios: Record<string, number> }) | Failure);
 
-/** Measures the collectors one after another, and holds each result against the first peer's, or else the first. */
+/** Measures the collectors in turns, and holds each result against the first peer's, or else the first. */
 export function compare(setting: Setting, collectors: string[]): Row[] {
-  const { warmup, repetitions, ...job } = setting;
-  const measured = collectors.map((collector, index) => {
-    showProgress(`${job.workload}: measuring ${collector} (${index + 1} of ${collectors.length})`);
-    return {
-      collector,
-      ...summarise(launch({ ...job, collector, runs: 1 + warmup + repetitions }), repetitions),
-    };
-  });
+  const { rounds, warmup, repetitions, ...job } = setting;
+  const outcomes: Outcome[][] = collectors.map(() => []);
+  // Taking turns spreads a slow spell of the machine over all collectors.
+  for (let round = 1; round <= rounds; round++) {
+    for (const [index, collector] of collectors.entries()) {
+      if (outcomes[index].some((outcome) => outcome.status !== 'ok')) continue;
+      showProgress(
+        `${job.workload}, round ${round} of ${rounds}: ${collector} (${index + 1} of ${collectors.length})`,
+      );
+      outcomes[index].push(launch({ ...job, collector, runs: 1 + warmup + repetitions }));
+    }
+  }
+  const measured = collectors.map((collector, index) => ({
+    collector,
+    ...summarise(outcomes[index], repetitions),
+  }));
   showProgress('');
   const finished = measured.filter((row) => row.status === 'ok');
   const peers = finished.filter((row) => PEERS.includes(row.collector));

@@ -21,26 +21,27 @@ function median(values: number[]): number {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
-/** Sums up the last `repetitions` runs. */
-export function summarise(outcome: Outcome, repetitions: number): Figures | Failure {
-  if (outcome.status !== 'ok') return outcome;
-  const [cold] = outcome.runs;
-  const odd = outcome.runs.find((run) => run.result !== cold.result);
-  if (odd)
-    return { status: 'wrong-result', message: `One run gave ${cold.result}, and another ${odd.result}` };
-  const runs = outcome.runs.slice(-repetitions);
+/** Sums up the last `repetitions` runs of each round. */
+export function summarise(outcomes: Outcome[], repetitions: number): Figures | Failure {
+  const failure = outcomes.find((outcome) => outcome.status !== 'ok');
+  if (failure) return failure;
+  const rounds = outcomes.filter((outcome) => outcome.status === 'ok');
+  const results = [...new Set(rounds.flatMap((round) => round.runs.map((run) => run.result)))];
+  if (results.length > 1)
+    return { status: 'wrong-result', message: `Its runs gave ${results.join(' and ')}` };
+  const runs = rounds.flatMap((round) => round.runs.slice(-repetitions));
   const micros = build({ numberOfSignificantValueDigits: 3 });
   for (const run of runs) for (const ms of run.pausesMs) micros.recordValue(Math.round(ms * 1000));
   const percentile = (p: number): number => micros.getValueAtPercentile(p) / 1000;
   const samplesMs = runs.map((run) => run.timeMs);
   return {
     status: 'ok',
-    result: cold.result,
+    result: results[0],
     timeMs: median(samplesMs),
     samplesMs,
-    coldMs: cold.timeMs,
+    coldMs: median(rounds.map((round) => round.runs[0].timeMs)),
     collectionMs: median(runs.map((run) => run.pausesMs.reduce((sum, ms) => sum + ms, 0))),
     pauseMs: { p50: percentile(50), p99: percentile(99), max: percentile(100) },
-    peakBytes: outcome.peakBytes,
+    peakBytes: Math.max(...rounds.map((round) => round.peakBytes)),
   };
 }

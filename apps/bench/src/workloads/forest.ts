@@ -25,7 +25,7 @@ function forestOf<T>(
 export const forest: Workload = {
   description: 'Keeps 1,024 trees (16.8 million nodes), and replaces a random one 3,000 times',
   heapBytes: (scale): number => Math.max(4 * MIB, Math.ceil(800 * scale) * MIB),
-  runs: { warmup: 0, repetitions: 1 },
+  runs: { rounds: 1, warmup: 0, repetitions: 1 },
   onHeap: (heap, parameters): Run => forestOf(heapTrees(heap), heapShelves(heap), parameters),
   plain: (parameters): Run => forestOf(plainTrees(), plainShelf, parameters),
 };

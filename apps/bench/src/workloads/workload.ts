@@ -15,8 +15,8 @@ export interface Workload {
   readonly description: string;
   /** The default heap. */
   heapBytes(scale: number): number;
-  /** The default number of warm-up and of measured runs, after the cold one. */
-  readonly runs?: { warmup: number; repetitions: number };
+  /** Fewer runs than the default, for a long workload. */
+  readonly runs?: { rounds: number; warmup: number; repetitions: number };
   onHeap(heap: Heap, parameters: Parameters): Run;
   /** The same work on plain JavaScript objects. */
   plain?(parameters: Parameters): Run;

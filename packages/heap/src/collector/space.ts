@@ -37,7 +37,7 @@ export interface Space {
   /** Starts a collection: calls `tracer.condemn` for the pages whose objects may die or move. */
   prepare(tracer: Tracer): void;
   /** Keeps a condemned object alive, and returns its address. The first time, the object also becomes grey. */
-  trace(obj: Ref): Ref;
+  trace(obj: Ref, words: Int32Array): Ref;
   /** Like `trace`, but the object stays where it is. A space that never moves objects leaves this out. */
   pin?(obj: Ref): void;
   /** Scans the grey objects that the space keeps itself, not on the tracer's stack. Tells if there were any. */

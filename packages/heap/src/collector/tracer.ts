@@ -1,11 +1,12 @@
 import { NULL, type Ref } from '../values';
 import type { Liveness } from './contract';
-import { type Address, endSlot, firstSlot, OLD } from './layout';
+import { type Address, endSlot, firstSlot, OLD, sizeOf } from './layout';
 import { MarkStack } from './mark-stack';
 import { type Memory, PAGE_SHIFT } from './memory';
 import type { Space } from './space';
 
 const OWNERS = 256;
+const FROM_STACK = -1;
 
 /** The part of a space that a tracer calls. */
 export type TracePolicy = Pick<Space, 'trace' | 'locate' | 'pin' | 'drain'>;
@@ -62,14 +63,14 @@ export class Tracer implements Liveness {
 
   keep(obj: Ref): Ref {
     const policy = this.policyOf(obj);
-    return policy === null ? obj : policy.trace(obj);
+    return policy === null ? obj : policy.trace(obj, this.memory.words);
   }
 
   /** Keeps an object alive where it is. All pins come before the first `keep`. */
   pin(obj: Ref): void {
     const policy = this.policyOf(obj);
     if (policy?.pin) policy.pin(obj);
-    else policy?.trace(obj);
+    else policy?.trace(obj, this.memory.words);
   }
 
   locate(obj: Ref): Ref {
@@ -81,28 +82,18 @@ export class Tracer implements Liveness {
     return (this.memory.words[obj] & OLD) !== 0;
   }
 
-  /** Traces and updates every reference in an object. Scanning one twice does no harm. */
-  scan(obj: Ref): void {
-    const { words } = this.memory;
-    this.scanSlots(obj, firstSlot(words, obj), endSlot(words, obj));
+  /** Traces and updates some of the reference slots of an object. Scanning a slot twice does no harm. */
+  scanSlots(obj: Ref, start: Address, end: Address): void {
+    this.follow(obj, start, end, 0, 0);
   }
 
-  /** Traces and updates some of the reference slots of an object. */
-  scanSlots(obj: Ref, start: Address, end: Address): void {
-    const { words, bytes } = this.memory;
-    for (let slot = start; slot < end; slot++) {
-      const target = words[slot] as Ref;
-      if (target === NULL || (target & 1) !== 0) continue;
-      const policy = this.policies[bytes[this.ownerTable + (target >> PAGE_SHIFT)]];
-      if (policy === null) continue;
-      const moved = policy.trace(target);
-      if (moved !== target) words[slot] = moved;
-      if (this.recorder !== null && (words[obj] & ~words[moved] & OLD) !== 0) this.recorder.record(obj, slot);
-    }
+  /** Traces and updates the references of the objects that lie side by side between two addresses. */
+  scanObjects(start: Address, end: Address): void {
+    this.follow(NULL, 0, 0, start, end);
   }
 
   drain(): void {
-    do this.drainStack();
+    do this.follow(NULL, 0, 0, 0, FROM_STACK);
     while (this.drainSpaces());
   }
 
@@ -112,9 +103,39 @@ export class Tracer implements Liveness {
     }
   }
 
-  private drainStack(): void {
-    const { grey } = this;
-    for (let obj = grey.pop(); obj !== NULL; obj = grey.pop()) this.scan(obj);
+  /**
+   * The tracing loop. It scans some slots of `first`, then the objects from `next` to `last`, or with
+   * `FROM_STACK` the grey ones. One function does it all, so that what it needs is loaded once for a whole batch.
+   */
+  private follow(first: Ref, start: Address, stop: Address, next: Address, last: Address): void {
+    const { words, bytes } = this.memory;
+    const { policies, ownerTable, recorder, grey } = this;
+    let obj = first;
+    let slot = start;
+    let end = stop;
+    let cursor = next;
+    for (;;) {
+      for (; slot < end; slot++) {
+        const target = words[slot] as Ref;
+        if (target === 0 || (target & 1) !== 0) continue;
+        const policy = policies[bytes[ownerTable + (target >> PAGE_SHIFT)]];
+        if (policy === null) continue;
+        const moved = policy.trace(target, words);
+        if (moved !== target) words[slot] = moved;
+        if (recorder !== null && (words[moved] & OLD) === 0 && (words[obj] & OLD) !== 0)
+          recorder.record(obj, slot);
+      }
+      if (last === FROM_STACK) {
+        obj = grey.pop();
+        if (obj === 0) return;
+      } else {
+        if (cursor >= last) return;
+        obj = cursor as Ref;
+        cursor += sizeOf(words, obj);
+      }
+      slot = firstSlot(words, obj);
+      end = endSlot(words, obj);
+    }
   }
 
   private drainSpaces(): boolean {
@@ -131,9 +152,9 @@ export class Tracer implements Liveness {
 function observed(policy: TracePolicy, observer: (obj: Ref) => void): TracePolicy {
   return {
     locate: (obj: Ref): Ref => policy.locate(obj),
-    trace(obj: Ref): Ref {
+    trace(obj: Ref, words: Int32Array): Ref {
       observer(obj);
-      return policy.trace(obj);
+      return policy.trace(obj, words);
     },
   };
 }
