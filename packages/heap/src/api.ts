@@ -138,7 +138,7 @@ export interface Heap {
   safepoint(): void;
   /** Gives the collector about `budgetMs` for work that it can do in slices, and tells if some remains. May collect. */
   step(budgetMs: number): boolean;
-  /** Says that an object is probably dead. A wrong hint does no harm, and most collectors ignore hints. */
+  /** Says that an object is probably dead. A wrong hint does no harm, nor does `NULL`. Most collectors ignore hints. */
   hint(obj: Ref): void;
 
   /** A heap object that refers to `obj` without keeping it alive. May collect. */

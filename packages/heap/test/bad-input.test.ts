@@ -108,8 +108,30 @@ test('a collector that cannot pin says so, and still has fixed objects', () => {
   expect(heap.bytesOf(heap.allocFixed(Node))).toHaveLength(4);
 });
 
+function detachedView() {
+  const memory = new WebAssembly.Memory({ initial: 1 });
+  const view = new Int32Array(memory.buffer);
+  memory.grow(1);
+  return view;
+}
+
+test('two providers may not give the same slot', () => {
+  const { heap } = open();
+  const slots = new Int32Array(8);
+  heap.addRootProvider(() => slots.subarray(0, 4));
+  heap.addRootProvider(() => slots.subarray(4));
+  heap.collect();
+  heap.addRootProvider(() => slots.subarray(3, 4));
+  expect(() => heap.collect()).toThrow(/same slots/);
+});
+
+test('a hint may be NULL or an immediate', () => {
+  for (const value of [NULL, tagInt(2)]) expect(() => open().heap.hint(value)).not.toThrow();
+});
+
 test.each([
   ['throws', () => JSON.parse('{'), /JSON/],
+  ['returns a detached view', detachedView, /detached/],
   ['returns no slots', () => 5, /must return/],
 ])('a root provider that %s stops the collection before it starts', (_, provider, message) => {
   const { heap, tree, count } = open();

@@ -17,7 +17,7 @@ import type {
   StructType,
   TypeOptions,
 } from '../types';
-import { NULL, type Ref } from '../values';
+import { isRef, NULL, type Ref } from '../values';
 import { verifyHeap } from '../verify';
 import { Accessors } from './accessors';
 import { disarm } from './disposed';
@@ -154,6 +154,7 @@ export class DirectHeap extends Accessors implements Heap {
   }
 
   hint(obj: Ref): void {
+    if (!isRef(obj)) return;
     this.object(obj);
     this.engine.plan.hint?.(obj);
   }

@@ -37,6 +37,11 @@ export class Providers {
           `A root provider must return an Int32Array or an array, not ${show(slots)}.`,
         );
       }
+      if (isDetached(slots)) {
+        throw new InvalidArgumentError(
+          'A root provider returned a detached view. Make the view anew after a WebAssembly.Memory has grown.',
+        );
+      }
       // A compacting collector would move the reference in such a slot twice.
       if (!entry.ambiguous && exact.some((other) => overlap(other, slots))) {
         throw new InvalidArgumentError(
@@ -47,6 +52,17 @@ export class Providers {
     }
     this.exact = exact;
     this.ambiguous = ambiguous;
+  }
+}
+
+/** A detached view looks empty, which would silently drop all of its roots. */
+function isDetached(slots: Slots): boolean {
+  if (Array.isArray(slots) || slots.length > 0) return false;
+  try {
+    slots.subarray(0, 0);
+    return false;
+  } catch {
+    return true;
   }
 }
 
