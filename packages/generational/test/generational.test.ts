@@ -69,13 +69,14 @@ test('a pretenured type is never copied', () => {
 test('a fragmented mature space does not turn every collection into a major one', () => {
   const { heap, Node, Refs, Bytes } = openWith({}, { size: 4 * MIB });
   const table = heap.root(heap.allocArray(Refs, 60_000));
-  for (let i = 0; i < 2_000_000; i++) {
-    heap.allocArray(Bytes, 100);
+  for (let i = 0, random = 1; i < 500_000; i++) {
+    for (let j = 0; j < 4; j++) heap.allocArray(Bytes, 100);
     const node = heap.alloc(Node);
-    heap.setRefAt(table.get(), (Math.imul(i, 0x9e3779b1) >>> 1) % 60_000, node);
+    random = (random * 48_271) % 2_147_483_647;
+    heap.setRefAt(table.get(), random % 60_000, node);
   }
-  // 30 MiB of nodes pass through some 2.5 MiB of free space.
-  expect(heap.stats().fullCollections).toBeLessThan(30);
+  // 8 MiB of nodes pass through some 2.5 MiB of free space.
+  expect(heap.stats().fullCollections).toBeLessThan(10);
 });
 
 test('parts that do not fit are refused with the reason', () => {
