@@ -2,6 +2,7 @@ export { BlockPool, type PageSource } from './block-pool';
 export { BumpAllocator, type BumpOptions } from './bump-allocator';
 export type { CellAllocator } from './cell-allocator';
 export { type Fit, FreeListAllocator } from './free-list';
+export { GapList, vacate } from './gap-list';
 export { LargeObjectSpace } from './large-object-space';
 export { RunList } from './run-list';
 export { SegregatedFits } from './segregated-fits';

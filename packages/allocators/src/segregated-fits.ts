@@ -125,6 +125,11 @@ export class SegregatedFits implements CellAllocator {
     writeFiller(this.pool.memory.words, cellsEnd, end);
   }
 
+  /** Takes words off `usedWords`, for a sweep of some blocks that leaves the free lists as they are. */
+  discount(deadWords: number): void {
+    this.takenWords.value -= deadWords;
+  }
+
   verify(): void {
     for (const { free } of this.classes) free.verify(this.owner);
   }
