@@ -13,6 +13,8 @@ export interface Capabilities {
   readonly cycles: boolean;
   /** Several threads can share the heap. */
   readonly threads: boolean;
+  /** `hint` has an effect, so it is worth some work to give hints. Absent means no. */
+  readonly hints?: boolean;
 }
 
 /** An algorithm with its options. It holds no state: each heap gets its own `Plan`. */
