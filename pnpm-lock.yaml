@@ -35,6 +35,12 @@ importers:
       '@tricolor/heap':
         specifier: workspace:^
         version: link:packages/heap
+      '@tricolor/hinted':
+        specifier: workspace:^
+        version: link:packages/hinted
+      '@tricolor/residency':
+        specifier: workspace:^
+        version: link:packages/residency
       '@tricolor/testkit':
         specifier: workspace:^
         version: link:packages/testkit
@@ -113,6 +119,12 @@ importers:
       '@tricolor/generational':
         specifier: workspace:^
         version: link:../generational
+      '@tricolor/hinted':
+        specifier: workspace:^
+        version: link:../hinted
+      '@tricolor/residency':
+        specifier: workspace:^
+        version: link:../residency
       '@tricolor/tracing':
         specifier: workspace:^
         version: link:../tracing
@@ -157,6 +169,35 @@ importers:
         version: link:../tracing
 
   packages/heap: {}
+
+  packages/hinted:
+    dependencies:
+      '@tricolor/allocators':
+        specifier: workspace:^
+        version: link:../allocators
+      '@tricolor/tracing':
+        specifier: workspace:^
+        version: link:../tracing
+    devDependencies:
+      '@tricolor/heap':
+        specifier: workspace:^
+        version: link:../heap
+      '@tricolor/testkit':
+        specifier: workspace:^
+        version: link:../testkit
+
+  packages/residency:
+    dependencies:
+      '@tricolor/allocators':
+        specifier: workspace:^
+        version: link:../allocators
+    devDependencies:
+      '@tricolor/heap':
+        specifier: workspace:^
+        version: link:../heap
+      '@tricolor/testkit':
+        specifier: workspace:^
+        version: link:../testkit
 
   packages/testkit:
     dependencies:

@@ -1,6 +1,8 @@
 import { semispace } from '@tricolor/copying';
 import { generational } from '@tricolor/generational';
 import type { Collector } from '@tricolor/heap';
+import { hinted } from '@tricolor/hinted';
+import { residency } from '@tricolor/residency';
 import { markSweep } from '@tricolor/tracing';
 
 const genMarkSweep = (): Collector => generational({ mature: markSweep() });
@@ -11,6 +13,8 @@ const recipes: Record<string, () => Collector> = {
   semispace,
   'gen-mark-sweep': genMarkSweep,
   'gen-copy': (): Collector => generational({ mature: semispace() }),
+  hinted,
+  residency,
 };
 
 /** Every collector by name, with its default options. `default` is the best all-rounder. */
