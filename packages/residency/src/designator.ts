@@ -82,7 +82,7 @@ export class Designator {
     const neededWords = this.nominate((page) => this.predictsSparse(page, table.occupied(page) / PAGE_WORDS));
     // A reserve that took every free page would leave the program none, and the next collection nothing to gain.
     const { capacityWords } = reserve;
-    const fits = neededWords + PAGE_WORDS <= capacityWords;
+    const fits = neededWords + 2 * PAGE_WORDS <= capacityWords;
     this.trim(Math.min(this.limitWords.value, fits ? neededWords : capacityWords / 2), 0);
   }
 
