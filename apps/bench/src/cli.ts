@@ -1,7 +1,16 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
-import { integerFrom, parseCollectors, parseScale, parseSize, parseWorkload } from './arguments';
+import {
+  integerFrom,
+  parseCollectors,
+  parseHeapSize,
+  parseScale,
+  parseShapes,
+  parseWorkload,
+  parseWorkloads,
+} from './arguments';
 import { list } from './commands/list';
+import { minheap } from './commands/minheap';
 import { run } from './commands/run';
 import { scaling } from './commands/scaling';
 
@@ -13,16 +22,20 @@ function measuring(name: string, description: string): Command {
   return program
     .command(name)
     .description(description)
-    .option('-c, --collector <names>', 'collectors, with commas between them (default: all)', parseCollectors)
+    .option(
+      '-c, --collector <names>',
+      'names or module paths, with commas between them (default: all)',
+      parseCollectors,
+    )
     .option('--scale <factor>', 'shrinks or grows the workload', parseScale, 1)
     .option('--json', 'prints versioned JSON');
 }
 
 program.command('list').description('lists the collectors, peers and workloads').action(list);
 
-measuring('run', 'measures one workload, each collector in a fresh process')
-  .argument('<workload>', 'see tricolor list', parseWorkload)
-  .option('--heap <size>', "such as 64M or 1.5GiB (default: the workload's own)", parseSize)
+measuring('run', 'measures workloads, each collector in a fresh process')
+  .argument('<workloads...>', 'see tricolor list, or all', parseWorkloads)
+  .option('--heap <size>', "such as 64M, or 3x the live data (default: the workload's own)", parseHeapSize)
   .option('--seed <n>', 'seeds the workload', integerFrom(0, 2 ** 31 - 1), 1)
   .option('--rounds <n>', 'fresh processes for each collector', integerFrom(1, 1000))
   .option('--warmup <n>', 'runs to discard after the cold one', integerFrom(0, 1000))
@@ -30,10 +43,15 @@ measuring('run', 'measures one workload, each collector in a fresh process')
   .option('--no-peers', 'leaves out v8 and boehm')
   .action(run);
 
-measuring(
-  'scaling',
-  'compares a full collection with one of ten times the data in ten times the heap',
-).action(scaling);
+measuring('minheap', 'searches for the smallest heap in which each collector finishes a workload')
+  .argument('[workload]', 'see tricolor list', parseWorkload, 'gcbench')
+  .option('--seed <n>', 'seeds the workload', integerFrom(0, 2 ** 31 - 1), 1)
+  .action(minheap);
+
+measuring('scaling', 'compares the cost of a graph with that of ten times the graph in ten times the heap')
+  .option('--shape <names>', 'see tricolor list (default: all)', parseShapes)
+  .option('--rounds <n>', 'fresh processes for each collector', integerFrom(1, 1000), 1)
+  .action(scaling);
 
 // A shell splits an unquoted `--heap 64 MiB` in two.
 const words = process.argv.slice(2);

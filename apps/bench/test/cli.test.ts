@@ -1,4 +1,7 @@
 import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { catalog } from '@tricolor/catalog';
 import { createHeap } from '@tricolor/heap';
@@ -46,7 +49,7 @@ test.each(Object.keys(workloads))('%s keeps the rooting rule, and agrees with it
     size: heapBytes(parameters.scale),
     checked: true,
   });
-  expect(onHeap(heap, parameters)()).toBe(plain?.(parameters)() ?? 2047);
+  expect(onHeap(heap, parameters)()).toBe(plain(parameters)());
 });
 
 test('running out of memory and a missing compiler are rows', () => {
@@ -67,6 +70,8 @@ test.each([
   ['run gcbench --heap lots', /like 64M/],
   ['run gcbench --heap 1TB', /4 GiB/],
   ['run gcbench --repetitions 0', /from 1/],
+  ['run gcbench --collector ./missing.js', /no file ".\/missing.js"/],
+  ['run gcbench --heap 0.5x', /from 1x/],
   ['lsit', /Did you mean list/],
 ])('%s fails with the cause', (line, message) => {
   expect(tricolor(line)).toMatchObject({ status: 1, stderr: expect.stringMatching(message) });
@@ -85,6 +90,36 @@ test('runs that disagree fail the command', () => {
 });
 
 test('scaling measures n and ten times n objects', () => {
-  const { small, large } = JSON.parse(tricolor('scaling -c semispace --scale 0.125 --json').stdout);
-  expect(large[0].result).toBe(10 * small[0].result);
+  const { shapes } = JSON.parse(tricolor('scaling -c semispace --scale 0.04 --json').stdout);
+  expect(shapes.map(({ shape }) => shape)).toEqual(['trees', 'list', 'wide-array', 'clique', 'cycle-chain']);
+  for (const { small, large } of shapes) expect(large[0].result / small[0].result).toBeCloseTo(10, 0);
+});
+
+test('minheap finds a heap that fits, just above one that does not', () => {
+  const [{ heapBytes, liveBytes }] = JSON.parse(
+    tricolor('minheap -c mark-sweep --scale 0.02 --json').stdout,
+  ).rows;
+  const statusIn = (bytes) =>
+    tricolor(`run gcbench -c mark-sweep --heap ${bytes} --no-peers ${QUICK}`).status;
+  expect([statusIn(heapBytes), statusIn(Math.round(heapBytes * 0.98))]).toEqual([0, 1]);
+  expect(liveBytes / workloads.gcbench.liveBytes(0.02)).toBeCloseTo(1, 1);
+});
+
+test('several workloads at a multiple of their live data end in a geometric mean', () => {
+  const { stdout } = tricolor(`run gcbench cycles -c mark-sweep,semispace --heap 3x --no-peers ${QUICK}`);
+  expect(stdout).toContain('gcbench in 29.44 MiB');
+  const [, a, b, mean] = /^semispace +([\d.]+) +([\d.]+) +([\d.]+)$/m.exec(stdout).map(Number);
+  expect(mean).toBeCloseTo(Math.sqrt(a * b), 1);
+});
+
+test('a module that is no collector, or fails to load, is a row that says so', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'tricolor-'));
+  const [empty, broken] = ['empty.mjs', 'broken.mjs'].map((name) => join(folder, name));
+  writeFileSync(empty, 'console.log("loading"); export default {};');
+  writeFileSync(broken, 'export default (');
+  const { stdout, status } = tricolor(`run cycles -c ${empty},${broken} --no-peers ${QUICK}`);
+  rmSync(folder, { recursive: true });
+  expect(stdout).toMatch(/empty\.mjs must be a collector/);
+  expect(stdout).toMatch(/broken\.mjs: Unexpected end/);
+  expect(status).toBe(1);
 });

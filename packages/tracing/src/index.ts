@@ -1,1 +1,3 @@
 export { type MarkSweepOptions, markSweep } from './mark-sweep';
+export { MarkSweepSpace } from './mark-sweep-space';
+export { MarkTable } from './mark-table';

@@ -1,6 +1,7 @@
 import { catalog } from '@tricolor/catalog';
 import { mebibytes, printTable } from '../output';
 import { workloads } from '../workloads';
+import { shapes } from '../workloads/shapes';
 
 export function list(): void {
   const collectors = Object.entries(catalog).map(([name, make]) => {
@@ -16,6 +17,15 @@ export function list(): void {
     ],
     'left',
   );
-  const rows = Object.entries(workloads).map(([name, w]) => [name, mebibytes(w.heapBytes(1)), w.description]);
-  printTable([['Workload', 'Heap', ''], ...rows], 'left');
+  const rows = Object.entries(workloads).map(([name, { heapBytes, liveBytes, description }]) => [
+    name,
+    mebibytes(heapBytes(1)),
+    mebibytes(liveBytes(1)),
+    description,
+  ]);
+  printTable([['Workload', 'Heap', 'Live data', ''], ...rows], 'left');
+  printTable(
+    [['Shape', ''], ...Object.entries(shapes).map(([name, shape]) => [name, shape.description])],
+    'left',
+  );
 }

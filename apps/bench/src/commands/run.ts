@@ -1,11 +1,13 @@
 import { catalog } from '@tricolor/catalog';
+import { bytesFor, type HeapSize } from '../arguments';
 import { compare, hasFailed, type Row, type Setting } from '../measure/compare';
-import { mebibytes, printJson, printTable } from '../output';
+import { relativeTimes } from '../measure/relative-times';
+import { mebibytes, printJson, printRows, printTable } from '../output';
 import { workloads } from '../workloads';
 
 export interface RunOptions {
   collector?: string[];
-  heap?: number;
+  heap?: HeapSize;
   scale: number;
   seed: number;
   rounds?: number;
@@ -16,51 +18,56 @@ export interface RunOptions {
   json?: boolean;
 }
 
-export function run(name: string, options: RunOptions): void {
+type Result = Setting & { rows: Row[] };
+
+export function run(names: string[], options: RunOptions): void {
+  const askedFor = options.collector ?? Object.keys(catalog);
+  const results = names.map((name) => {
+    const result = measure(name, askedFor, options);
+    if (!options.json) printResult(result);
+    return result;
+  });
+  if (options.json) printJson('run', results.length === 1 ? results[0] : { results });
+  else if (results.length > 1) printRelativeTimes(results);
+  if (results.some(({ rows }) => hasFailed(rows, askedFor))) process.exitCode = 1;
+}
+
+function measure(name: string, askedFor: string[], options: RunOptions): Result {
   const workload = workloads[name];
+  const { heap, scale, seed } = options;
   const setting: Setting = {
     workload: name,
-    heapBytes: options.heap ?? workload.heapBytes(options.scale),
-    scale: options.scale,
-    seed: options.seed,
+    heapBytes: heap === undefined ? workload.heapBytes(scale) : bytesFor(heap, workload.liveBytes(scale)),
+    scale,
+    seed,
     rounds: options.rounds ?? workload.runs?.rounds ?? 3,
     warmup: options.warmup ?? workload.runs?.warmup ?? 3,
     repetitions: options.repetitions ?? workload.runs?.repetitions ?? 3,
   };
-  const askedFor = options.collector ?? Object.keys(catalog);
   const peers = [...(workload.plain ? ['v8'] : []), ...(name === 'gcbench' ? ['boehm'] : [])];
-  const rows = compare(setting, [...new Set([...(options.peers ? peers : []), ...askedFor])]);
-  if (options.json) printJson('run', { ...setting, rows });
-  else printRows(setting, rows);
-  if (hasFailed(rows, askedFor)) process.exitCode = 1;
+  return { ...setting, rows: compare(setting, [...new Set([...(options.peers ? peers : []), ...askedFor])]) };
 }
 
-function printRows({ workload, heapBytes, rounds, repetitions }: Setting, rows: Row[]): void {
+function printResult({ workload, heapBytes, rounds, repetitions, rows }: Result): void {
   console.log(
     `${workload} in ${mebibytes(heapBytes)}. Times in ms: the median of ${rounds} x ${repetitions} warm runs.\n`,
   );
   const peers = Object.keys(rows.find((row) => row.status === 'ok')?.ratios ?? {});
-  const head = [
-    'Collector',
-    'Time',
-    'Cold',
-    'In GC',
-    'Pause p50',
-    'p99',
-    'max',
-    'Peak memory',
-    ...peers.map((p) => `vs ${p}`),
-  ];
-  const cellsOf = (row: Row): string[] => {
-    if (row.status !== 'ok') return [row.status.replaceAll('-', ' ')];
-    return [
-      ...[row.timeMs, row.coldMs, row.collectionMs].map((ms) => ms.toFixed(1)),
-      ...Object.values(row.pauseMs).map((ms) => ms.toFixed(2)),
-      mebibytes(row.peakBytes),
-      ...peers.map((peer) => `${row.ratios[peer].toFixed(2)}x`),
-    ];
-  };
-  const lines = rows.map((row) => [row.collector, ...cellsOf(row)]);
-  printTable([head, ...lines.map((cells) => head.map((_, column) => cells[column] ?? ''))]);
-  for (const row of rows) if (row.status !== 'ok') console.log(`${row.collector}: ${row.message}`);
+  const head = ['Collector', 'Time', 'Cold', 'In GC', 'Pause p50', 'p99', 'max', 'Peak memory'];
+  printRows([...head, ...peers.map((peer) => `vs ${peer}`)], rows, (row) => [
+    ...[row.timeMs, row.coldMs, row.collectionMs].map((ms) => ms.toFixed(1)),
+    ...Object.values(row.pauseMs).map((ms) => ms.toFixed(2)),
+    mebibytes(row.peakBytes),
+    ...peers.map((peer) => `${row.ratios[peer].toFixed(2)}x`),
+  ]);
+}
+
+function printRelativeTimes(results: Result[]): void {
+  const { baseline, collectors } = relativeTimes(results.map(({ rows }) => rows));
+  const show = (ratio: number | null): string => ratio?.toFixed(2) ?? '-';
+  console.log(`Time as a ratio to ${baseline}. A mean leaves out the workloads marked "-" in its row.\n`);
+  printTable([
+    ['Collector', ...results.map(({ workload }) => workload), 'Geometric mean'],
+    ...collectors.map(({ collector, ratios, mean }) => [collector, ...ratios.map(show), show(mean)]),
+  ]);
 }

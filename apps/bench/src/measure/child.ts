@@ -1,37 +1,48 @@
 /* The process that measures one job. It loads little else, so the job has V8's heap and inline caches to itself. */
 import { PerformanceObserver } from 'node:perf_hooks';
 import { setTimeout } from 'node:timers/promises';
-import { catalog } from '@tricolor/catalog';
 import { createHeap, type HeapEvent, OutOfMemoryError } from '@tricolor/heap';
+import { loadCollector } from '../collectors';
 import { workloads } from '../workloads';
+import { shapes } from '../workloads/shapes';
 import { type Run, WrongResultError } from '../workloads/workload';
 import type { Job, Outcome, RunSample } from './job';
 
 type Pause = { startMs: number; durationMs: number };
 
-function prepare(job: Job, pauses: Pause[]): Run | undefined {
-  const workload = workloads[job.workload];
+/** What the collector reports while a job runs. */
+interface Observations {
+  pauses: Pause[];
+  liveBytes?: number;
+}
+
+/** Returns the run, or the reason that there is none. */
+async function prepare(job: Job, seen: Observations): Promise<Run | string> {
+  const workload = workloads[job.workload] ?? shapes[job.workload];
   if (job.collector === 'v8') {
     new PerformanceObserver((list) => {
       for (const entry of list.getEntries())
-        pauses.push({ startMs: entry.startTime, durationMs: entry.duration });
+        seen.pauses.push({ startMs: entry.startTime, durationMs: entry.duration });
     }).observe({ entryTypes: ['gc'] });
-    return workload.plain?.(job);
+    return workload.plain?.(job) ?? `${job.workload} has no twin on plain objects`;
   }
+  const collector = await loadCollector(job.collector);
+  if (workload.needs && !collector.capabilities[workload.needs])
+    return `${job.workload} needs capabilities.${workload.needs}`;
   const onEvent = (event: HeapEvent): void => {
-    if (event.type === 'pause') pauses.push(event);
+    if (event.type === 'pause') seen.pauses.push(event);
+    if (event.type === 'collection' && event.kind === 'full')
+      seen.liveBytes = Math.max(seen.liveBytes ?? 0, event.usedBytes);
   };
-  return workload.onHeap(
-    createHeap({ collector: catalog[job.collector](), size: job.heapBytes, onEvent }),
-    job,
-  );
+  const heap = createHeap({ collector, size: job.heapBytes, onEvent });
+  await heap.ready;
+  return workload.onHeap(heap, job);
 }
 
 async function measure(job: Job): Promise<Outcome> {
-  const pauses: Pause[] = [];
-  const run = prepare(job, pauses);
-  if (run === undefined)
-    return { status: 'unavailable', message: `${job.workload} has no twin on plain objects` };
+  const seen: Observations = { pauses: [] };
+  const run = await prepare(job, seen);
+  if (typeof run === 'string') return { status: 'unavailable', message: run };
   const runs: RunSample[] = [];
   while (runs.length < job.runs) {
     const startMs = performance.now();
@@ -40,14 +51,14 @@ async function measure(job: Job): Promise<Outcome> {
     // V8 reports its pauses from the event loop.
     await setTimeout(1);
     await setTimeout(1);
-    const inside = pauses.splice(0).filter((pause) => pause.startMs >= startMs && pause.startMs < endMs);
+    const inside = seen.pauses.splice(0).filter((pause) => pause.startMs >= startMs && pause.startMs < endMs);
     runs.push({ result, timeMs: endMs - startMs, pausesMs: inside.map((pause) => pause.durationMs) });
   }
-  return { status: 'ok', runs, peakBytes: process.resourceUsage().maxRSS * 1024 };
+  return { status: 'ok', runs, peakBytes: process.resourceUsage().maxRSS * 1024, liveBytes: seen.liveBytes };
 }
 
 const outcome = await measure(JSON.parse(process.argv[2])).catch((error: Error): Outcome => {
   if (error instanceof OutOfMemoryError) return { status: 'out-of-memory', message: error.message };
   return { status: error instanceof WrongResultError ? 'wrong-result' : 'failed', message: error.message };
 });
-console.log(JSON.stringify(outcome));
+console.log(`\n${JSON.stringify(outcome)}`);

@@ -1,3 +1,4 @@
+import { showProgress } from '../output';
 import { type Failure, type Job, type Outcome, PEERS } from './job';
 import { launch } from './launch';
 import { type Figures, summarise } from './summary';
@@ -48,11 +49,7 @@ export function compare(setting: Setting, collectors: string[]): Row[] {
 }
 
 /** Whether the command should fail: a row crashed or was wrong, or no collector that was asked for finished. */
-export function hasFailed(rows: Row[], askedFor: string[]): boolean {
+export function hasFailed(rows: Pick<Row, 'collector' | 'status'>[], askedFor: string[]): boolean {
   if (rows.some((row) => row.status === 'failed' || row.status === 'wrong-result')) return true;
   return !rows.some((row) => row.status === 'ok' && askedFor.includes(row.collector));
-}
-
-function showProgress(text: string): void {
-  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
 }

@@ -11,10 +11,10 @@ const BOEHM_SOURCE = fileURLToPath(new URL('../native/gcbench.c', import.meta.ur
 /** V8 sizes its own heap. Only its ceiling is raised, so that `forest` fits. */
 const V8_CEILING = '--max-old-space-size=8192';
 
-/** Measures a job in a fresh process. */
-export function launch(job: Job): Outcome {
+/** Measures a job in a fresh process, which is stopped after `limitMs`. */
+export function launch(job: Job, limitMs?: number): Outcome {
   if (job.collector === 'boehm') return launchBoehm(job);
-  return outcomeOf(process.execPath, [V8_CEILING, CHILD, JSON.stringify(job)]);
+  return outcomeOf(process.execPath, [V8_CEILING, CHILD, JSON.stringify(job)], {}, limitMs);
 }
 
 function launchBoehm(job: Job): Outcome {
@@ -34,13 +34,18 @@ function launchBoehm(job: Job): Outcome {
   }
 }
 
-function outcomeOf(command: string, args: string[], env: Record<string, string> = {}): Outcome {
+function outcomeOf(command: string, args: string[], env: Record<string, string>, limitMs?: number): Outcome {
   const { status, signal, stdout, stderr, error } = spawnSync(command, args, {
     encoding: 'utf8',
     env: { ...process.env, ...env },
     maxBuffer: 2 ** 28,
+    timeout: limitMs && Math.ceil(limitMs),
   });
-  if (status === 0) return JSON.parse(stdout);
+  // A collector of the user's own may print too.
+  const lastLine = stdout?.slice(stdout.trimEnd().lastIndexOf('\n') + 1);
+  if (status === 0 && lastLine.startsWith('{')) return JSON.parse(lastLine);
+  if ((error as NodeJS.ErrnoException | undefined)?.code === 'ETIMEDOUT')
+    return { status: 'timed-out', message: `It did not finish in ${limitMs?.toFixed(0)} ms` };
   if (stderr?.includes('heap out of memory'))
     return { status: 'out-of-memory', message: "V8's heap is full" };
   return {

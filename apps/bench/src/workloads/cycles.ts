@@ -39,6 +39,8 @@ function cyclesOf<T>(
 export const cycles: Workload = {
   description: 'Replaces cyclic doubly linked lists, so all garbage is cyclic',
   heapBytes: (): number => 24 * MIB,
+  liveBytes: (): number => 3.3 * MIB,
+  needs: 'cycles',
 
   onHeap(heap, parameters): Run {
     const Link = heap.defineStruct('Link', { next: 'ref', previous: 'ref', value: 'i32' });

@@ -1,5 +1,5 @@
 import { heapShelves, plainShelf, type Shelf } from './shelves';
-import { heapTrees, plainTrees, type Trees, treeSize } from './trees';
+import { heapTrees, NODE_BYTES, plainTrees, type Trees, treeSize } from './trees';
 import { check, MIB, type Parameters, type Run, randomSource, scaled, type Workload } from './workload';
 
 const DEPTH = 13;
@@ -25,6 +25,7 @@ function forestOf<T>(
 export const forest: Workload = {
   description: 'Keeps 1,024 trees (16.8 million nodes), and replaces a random one 3,000 times',
   heapBytes: (scale): number => Math.max(4 * MIB, Math.ceil(800 * scale) * MIB),
+  liveBytes: (scale): number => (scaled(1024, scale) + 1) * treeSize(DEPTH) * NODE_BYTES,
   runs: { rounds: 1, warmup: 0, repetitions: 1 },
   onHeap: (heap, parameters): Run => forestOf(heapTrees(heap), heapShelves(heap), parameters),
   plain: (parameters): Run => forestOf(plainTrees(), plainShelf, parameters),

@@ -1,4 +1,4 @@
-import { heapTrees, plainTrees, type Trees, treeSize } from './trees';
+import { heapTrees, NODE_BYTES, plainTrees, type Trees, treeSize } from './trees';
 import { check, MIB, type Run, scaled, type Workload } from './workload';
 
 const KEPT_DEPTH = 16;
@@ -26,6 +26,7 @@ function checkKept(keptNodes: number, element: number): number {
 export const gcbench: Workload = {
   description: 'Builds and drops binary trees beside a kept tree and an array of doubles',
   heapBytes: (): number => 36 * MIB,
+  liveBytes: (): number => 2 * treeSize(KEPT_DEPTH) * NODE_BYTES + 8 * ARRAY_LENGTH,
 
   onHeap(heap, { scale }): Run {
     const trees = heapTrees(heap);

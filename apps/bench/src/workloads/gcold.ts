@@ -1,6 +1,6 @@
 import type { Ref } from '@tricolor/heap';
 import { heapShelves, plainShelf, type Shelf } from './shelves';
-import { heapTrees, type PlainNode, plainTrees, type Trees, treeSize } from './trees';
+import { heapTrees, NODE_BYTES, type PlainNode, plainTrees, type Trees, treeSize } from './trees';
 import { check, MIB, type Parameters, type Run, randomSource, scaled, type Workload } from './workload';
 
 const TREES = 32;
@@ -55,6 +55,7 @@ function gcoldOf<T>(
 export const gcold: Workload = {
   description: 'Grafts and swaps subtrees of long-lived trees amid short-lived arrays',
   heapBytes: (): number => 48 * MIB,
+  liveBytes: (): number => TREES * treeSize(DEPTH) * NODE_BYTES,
 
   onHeap(heap, parameters): Run {
     const trees = heapTrees(heap);

@@ -1,8 +1,9 @@
 import { cycles } from './cycles';
 import { forest } from './forest';
-import { fullCollection } from './full-collection';
+import { fragment } from './fragment';
 import { gcbench } from './gcbench';
 import { gcold } from './gcold';
+import { largeArrays } from './large-arrays';
 import { splay } from './splay';
 import type { Workload } from './workload';
 
@@ -12,5 +13,6 @@ export const workloads: Readonly<Record<string, Workload>> = {
   splay,
   gcold,
   cycles,
-  'full-collection': fullCollection,
+  fragment,
+  'large-arrays': largeArrays,
 };

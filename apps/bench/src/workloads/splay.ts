@@ -46,6 +46,7 @@ type PlainNode = [PlainNode | null, PlainNode | null, number];
 export const splay: Workload = {
   description: 'Inserts nodes of varying size into a splay tree that is truncated at a depth',
   heapBytes: (): number => 32 * MIB,
+  liveBytes: (): number => 4.5 * MIB,
 
   onHeap(heap, parameters): Run {
     const Node = heap.defineArray('SplayNode', 'ref');

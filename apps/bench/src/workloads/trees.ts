@@ -1,6 +1,8 @@
 /* Binary trees of nodes with two references and two integers, on a heap and as plain objects. */
 import { type Field, type Heap, NULL, type Ref } from '@tricolor/heap';
 
+export const NODE_BYTES = 24;
+
 export function treeSize(depth: number): number {
   return 2 ** (depth + 1) - 1;
 }

@@ -1,4 +1,4 @@
-import type { Heap } from '@tricolor/heap';
+import type { Capabilities, Heap } from '@tricolor/heap';
 
 export const MIB = 2 ** 20;
 
@@ -15,6 +15,9 @@ export interface Workload {
   readonly description: string;
   /** The default heap. */
   heapBytes(scale: number): number;
+  /** The most that is alive at once, with no header words of a collector's own. `--heap 3x` multiplies it. */
+  liveBytes(scale: number): number;
+  readonly needs?: keyof Capabilities;
   /** Fewer runs than the default, for a long workload. */
   readonly runs?: { rounds: number; warmup: number; repetitions: number };
   onHeap(heap: Heap, parameters: Parameters): Run;
