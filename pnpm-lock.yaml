@@ -86,6 +86,15 @@ importers:
       '@tricolor/heap':
         specifier: workspace:^
         version: link:../../packages/heap
+      '@tricolor/hinted':
+        specifier: workspace:^
+        version: link:../../packages/hinted
+      '@tricolor/residency':
+        specifier: workspace:^
+        version: link:../../packages/residency
+      '@tricolor/tracing':
+        specifier: workspace:^
+        version: link:../../packages/tracing
       commander:
         specifier: 14.0.3
         version: 14.0.3

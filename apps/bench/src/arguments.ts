@@ -4,6 +4,7 @@ import { InvalidArgumentError } from 'commander';
 import { closest } from 'fastest-levenshtein';
 import { isPath } from './collectors';
 import { MAX_HEAP_BYTES, MIN_HEAP_BYTES, PEERS } from './measure/job';
+import { papers } from './papers';
 import { workloads } from './workloads';
 import { shapes } from './workloads/shapes';
 
@@ -55,6 +56,10 @@ export function parseWorkloads(text: string, earlier: string[] = []): string[] {
   return [
     ...new Set([...earlier, ...(text === 'all' ? Object.keys(workloads) : split(text).map(parseWorkload))]),
   ];
+}
+
+export function parsePaper(text: string): string {
+  return knownName('paper', text, Object.keys(papers));
 }
 
 export function parseShapes(text: string, earlier: string[] = []): string[] {

@@ -4,6 +4,7 @@ import {
   integerFrom,
   parseCollectors,
   parseHeapSize,
+  parsePaper,
   parseScale,
   parseShapes,
   parseWorkload,
@@ -11,6 +12,7 @@ import {
 } from './arguments';
 import { list } from './commands/list';
 import { minheap } from './commands/minheap';
+import { paper } from './commands/paper';
 import { run } from './commands/run';
 import { scaling } from './commands/scaling';
 
@@ -52,6 +54,15 @@ measuring('scaling', 'compares the cost of a graph with that of ten times the gr
   .option('--shape <names>', 'see tricolor list (default: all)', parseShapes)
   .option('--rounds <n>', 'fresh processes for each collector', integerFrom(1, 1000), 1)
   .action(scaling);
+
+program
+  .command('paper')
+  .description("reruns a paper's experiments, and tells which of its claims hold")
+  .argument('<name>', 'see tricolor list', parsePaper)
+  .option('--scale <factor>', 'shrinks or grows the experiments', parseScale, 1)
+  .option('--rounds <n>', 'times that each timing is taken', integerFrom(1, 1000), 5)
+  .option('--json', 'prints versioned JSON')
+  .action(paper);
 
 // A shell splits an unquoted `--heap 64 MiB` in two.
 const words = process.argv.slice(2);

@@ -1,5 +1,6 @@
 import { catalog } from '@tricolor/catalog';
 import { mebibytes, printTable } from '../output';
+import { papers } from '../papers';
 import { workloads } from '../workloads';
 import { shapes } from '../workloads/shapes';
 
@@ -28,4 +29,5 @@ export function list(): void {
     [['Shape', ''], ...Object.entries(shapes).map(([name, shape]) => [name, shape.description])],
     'left',
   );
+  printTable([['Paper', ''], ...Object.entries(papers).map(([name, { title }]) => [name, title])], 'left');
 }

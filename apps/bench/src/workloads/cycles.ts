@@ -72,7 +72,11 @@ export const cycles: Workload = {
         return length;
       },
     };
-    return cyclesOf(rings, heapShelves(heap), parameters);
+    const hint = (ring: Ref): void => {
+      for (let i = heap.getI32(ring, value), link = ring; i > 0; i--, link = heap.getRef(link, previous))
+        heap.hint(link);
+    };
+    return cyclesOf(rings, heapShelves(heap, hint), parameters);
   },
 
   plain(parameters): Run {

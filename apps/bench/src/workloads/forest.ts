@@ -27,6 +27,9 @@ export const forest: Workload = {
   heapBytes: (scale): number => Math.max(4 * MIB, Math.ceil(800 * scale) * MIB),
   liveBytes: (scale): number => (scaled(1024, scale) + 1) * treeSize(DEPTH) * NODE_BYTES,
   runs: { rounds: 1, warmup: 0, repetitions: 1 },
-  onHeap: (heap, parameters): Run => forestOf(heapTrees(heap), heapShelves(heap), parameters),
+  onHeap(heap, parameters): Run {
+    const trees = heapTrees(heap);
+    return forestOf(trees, heapShelves(heap, trees.hint), parameters);
+  },
   plain: (parameters): Run => forestOf(plainTrees(), plainShelf, parameters),
 };

@@ -12,6 +12,8 @@ interface Records<T> {
   /** An array of integers that ends with `value`. */
   make(length: number, value: number): T;
   last(record: T): number;
+  /** It is there only under a collector that takes hints. */
+  hint?(record: T): void;
 }
 
 const survivorsOf = (length: number, scale: number): number =>
@@ -32,6 +34,7 @@ function fragmentOf<T>(
           for (let j = 0; j < ONE_IN; j++) {
             const record = records.make(length, i + round);
             if (j === survivor) shelves[size].set(i, record);
+            else records.hint?.(record);
           }
         }
       }
@@ -62,8 +65,9 @@ export const fragment: Workload = {
         return record;
       },
       last: (record): number => heap.getI32At(record, heap.length(record) - 1),
+      hint: heap.capabilities.hints ? (record): void => heap.hint(record) : undefined,
     };
-    return fragmentOf(records, heapShelves(heap), parameters);
+    return fragmentOf(records, heapShelves(heap, records.hint), parameters);
   },
 
   plain(parameters): Run {

@@ -11,8 +11,11 @@ function churn<T>(trees: Trees<T>, scale: number): number {
   for (let depth = 4; depth <= KEPT_DEPTH; depth += 2) {
     const batch = scaled((2 * treeSize(STRETCH_DEPTH)) / treeSize(depth), scale);
     for (const build of [trees.topDown, trees.bottomUp]) {
-      for (let i = 1; i < batch; i++) build(depth);
-      nodes += batch * check('The size of a tree', trees.count(build(depth)), treeSize(depth));
+      for (let i = 1; i <= batch; i++) {
+        const tree = build(depth);
+        if (i === batch) nodes += batch * check('The size of a tree', trees.count(tree), treeSize(depth));
+        trees.hint?.(tree);
+      }
     }
   }
   return nodes;
@@ -39,6 +42,8 @@ export const gcbench: Workload = {
       const nodes =
         churn(trees, scale) +
         checkKept(trees.count(heap.local(kept)), heap.getF64At(heap.local(doubles), 999));
+      trees.hint?.(heap.local(kept));
+      heap.hint(heap.local(doubles));
       heap.pop(2);
       return nodes;
     };

@@ -34,7 +34,10 @@ function gcoldOf<T>(
     for (let step = scaled(20_000, scale); step > 0; step--) {
       for (let i = 0; i < 100; i++) sum = (sum + trees.scratch(i)) | 0;
       const graft = trees.bottomUp(GRAFT_DEPTH);
-      trees.setChild(parentAbove(GRAFT_DEPTH), random(2), graft);
+      const parent = parentAbove(GRAFT_DEPTH);
+      const side = random(2);
+      trees.hint?.(trees.child(parent, side));
+      trees.setChild(parent, side, graft);
       for (let swap = 0; swap < 4; swap++) {
         const depth = random(DEPTH);
         const one = parentAbove(depth);
@@ -61,6 +64,7 @@ export const gcold: Workload = {
     const trees = heapTrees(heap);
     const { left, right } = trees;
     const Scratch = heap.defineArray('Scratch', 'i32');
+    const { hints } = heap.capabilities;
     const old: OldTrees<Ref> = {
       ...trees,
       child: (node, side): Ref => heap.getRef(node, side === 0 ? left : right),
@@ -68,10 +72,11 @@ export const gcold: Workload = {
       scratch(value): number {
         const array = heap.allocArray(Scratch, SCRATCH_LENGTH);
         heap.setI32At(array, value % SCRATCH_LENGTH, value);
+        if (hints) heap.hint(array);
         return heap.getI32At(array, value % SCRATCH_LENGTH);
       },
     };
-    return gcoldOf(old, heapShelves(heap), parameters);
+    return gcoldOf(old, heapShelves(heap, trees.hint), parameters);
   },
 
   plain(parameters): Run {

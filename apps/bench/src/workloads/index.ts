@@ -4,6 +4,7 @@ import { fragment } from './fragment';
 import { gcbench } from './gcbench';
 import { gcold } from './gcold';
 import { largeArrays } from './large-arrays';
+import { raytrace } from './raytrace';
 import { splay } from './splay';
 import type { Workload } from './workload';
 
@@ -15,4 +16,5 @@ export const workloads: Readonly<Record<string, Workload>> = {
   cycles,
   fragment,
   'large-arrays': largeArrays,
+  raytrace,
 };

@@ -69,7 +69,12 @@ export const largeArrays: Workload = {
         check('A ramp', heap.getF64At(ramp, heap.length(ramp) - 1) + 1, heap.length(ramp)) +
         trees.count(heap.getRefAt(table, heap.length(table) - 1)) * heap.length(table),
     };
-    return largeArraysOf(arrays, heapShelves(heap), parameters);
+    const hint = (array: Ref): void => {
+      const length = heap.typeOf(array) === Nodes ? heap.length(array) : 0;
+      for (let i = 0; i < length; i += SHARING) heap.hint(heap.getRefAt(array, i));
+      heap.hint(array);
+    };
+    return largeArraysOf(arrays, heapShelves(heap, hint), parameters);
   },
 
   plain(parameters): Run {

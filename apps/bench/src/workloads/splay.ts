@@ -51,6 +51,7 @@ export const splay: Workload = {
   onHeap(heap, parameters): Run {
     const Node = heap.defineArray('SplayNode', 'ref');
     const root = heap.root(NULL);
+    const { hints } = heap.capabilities;
     const keyOf = (node: Ref): number => untagInt(heap.getRefAt(node, KEY));
 
     /** Splits the tree around the key, top-down, and hangs the two halves under the new node. */
@@ -77,9 +78,24 @@ export const splay: Workload = {
       heap.setRefAt(less, lessSide, node === NULL ? NULL : heap.getRefAt(node, 0));
       heap.setRefAt(more, moreSide, node === NULL ? NULL : heap.getRefAt(node, 1));
       root.set(top);
+      if (hints) heap.hint(node);
+    }
+
+    /** Hints a subtree, which may be deep. The nodes that wait their turn are on the shadow stack. */
+    function hintAll(top: Ref): void {
+      for (let bottom = heap.push(top), slot = bottom; slot >= bottom; slot--) {
+        const node = heap.local(slot);
+        heap.pop(1);
+        if (node === NULL) continue;
+        heap.hint(node);
+        heap.push(heap.getRefAt(node, 0));
+        heap.push(heap.getRefAt(node, 1));
+        slot += 2;
+      }
     }
 
     function cut(node: Ref, depth: number, visit: (key: number, length: number) => void): Ref {
+      if (hints && depth === 0) hintAll(node);
       if (node === NULL || depth === 0) return NULL;
       heap.setRefAt(node, 0, cut(heap.getRefAt(node, 0), depth - 1, visit));
       visit(keyOf(node), heap.length(node));

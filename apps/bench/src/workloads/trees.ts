@@ -11,6 +11,8 @@ export interface Trees<T> {
   topDown(depth: number): T;
   bottomUp(depth: number): T;
   count(tree: T): number;
+  /** Hints every node of a dead tree. It is there only under a collector that takes hints. */
+  hint?(tree: T): void;
 }
 
 export function heapTrees(heap: Heap): Trees<Ref> & { left: Field<'ref'>; right: Field<'ref'> } {
@@ -59,7 +61,15 @@ export function heapTrees(heap: Heap): Trees<Ref> & { left: Field<'ref'>; right:
     return first === NULL ? 1 : 1 + count(first) + count(heap.getRef(tree, right));
   }
 
-  return { topDown, bottomUp, count, left, right };
+  function hint(tree: Ref): void {
+    heap.hint(tree);
+    const first = heap.getRef(tree, left);
+    if (first === NULL) return;
+    hint(first);
+    hint(heap.getRef(tree, right));
+  }
+
+  return { topDown, bottomUp, count, hint: heap.capabilities.hints ? hint : undefined, left, right };
 }
 
 export class PlainNode {

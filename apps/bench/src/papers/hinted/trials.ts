@@ -1,0 +1,100 @@
+import { type Collector, createHeap, type HeapEvent } from '@tricolor/heap';
+import type { Plan } from '@tricolor/heap/collector';
+import { type HintedOptions, type HintFigures, hinted, hintReport } from '@tricolor/hinted';
+import { markSweep } from '@tricolor/tracing';
+import { workloads } from '../../workloads';
+import { check, MIB } from '../../workloads/workload';
+import { Arena } from '../arena';
+import { Builder, type Shape, scalingShapes, tableShapes } from './heap-shapes';
+
+/** Enough for the widest shape, so that neither collector is timed on its recovery from overflow. */
+const markStackCapacity = 2 ** 21;
+const MARKING_PHASES = ['roots', 'scan', 'trace'];
+const WARMUP_SCALE = 0.01;
+const WARMUPS = 3;
+
+/** One collection of one shape. */
+export interface ShapeSample {
+  markMs: number;
+  pauseMs: number;
+  deadHintedBytes: number;
+  reclaimedBytes: number;
+}
+
+/** With room for the side tables, and for what fragments the heap. */
+const heapBytesFor = (shape: Shape, scale: number): number =>
+  Math.ceil((1.15 * shape.mebibytes + 32) * scale + 4) * MIB;
+
+function collectShape(arena: Arena, collector: Collector, shape: Shape, scale: number): ShapeSample {
+  const events: HeapEvent[] = [];
+  const options = {
+    size: heapBytesFor(shape, scale),
+    onEvent: (event: HeapEvent): number => events.push(event),
+  };
+  return arena.withHeap(collector, options, (heap) => {
+    const builder = new Builder(heap, scale);
+    builder.fragment(shape.octrees ?? false);
+    shape.build(builder);
+    const before = heap.stats();
+    check(`The number of collections in building "${shape.name}"`, before.collections, 1);
+    events.length = 0;
+    heap.collect('partial');
+    const after = heap.stats();
+    const phases = events.filter((event) => event.type === 'phase');
+    return {
+      markMs: phases.reduce(
+        (ms, { name, durationMs }) => ms + (MARKING_PHASES.includes(name) ? durationMs : 0),
+        0,
+      ),
+      pauseMs: after.totalPauseMs - before.totalPauseMs,
+      deadHintedBytes: builder.deadHintedBytes,
+      reclaimedBytes: before.usedBytes - after.usedBytes,
+    };
+  });
+}
+
+export const trials = {
+  /** Collects each shape once, under `hinted` with some options, or with `null` under mark-sweep. */
+  shapes(job: { options: HintedOptions | null; scaling: boolean; scale: number }): ShapeSample[] {
+    // As in the thesis, the profitability check is off: it would skip every shape without a hint.
+    const collector =
+      job.options === null
+        ? markSweep({ markStackCapacity })
+        : hinted({ ...job.options, profitabilityCheck: false, markStackCapacity });
+    const shapes = [...tableShapes, ...(job.scaling ? scalingShapes : [])];
+    const arena = new Arena(Math.max(...shapes.map((shape) => heapBytesFor(shape, job.scale))));
+    for (let i = 0; i < WARMUPS; i++)
+      for (const shape of tableShapes)
+        collectShape(arena, collector, shape, Math.min(job.scale, WARMUP_SCALE));
+    return shapes.map((shape) => collectShape(arena, collector, shape, job.scale));
+  },
+
+  /** Runs a workload with its hints. As in the thesis, a backup trace follows each hinted collection. */
+  accuracy({ workload, scale }: { workload: string; scale: number }): HintFigures {
+    const { heapBytes, onHeap } = workloads[workload];
+    const policy = (): 'hinted' => 'hinted';
+    const base = hinted({ report: true, policy });
+    let reclaimedBytes = 0;
+    const collector: Collector = {
+      ...base,
+      create(host): Plan {
+        const plan = base.create(host);
+        const collect = plan.collect.bind(plan);
+        plan.collect = (): 'full' => {
+          const usedWords = plan.usedWords();
+          collect('partial');
+          reclaimedBytes += 4 * (usedWords - plan.usedWords());
+          collect('full');
+          return 'full';
+        };
+        return plan;
+      },
+    };
+    const heap = createHeap({ collector, size: heapBytes(scale) });
+    onHeap(heap, { scale, seed: 1 })();
+    heap.collect();
+    const { total } = hintReport(heap);
+    check('What the report gives as reclaimed', total.reclaimedBytes, reclaimedBytes);
+    return total;
+  },
+};

@@ -1,0 +1,8 @@
+import { hintedPaper } from './hinted/experiments';
+import type { Paper } from './paper';
+import { residencyPaper } from './residency/experiments';
+
+export const papers: Readonly<Record<string, Paper>> = {
+  hinted: hintedPaper,
+  residency: residencyPaper,
+};
