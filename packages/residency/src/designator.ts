@@ -21,6 +21,8 @@ const YOUNG_SLACK = 1 / 128;
 const MAX_PREDICTED_SHARE = 1 / 16;
 /** The share of the heap that stays free, so that a collection after a bad prediction has somewhere to copy to. */
 const FLOOR_SHARE = 1 / 128;
+/** Pages are ranked in grades of 32 occupied words, which spares a sort. */
+const GRADE_SHIFT = 5;
 
 /** Decides which pages are evacuated and which are promoted in place, as far as the reserve allows (5.1, 5.2). */
 export class Designator {
@@ -31,8 +33,8 @@ export class Designator {
   private readonly youngWords: Cell;
   /** The most that the reserve may hold until the next collection. */
   private readonly limitWords: Cell;
-  /** Candidates for evacuation, by their occupied words. */
-  private readonly histogram = new Int32Array(PAGE_WORDS + 1);
+  /** What may be spent on the nominees of each grade. */
+  private readonly allowances = new Int32Array((PAGE_WORDS >> GRADE_SHIFT) + 1);
   private readonly worstCase: boolean;
 
   constructor(
@@ -67,10 +69,11 @@ export class Designator {
 
   /** Charges for new objects in a gap. Returns false if it is time to collect instead. */
   admitGap(page: number, gapWords: number): boolean {
-    const { table } = this;
+    const { table, reserve } = this;
     if (table.status(page) !== EVACUATED || this.charge(gapWords)) return true;
     if (this.insists) return false;
     table.setStatus(page, PROMOTED);
+    reserve.words.value = Math.max(0, reserve.words.value - table.occupied(page));
     this.shortPages++;
     return true;
   }
@@ -83,7 +86,9 @@ export class Designator {
     // A reserve that took every free page would leave the program none, and the next collection nothing to gain.
     const { capacityWords } = reserve;
     const fits = neededWords + 2 * PAGE_WORDS <= capacityWords;
-    this.trim(Math.min(this.limitWords.value, fits ? neededWords : capacityWords / 2), 0);
+    const budgetWords = Math.min(this.limitWords.value, fits ? neededWords : capacityWords >> 1);
+    if (budgetWords === neededWords) reserve.words.value = neededWords;
+    else this.trim(budgetWords, 0);
   }
 
   /**
@@ -148,15 +153,12 @@ export class Designator {
 
   /** Makes the chosen pages evacuated and the others promoted, and returns the words on the former. */
   private nominate(isChosen: (page: number) => boolean): number {
-    const { table, histogram } = this;
+    const { table } = this;
     let words = 0;
-    histogram.fill(0);
     table.forEach((page) => {
       const chosen = isChosen(page);
       table.setStatus(page, chosen ? EVACUATED : PROMOTED);
-      if (!chosen) return;
-      histogram[table.occupied(page)]++;
-      words += table.occupied(page);
+      if (chosen) words += table.occupied(page);
     });
     return words;
   }
@@ -166,16 +168,22 @@ export class Designator {
    * also costs its gaps, which then can take no copies.
    */
   private trim(budgetWords: number, gappedWords: number): void {
-    const { table, histogram, reserve } = this;
-    let leftWords = budgetWords;
-    for (let occupied = 1; occupied <= PAGE_WORDS; occupied++) {
-      const cost = occupied <= gappedWords ? PAGE_WORDS : occupied;
-      histogram[occupied] = Math.min(histogram[occupied], Math.floor(leftWords / cost));
-      leftWords -= histogram[occupied] * cost;
+    const { table, reserve } = this;
+    const costOf = (occupied: number): number => (occupied <= gappedWords ? PAGE_WORDS : occupied);
+    const allowances = this.allowances.fill(0);
+    table.forEach((page, status) => {
+      if (status === EVACUATED) allowances[table.occupied(page) >> GRADE_SHIFT] += costOf(table.occupied(page));
+    });
+    for (let grade = 0, leftWords = budgetWords; grade < allowances.length; grade++) {
+      allowances[grade] = Math.min(allowances[grade], leftWords);
+      leftWords -= allowances[grade];
     }
+    reserve.words.value = 0;
     table.forEach((page, status) => {
       if (status !== EVACUATED) return;
-      if (histogram[table.occupied(page)]-- > 0) reserve.words.value += table.occupied(page);
+      const occupied = table.occupied(page);
+      allowances[occupied >> GRADE_SHIFT] -= costOf(occupied);
+      if (allowances[occupied >> GRADE_SHIFT] >= 0) reserve.words.value += occupied;
       else {
         table.setStatus(page, PROMOTED);
         this.shortPages++;

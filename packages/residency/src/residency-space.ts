@@ -28,7 +28,7 @@ import { Replicas } from './replicas';
 /** A new object has neither bit. Collections mark with each in turn, so that no sweep has to clear marks. */
 const ODD_MARK = 1 << SPARE_SHIFT;
 const MARK_BITS = 3 << SPARE_SHIFT;
-/** Added to the live words of an evacuated page on which some object had to stay. */
+/** Added to the live words of a page whose evacuation ran out of room part of the way through. */
 const RETAINED = 1 << 16;
 
 /**
@@ -55,7 +55,7 @@ export class ResidencySpace implements Space {
     evacuatedPages: 0,
     promotedPages: 0,
     sweptPages: 0,
-    retainedObjects: 0,
+    retainedPages: 0,
     gapsTried: 0,
     gapsUsed: 0,
   };
@@ -151,11 +151,10 @@ export class ResidencySpace implements Space {
         youngPages++;
         youngWords += live;
       }
-      const vacated = status === EVACUATED && shaded < RETAINED;
-      if (vacated) totals.evacuatedPages++;
+      if (status === EVACUATED) totals.evacuatedPages++;
       else if (status !== REPLICA) totals.promotedPages++;
-      if (vacated || live === 0) table.release(page);
-      else this.keep(page, status === EVACUATED ? this.markedWordsOn(page) : live, gappedWords);
+      if (status === EVACUATED || live === 0) table.release(page);
+      else this.keep(page, shaded === live ? live : this.markedWordsOn(page), gappedWords);
     });
     this.designator.measureYoung(youngPages, youngWords);
     totals.copiedBytes += copiedWords * WORD_BYTES;
@@ -194,12 +193,13 @@ export class ResidencySpace implements Space {
     return this.replicas.byteLength;
   }
 
-  /** Returns the copy, or `NULL` if there is no room and the object has to keep its page. */
+  /** Returns the copy, or `NULL` if there is no room and the rest of the page is promoted in place. */
   private evacuate(words: Int32Array, obj: Ref, size: number, header: number): Ref {
     const copy = this.replicas.allocate(size);
     if (copy === 0) {
       words[this.table.liveWords + (obj >> PAGE_SHIFT)] |= RETAINED;
-      this.totals.retainedObjects++;
+      this.table.setStatus(obj >> PAGE_SHIFT, PROMOTED);
+      this.totals.retainedPages++;
     } else {
       forward(words, obj, copy, size, header);
       this.copiedWords += size;

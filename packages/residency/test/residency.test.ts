@@ -181,8 +181,8 @@ describe('the reserve, where a count of bytes falls short', () => {
     // By their bytes, they would fit in 88 of the 100 free pages.
     for (let i = 0; i < 150; i++) f.heap.root(f.heap.allocArray(f.Bytes, 2392));
     expect(f.collect().shortReservePages).toBeGreaterThan(50);
-    const { copiedBytes, retainedObjects } = f.collect();
-    expect([copiedBytes > 30 * 2400, retainedObjects]).toEqual([true, 0]);
+    const { copiedBytes, retainedPages } = f.collect();
+    expect([copiedBytes > 30 * 2400, retainedPages]).toEqual([true, 0]);
   });
 
   test('gaps: those too small for a survivor are not counted', () => {
@@ -197,15 +197,15 @@ describe('the reserve, where a count of bytes falls short', () => {
     f.collect();
     while (f.heap.stats().collections === 1) f.heap.root(f.heap.allocArray(f.Bytes, 200));
     expect(f.counters().copiedBytes).toBeGreaterThan(100_000);
-    expect(f.counters()).toMatchObject({ retainedObjects: 0, gapCopiedBytes: 0 });
+    expect(f.counters()).toMatchObject({ retainedPages: 0, gapCopiedBytes: 0 });
   });
 
   test('negative balance: with 80% of the pages 80% full, only those that fit are evacuated', () => {
     const f = start({ reserve: 'worst-case', predictor: (measured, age) => (age === 0 ? 1 : measured) });
     const list = f.fill(200, 205);
     expect(f.collect().shortReservePages).toBeGreaterThan(150);
-    const { evacuatedPages, promotedPages, retainedObjects } = f.collect();
-    expect([evacuatedPages > 10, evacuatedPages + promotedPages, retainedObjects]).toEqual([true, 200, 0]);
+    const { evacuatedPages, promotedPages, retainedPages } = f.collect();
+    expect([evacuatedPages > 10, evacuatedPages + promotedPages, retainedPages]).toEqual([true, 200, 0]);
     expect(f.lengthOf(list)).toBe(200 * 205);
   });
 
@@ -216,7 +216,7 @@ describe('the reserve, where a count of bytes falls short', () => {
     let pages = 0;
     for (; f.heap.stats().collections === 1; pages++) f.fill(1, 256);
     expect(pages).toBeLessThan(150 / 2);
-    expect(f.counters()).toMatchObject({ copiedBytes: (pages - 1) * 4096, retainedObjects: 0 });
+    expect(f.counters()).toMatchObject({ copiedBytes: (pages - 1) * 4096, retainedPages: 0 });
   });
 
   test('when more survives than was predicted, the rest is marked in place', () => {
@@ -224,8 +224,8 @@ describe('the reserve, where a count of bytes falls short', () => {
     f.churn(100_000);
     f.collect();
     const list = f.fill(230, 256);
-    const { copiedBytes, markedBytes, retainedObjects } = f.collect();
-    expect([copiedBytes > 0, retainedObjects > 0, copiedBytes + markedBytes]).toEqual([
+    const { copiedBytes, markedBytes, retainedPages } = f.collect();
+    expect([copiedBytes > 0, retainedPages > 0, copiedBytes + markedBytes]).toEqual([
       true,
       true,
       230 * 4096,

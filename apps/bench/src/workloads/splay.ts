@@ -15,7 +15,14 @@ import {
 
 const KEY = 2;
 const MAX_DEPTH = 22;
+const INSERTS = 400_000;
 const INSERTS_PER_CUT = 20_000;
+
+/** Earlier and lower cuts keep a smaller tree. */
+export interface SplayParameters extends Parameters {
+  maxDepth?: number;
+  insertsPerCut?: number;
+}
 
 interface SplayTree {
   insert(key: number, length: number): void;
@@ -23,14 +30,15 @@ interface SplayTree {
   cut(depth: number, visit: (key: number, length: number) => void): void;
 }
 
-function splayOf(tree: SplayTree, { scale, seed }: Parameters): Run {
+function splayOf(tree: SplayTree, parameters: SplayParameters): Run {
+  const { scale, seed, maxDepth = MAX_DEPTH, insertsPerCut = INSERTS_PER_CUT } = parameters;
   return (): number => {
     const random = randomSource(seed);
     let sum = 0;
-    for (let round = scaled(20, scale); round > 0; round--) {
-      for (let i = 0; i < INSERTS_PER_CUT; i++) tree.insert(random(2 ** 29), 3 + random(30));
+    for (let round = scaled(INSERTS / insertsPerCut, scale); round > 0; round--) {
+      for (let i = 0; i < insertsPerCut; i++) tree.insert(random(2 ** 29), 3 + random(30));
       let last = -1;
-      tree.cut(MAX_DEPTH, (key, length) => {
+      tree.cut(maxDepth, (key, length) => {
         if (key <= last) throw new WrongResultError(`The key ${key} follows ${last}`);
         last = key;
         sum = (sum + key + length) | 0;
