@@ -20,7 +20,7 @@ const YOUNG_SLACK = 1 / 128;
 /** The share of the free pages that a predicted reserve may take from the program. */
 const MAX_PREDICTED_SHARE = 1 / 16;
 /** The share of the heap that stays free, so that a collection after a bad prediction has somewhere to copy to. */
-const FLOOR_SHARE = 1 / 128;
+const FLOOR_SHARE = 1 / 256;
 /** Pages are ranked in grades of 32 occupied words, which spares a sort. */
 const GRADE_SHIFT = 5;
 
@@ -86,33 +86,28 @@ export class Designator {
     // A reserve that took every free page would leave the program none, and the next collection nothing to gain.
     const { capacityWords } = reserve;
     const fits = neededWords + 2 * PAGE_WORDS <= capacityWords;
-    const budgetWords = Math.min(this.limitWords.value, fits ? neededWords : capacityWords >> 1);
+    const budgetWords = Math.min(this.limitWords.value, neededWords, fits ? capacityWords : capacityWords >> 1);
     if (budgetWords === neededWords) reserve.words.value = neededWords;
-    else this.trim(budgetWords, 0);
+    else this.trim(budgetWords);
   }
 
   /**
    * For the second collection after a bad prediction (4.4). The measurements are fresh, so they stand in for the
-   * predictor, and the program has no use for the free space, so copies may take it all, gaps included.
+   * predictor, and the program has no use for the free pages, so copies may take them all.
    */
   designateByMeasurement(): void {
     const { table } = this;
-    const { evacuationThreshold, allocationThreshold } = this.settings;
-    const gappedWords = allocationThreshold * PAGE_WORDS;
-    let gapWords = 0;
-    this.nominate((page) => {
-      const occupied = table.occupied(page);
-      if (occupied <= gappedWords) gapWords += PAGE_WORDS - occupied;
-      return evacuationThreshold > 0 && occupied <= evacuationThreshold * PAGE_WORDS;
-    });
-    this.trim(this.reserve.capacityWords + gapWords, gappedWords);
+    const sparseWords = this.settings.evacuationThreshold * PAGE_WORDS;
+    this.nominate((page) => sparseWords > 0 && table.occupied(page) <= sparseWords);
+    this.reserve.floorPages.value = 0;
+    this.trim(this.reserve.capacityWords);
   }
 
   /** Gives the program the reserve, since the alternative is to run out of memory. */
   waive(): void {
     this.nominate(() => false);
     this.reserve.words.value = 0;
-    this.reserve.floorWords.value = 0;
+    this.reserve.floorPages.value = 0;
     this.limitWords.value = 0;
   }
 
@@ -126,10 +121,9 @@ export class Designator {
     const { pool, memory } = this.table;
     const evacuates = this.settings.evacuationThreshold > 0;
     reserve.words.value = 0;
-    reserve.floorWords.value = evacuates ? (pool.totalPages * FLOOR_SHARE * PAGE_WORDS) / 2 : 0;
-    this.limitWords.value = this.worstCase
-      ? memory.words.length
-      : reserve.capacityWords * MAX_PREDICTED_SHARE;
+    reserve.floorPages.value = evacuates ? Math.ceil(pool.totalPages * FLOOR_SHARE) : 0;
+    const predictedLimit = reserve.capacityWords * MAX_PREDICTED_SHARE;
+    this.limitWords.value = this.worstCase ? memory.words.length : predictedLimit;
   }
 
   /** Reserves for the survivors of new objects, if it can. The test comes first, so the balance is never negative. */
@@ -163,16 +157,12 @@ export class Designator {
     return words;
   }
 
-  /**
-   * Keeps the sparsest nominees that `budgetWords` pays for, and promotes the rest. A page of up to `gappedWords`
-   * also costs its gaps, which then can take no copies.
-   */
-  private trim(budgetWords: number, gappedWords: number): void {
+  /** Keeps the sparsest nominees that `budgetWords` pays for, and promotes the rest. */
+  private trim(budgetWords: number): void {
     const { table, reserve } = this;
-    const costOf = (occupied: number): number => (occupied <= gappedWords ? PAGE_WORDS : occupied);
     const allowances = this.allowances.fill(0);
     table.forEach((page, status) => {
-      if (status === EVACUATED) allowances[table.occupied(page) >> GRADE_SHIFT] += costOf(table.occupied(page));
+      if (status === EVACUATED) allowances[table.occupied(page) >> GRADE_SHIFT] += table.occupied(page);
     });
     for (let grade = 0, leftWords = budgetWords; grade < allowances.length; grade++) {
       allowances[grade] = Math.min(allowances[grade], leftWords);
@@ -182,7 +172,7 @@ export class Designator {
     table.forEach((page, status) => {
       if (status !== EVACUATED) return;
       const occupied = table.occupied(page);
-      allowances[occupied >> GRADE_SHIFT] -= costOf(occupied);
+      allowances[occupied >> GRADE_SHIFT] -= occupied;
       if (allowances[occupied >> GRADE_SHIFT] >= 0) reserve.words.value += occupied;
       else {
         table.setStatus(page, PROMOTED);

@@ -1,19 +1,22 @@
 import { type BlockPool, GapList } from '@tricolor/allocators';
-import type { Address } from '@tricolor/heap/collector';
+import type { Address, Cell } from '@tricolor/heap/collector';
 
 /**
- * The gap list, searched by first fit (5.2). A gap that was too small steps aside until no free page is left,
- * because a search from the head would pass the same small gaps for every request.
+ * The gap list, searched by first fit (5.2). A gap that was too small steps aside, and gets one more turn when no
+ * free page is left. A search from the head would pass the same small gaps for every request.
  */
 export class Gaps {
   /** The gaps that searches have looked at. */
   tried = 0;
-  private fresh: GapList;
-  private skipped: GapList;
+  private readonly fresh: GapList;
+  private readonly skipped: GapList;
+  /** 1 once the skipped gaps have their turn. */
+  private readonly rewound: Cell;
 
   constructor(pool: BlockPool) {
     this.fresh = new GapList(pool);
     this.skipped = new GapList(pool);
+    this.rewound = pool.memory.cell();
   }
 
   add(start: Address, end: Address): void {
@@ -22,19 +25,20 @@ export class Gaps {
 
   /** Removes the first gap of at least `sizeWords`, or returns 0. */
   take(sizeWords: number): Address {
-    const { fresh, skipped } = this;
-    for (let gap = fresh.shift(); gap !== 0; gap = fresh.shift()) {
+    const isFirstTurn = this.rewound.value === 0;
+    const list = isFirstTurn ? this.fresh : this.skipped;
+    for (let gap = list.shift(); gap !== 0; gap = list.shift()) {
       this.tried++;
-      const end = fresh.endOf(gap);
+      const end = list.endOf(gap);
       if (end - gap >= sizeWords) return gap;
-      skipped.add(gap, end);
+      if (isFirstTurn) this.skipped.add(gap, end);
     }
     return 0;
   }
 
-  /** Gives the skipped gaps another turn. Call it only after `take` has failed. */
+  /** Gives the skipped gaps their second turn. Call it only after `take` has failed. */
   rewind(): void {
-    [this.fresh, this.skipped] = [this.skipped, this.fresh];
+    this.rewound.value = 1;
   }
 
   endOf(gap: Address): Address {
@@ -44,6 +48,7 @@ export class Gaps {
   clear(): void {
     this.fresh.clear();
     this.skipped.clear();
+    this.rewound.value = 0;
   }
 
   verify(owner: number): void {

@@ -2,6 +2,7 @@ import { type Address, IntList, PAGE_SHIFT, PAGE_WORDS, type Tracer } from '@tri
 import type { Gaps } from './gaps';
 import { PageCursor } from './page-cursor';
 import { type PageTable, PROMOTED, REPLICA } from './page-table';
+import type { Reserve } from './reserve';
 
 /**
  * Room for copies, and the Cheney queue (5.1). Copies go into the gaps of promoted pages, then onto free pages.
@@ -20,6 +21,7 @@ export class Replicas {
   constructor(
     private readonly table: PageTable,
     private readonly gaps: Gaps,
+    private readonly reserve: Reserve,
   ) {
     this.range = new PageCursor(table);
   }
@@ -76,7 +78,7 @@ export class Replicas {
     let gap = gaps.take(sizeWords);
     // An evacuated page is about to be freed, with any copy that went there.
     while (gap !== 0 && table.status(gap >> PAGE_SHIFT) !== PROMOTED) gap = gaps.take(sizeWords);
-    if (gap === 0 && table.pool.availablePages === 0) return false;
+    if (gap === 0 && this.reserve.sparePages <= 0) return false;
     const start = gap || table.take(REPLICA) << PAGE_SHIFT;
     this.close();
     this.range.aim(start, gap === 0 ? start + PAGE_WORDS : gaps.endOf(gap));

@@ -8,26 +8,33 @@ import type { PageTable } from './page-table';
 export class Reserve {
   /** The words of copies that the next collection is expected to make. */
   readonly words: Cell;
-  /** The words that are held back even if nothing is to be copied. */
-  readonly floorWords: Cell;
+  /**
+   * The free pages that are kept for a second collection. An evacuation that rests on a prediction may fill pages
+   * and free none, and a heap without a free page could never be compacted again.
+   */
+  readonly floorPages: Cell;
   /** The largest object that may be copied, if it is too large to be allocated inline. */
   readonly largestWords: Cell;
 
   constructor(private readonly table: PageTable) {
     this.words = table.memory.cell();
-    this.floorWords = table.memory.cell();
+    this.floorPages = table.memory.cell();
     this.largestWords = table.memory.cell();
   }
 
-  /** The words of copies that are sure to fit on the free pages. */
+  /** The free pages above the floor. It may be negative. */
+  get sparePages(): number {
+    return this.table.pool.availablePages - this.floorPages.value;
+  }
+
+  /** The words of copies that are sure to fit on them. */
   get capacityWords(): number {
-    return this.table.pool.availablePages * this.wordsPerPage;
+    return Math.max(0, this.sparePages) * this.wordsPerPage;
   }
 
   /** Whether it is still covered once `pages` are taken and `words` more are to be copied. */
   allows(pages: number, words: number): boolean {
-    const needed = Math.max(this.floorWords.value, this.words.value + words);
-    return needed <= (this.table.pool.availablePages - pages) * this.wordsPerPage;
+    return this.words.value + words <= (this.sparePages - pages) * this.wordsPerPage;
   }
 
   noteObject(sizeWords: number): void {

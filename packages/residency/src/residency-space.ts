@@ -69,9 +69,9 @@ export class ResidencySpace implements Space {
     this.owner = this.table.owner;
     this.gaps = new Gaps(pool);
     this.range = new PageCursor(this.table);
-    this.replicas = new Replicas(this.table, this.gaps);
     this.lastMark = pool.memory.cell();
     this.designator = new Designator(this.table, settings);
+    this.replicas = new Replicas(this.table, this.gaps, this.designator.reserve);
   }
 
   /** Takes sizes up to a page. */

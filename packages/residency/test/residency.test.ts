@@ -225,11 +225,7 @@ describe('the reserve, where a count of bytes falls short', () => {
     f.collect();
     const list = f.fill(230, 256);
     const { copiedBytes, markedBytes, retainedPages } = f.collect();
-    expect([copiedBytes > 0, retainedPages > 0, copiedBytes + markedBytes]).toEqual([
-      true,
-      true,
-      230 * 4096,
-    ]);
+    expect([copiedBytes > 0, retainedPages > 0, copiedBytes + markedBytes]).toEqual([true, true, 230 * 4096]);
     expect(f.lengthOf(list)).toBe(230 * 256);
   });
 });

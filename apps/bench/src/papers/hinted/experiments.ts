@@ -1,5 +1,4 @@
 import type { HintedOptions } from '@tricolor/hinted';
-import { median } from '../../measure/summary';
 import { showProgress } from '../../output';
 import { MIB } from '../../workloads/workload';
 import { trialLauncher } from '../launch-trial';
@@ -43,13 +42,13 @@ function measureShapes({ scale, rounds }: PaperOptions): Samples {
       return launch('shapes', { options, scale, scaling: name === BASELINE || name === 'both' });
     }),
   );
-  const medians = (c: number): ShapeSample[] =>
+  const bestOf = (c: number): ShapeSample[] =>
     measured[0][c].map((first, i) => ({
       ...first,
-      markMs: median(measured.map((round) => round[c][i].markMs)),
-      pauseMs: median(measured.map((round) => round[c][i].pauseMs)),
+      markMs: Math.min(...measured.map((round) => round[c][i].markMs)),
+      pauseMs: Math.min(...measured.map((round) => round[c][i].pauseMs)),
     }));
-  return Object.fromEntries(collectors.map(([name], c) => [name, medians(c)]));
+  return Object.fromEntries(collectors.map(([name], c) => [name, bestOf(c)]));
 }
 
 function timesOf(samples: Samples, i: number): number[] {

@@ -1,10 +1,11 @@
 import { type Collector, createHeap, type HeapEvent } from '@tricolor/heap';
-import type { Plan } from '@tricolor/heap/collector';
+import { type CollectionKind, WORD_BYTES } from '@tricolor/heap/collector';
 import { type HintedOptions, type HintFigures, hinted, hintReport } from '@tricolor/hinted';
 import { markSweep } from '@tricolor/tracing';
 import { workloads } from '../../workloads';
 import { check, MIB } from '../../workloads/workload';
 import { Arena } from '../arena';
+import { watched } from '../watched';
 import { Builder, type Shape, scalingShapes, tableShapes } from './heap-shapes';
 
 /** Enough for the widest shape, so that neither collector is timed on its recovery from overflow. */
@@ -73,23 +74,16 @@ export const trials = {
   accuracy({ workload, scale }: { workload: string; scale: number }): HintFigures {
     const { heapBytes, onHeap } = workloads[workload];
     const policy = (): 'hinted' => 'hinted';
-    const base = hinted({ report: true, policy });
     let reclaimedBytes = 0;
-    const collector: Collector = {
-      ...base,
-      create(host): Plan {
-        const plan = base.create(host);
-        const collect = plan.collect.bind(plan);
-        plan.collect = (): 'full' => {
-          const usedWords = plan.usedWords();
-          collect('partial');
-          reclaimedBytes += 4 * (usedWords - plan.usedWords());
-          collect('full');
-          return 'full';
-        };
-        return plan;
-      },
-    };
+    const collector = watched(hinted({ report: true, policy }), (plan) => {
+      const collect = plan.collect.bind(plan);
+      plan.collect = (): CollectionKind => {
+        const usedWords = plan.usedWords();
+        collect('partial');
+        reclaimedBytes += (usedWords - plan.usedWords()) * WORD_BYTES;
+        return collect('full');
+      };
+    });
     const heap = createHeap({ collector, size: heapBytes(scale) });
     onHeap(heap, { scale, seed: 1 })();
     heap.collect();

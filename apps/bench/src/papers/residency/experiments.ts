@@ -9,10 +9,11 @@ import {
   showPercent,
   showRange,
   showTimes,
+  type Table,
 } from '../paper';
-import { trials } from './trials';
+import { type Program, programs } from './programs';
+import { type TimeSample, trials } from './trials';
 
-const WORKLOADS = ['raytrace', 'splay', 'gcbench', 'gcold'];
 /** As multiples of the live data. */
 const HEAPS = [1.25, 1.5, 2, 3, 5];
 const thresholds = (evacuation: number, allocation: number): ResidencyOptions => ({
@@ -34,50 +35,70 @@ const NEARBY = [
   [95, 90],
   [95, 95],
 ];
+const GAP_HEAP_BYTES = 256 * 1024;
 const EVACUATION_THRESHOLDS = [0, 50, 90];
 const ALLOCATION_THRESHOLDS = [25, 50, 75, 90, 100];
 
 const launch = trialLauncher<typeof trials>('residency');
+const inEveryHeap = (workload: string, scale: number): Program[] =>
+  HEAPS.map((times) => programs[workload](scale, times));
 /** A run that ran out of memory took for ever. */
-const timeOf = (ms: number | null): number => ms ?? Number.POSITIVE_INFINITY;
+const timeOf = (sample: TimeSample | null): number => sample?.overheadMs ?? Number.POSITIVE_INFINITY;
 /** Two runs without a collection are as good as each other. */
-const ratioOf = (ms: number | null, other: number): number => (timeOf(ms) === other ? 1 : timeOf(ms) / other);
+const ratioOf = (ms: number, other: number): number => (ms === other ? 1 : ms / other);
 
-function heapSizes({ scale, rounds }: PaperOptions): Findings {
-  const points = WORKLOADS.flatMap((workload) => {
-    showProgress(`Figure 2: ${workload}`);
-    const job = { workload, scale, heaps: HEAPS };
-    const semispace = launch('times', { ...job, settings: [null], rounds: 1 });
-    return launch('times', { ...job, settings: SETTINGS, rounds }).map(
-      ([hybrid, copying, marking, worstCase], h) => {
-        const better = Math.min(timeOf(copying), timeOf(marking));
-        const [ratio, worstCaseRatio] = [ratioOf(hybrid, better), ratioOf(worstCase, better)];
-        const row = [
-          `${workload} ${HEAPS[h]}x`,
-          semispace[h][0],
-          copying,
-          marking,
-          hybrid,
-          ratio,
-          worstCase,
-          worstCaseRatio,
-        ];
-        return { workload, ratio, worstCaseRatio, hybrid, semispace: semispace[h][0], row };
-      },
-    );
+/** One program in one heap. */
+interface Point {
+  workload: string;
+  ratio: number;
+  worstCaseRatio: number;
+  semispaceFinishes: boolean;
+  hybridFinishes: boolean;
+  row: Table['rows'][number];
+}
+
+function pointsOf(workload: string, { scale, rounds }: PaperOptions): Point[] {
+  const programs = inEveryHeap(workload, scale);
+  showProgress(`Figure 2: ${workload}`);
+  const semispace = launch('semispace', programs);
+  return launch('times', { programs, settings: SETTINGS, rounds }).map((samples, h) => {
+    const [hybrid, copying, marking, worstCase] = samples;
+    const better = Math.min(timeOf(copying), timeOf(marking));
+    const [ratio, worstCaseRatio] = [hybrid, worstCase].map((sample) => ratioOf(timeOf(sample), better));
+    const row = [
+      `${workload} ${HEAPS[h]}x`,
+      semispace[h] ? 'runs' : null,
+      ...[copying, marking, hybrid].map((sample) => sample?.overheadMs ?? null),
+      ...(hybrid ? [ratio, 100 * hybrid.evacuatedShare] : [null, null]),
+      worstCase && worstCaseRatio,
+    ];
+    return {
+      workload,
+      ratio,
+      worstCaseRatio,
+      semispaceFinishes: semispace[h],
+      hybridFinishes: hybrid !== null,
+      row,
+    };
   });
+}
+
+function heapSizes(options: PaperOptions): Findings {
+  const byProgram = Object.keys(programs).map((workload) => pointsOf(workload, options));
+  const points = byProgram.flat();
   const nearTheBetter = (which: string, ratios: number[]): Claim => ({
-    claim: `90/90 is within 15% of the better extreme at every size: ${which}`,
+    claim: `90/90 is within 15% of the better extreme: ${which}`,
     paper: 'close to it',
     ours: showRange(ratios, showTimes),
     holds: ratios.every((ratio) => ratio <= 1.15),
   });
-  const tooSmall = points.filter(({ semispace }) => semispace === null);
-  const finished = tooSmall.filter(({ hybrid }) => hybrid !== null).length;
+  const tooSmall = points.filter(({ semispaceFinishes }) => !semispaceFinishes);
+  const finished = tooSmall.filter(({ hybridFinishes }) => hybridFinishes).length;
   return {
     tables: [
       {
-        title: 'Figure 2: time in collections, in ms, by heap size as a multiple of the live data',
+        title:
+          'Figure 2: ms in collections for each 100 MiB allocated, by heap size as a multiple of the live data',
         columns: [
           'Workload',
           'semispace',
@@ -85,21 +106,21 @@ function heapSizes({ scale, rounds }: PaperOptions): Findings {
           '0/100',
           '90/90',
           'vs better',
-          "90/90, paper's reserve",
-          'vs better',
+          '% evacuated',
+          "With the paper's reserve",
         ],
         rows: points.map(({ row }) => row),
       },
     ],
     claims: [
-      ...WORKLOADS.map((workload) =>
+      ...byProgram.map((each) =>
         nearTheBetter(
-          workload,
-          points.flatMap((point) => (point.workload === workload ? [point.ratio] : [])),
+          each[0].workload,
+          each.map(({ ratio }) => ratio),
         ),
       ),
       nearTheBetter(
-        "all four, with the paper's reserve",
+        "all, with the paper's reserve",
         points.map(({ worstCaseRatio }) => worstCaseRatio),
       ),
       {
@@ -117,8 +138,8 @@ function nearbyThresholds({ scale, rounds }: PaperOptions): Findings {
   const settings = [[90, 90], ...NEARBY].map(([evacuation, allocation]) =>
     thresholds(evacuation, allocation),
   );
-  const differences = launch('times', { workload: 'gcold', scale, heaps: HEAPS, settings, rounds }).map(
-    ([hybrid, ...others]) => others.map((ms) => ratioOf(ms, timeOf(hybrid)) - 1),
+  const differences = launch('times', { programs: inEveryHeap('gcold', scale), settings, rounds }).map(
+    ([hybrid, ...others]) => others.map((sample) => ratioOf(timeOf(sample), timeOf(hybrid)) - 1),
   );
   return {
     tables: [
@@ -143,13 +164,16 @@ function allocationCost({ scale }: PaperOptions): Findings {
   showProgress('Figure 4: splay');
   const pairs = EVACUATION_THRESHOLDS.flatMap((e) => ALLOCATION_THRESHOLDS.map((a) => [e, a]));
   const settings = pairs.map(([evacuation, allocation]) => thresholds(evacuation, allocation));
-  const samples = launch('gaps', { workload: 'splay', scale, heap: HEAPS[0], settings });
+  const samples = launch('gaps', {
+    program: { ...programs.splay(scale, 1), heapBytes: GAP_HEAP_BYTES },
+    settings,
+  });
   const perRequest = samples.map((sample) => sample && sample.gapsTried / sample.requests);
-  const most = Math.max(...perRequest.map(timeOf));
+  const most = Math.max(...perRequest.map((gaps) => gaps ?? Number.POSITIVE_INFINITY));
   return {
     tables: [
       {
-        title: `Figure 4: gaps tried on splay, in ${HEAPS[0]} times the live data`,
+        title: 'Figure 4: gaps tried on splay, in a heap of 256 KiB',
         columns: ['Thresholds', 'For each request', 'For each gap used'],
         rows: samples.map((sample, i) => [
           pairs[i].join('/'),
