@@ -2,6 +2,12 @@ import { type BlockPool, GapList } from '@tricolor/allocators';
 import type { Address, Cell } from '@tricolor/heap/collector';
 
 /**
+ * A search gives up this many gaps as waste, like the end of a page: they are small, and a second turn seldom
+ * fills them. A longer search is for an unusually large object, and must not cost the others their gaps.
+ */
+const WASTED_GAPS = 2;
+
+/**
  * The gap list, searched by first fit (5.2). A gap that was too small steps aside, and gets one more turn when no
  * free page is left. A search from the head would pass the same small gaps for every request.
  */
@@ -27,11 +33,11 @@ export class Gaps {
   take(sizeWords: number): Address {
     const isFirstTurn = this.rewound.value === 0;
     const list = isFirstTurn ? this.fresh : this.skipped;
-    for (let gap = list.shift(); gap !== 0; gap = list.shift()) {
+    for (let gap = list.shift(), passed = 0; gap !== 0; gap = list.shift(), passed++) {
       this.tried++;
       const end = list.endOf(gap);
       if (end - gap >= sizeWords) return gap;
-      if (isFirstTurn) this.skipped.add(gap, end);
+      if (isFirstTurn && passed >= WASTED_GAPS) this.skipped.add(gap, end);
     }
     return 0;
   }

@@ -116,6 +116,18 @@ describe('prediction', () => {
     expect(f.lengthOf(list)).toBe(300);
   });
 
+  test('one that is too hopeful does not use up the free pages that the second collection needs', () => {
+    const f = start({ allocationThreshold: 0 });
+    f.churn(100_000);
+    f.collect();
+    const list = f.fill(270, 128);
+    const { retainedPages, secondCollections, gapsUsed } = f.counters();
+    expect([retainedPages > 0, secondCollections > 0]).toEqual([true, true]);
+    const before = f.counters().evacuatedPages;
+    f.heap.allocArray(f.Bytes, 4000);
+    expect([f.counters().evacuatedPages > before, gapsUsed > 0, f.lengthOf(list)]).toEqual([true, true, 270 * 128]);
+  });
+
   test('a predictor that throws, or returns nonsense, leaves the heap whole', () => {
     let predict = () => 0;
     const f = start({ predictor: () => predict() });
@@ -143,12 +155,12 @@ describe('gaps', () => {
     expect(f.counters().gapsUsed).toBe(gapsUsed);
   });
 
-  test('a request takes the first that fits, and the skipped ones serve before a collection', () => {
+  test('a request takes the first that fits, and what a long search passed serves before a collection', () => {
     const f = start(MARK_SWEEP);
-    const [tight, roomy] = [f.fill(1, 255), f.fill(1, 100)];
+    const [tight, roomy] = [f.fill(3, 255), f.fill(1, 100)];
     f.collect();
     expect(f.heap.allocArray(f.Refs, 100)).toBe(roomy.get() + 4);
-    expect(f.counters()).toMatchObject({ gapsTried: 2, gapsUsed: 1 });
+    expect(f.counters()).toMatchObject({ gapsTried: 4, gapsUsed: 1 });
     let last = NULL;
     for (let node = NULL; f.heap.stats().collections === 1; node = f.heap.alloc(f.Node)) last = node;
     expect(last).toBe(tight.get() + 4);
