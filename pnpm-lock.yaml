@@ -26,6 +26,9 @@ importers:
       '@tricolor/catalog':
         specifier: workspace:^
         version: link:packages/catalog
+      '@tricolor/compacting':
+        specifier: workspace:^
+        version: link:packages/compacting
       '@tricolor/copying':
         specifier: workspace:^
         version: link:packages/copying
@@ -35,6 +38,12 @@ importers:
       '@tricolor/heap':
         specifier: workspace:^
         version: link:packages/heap
+      '@tricolor/immix':
+        specifier: workspace:^
+        version: link:packages/immix
+      '@tricolor/refcount':
+        specifier: workspace:^
+        version: link:packages/refcount
       '@tricolor/testkit':
         specifier: workspace:^
         version: link:packages/testkit
@@ -107,12 +116,21 @@ importers:
 
   packages/catalog:
     dependencies:
+      '@tricolor/compacting':
+        specifier: workspace:^
+        version: link:../compacting
       '@tricolor/copying':
         specifier: workspace:^
         version: link:../copying
       '@tricolor/generational':
         specifier: workspace:^
         version: link:../generational
+      '@tricolor/immix':
+        specifier: workspace:^
+        version: link:../immix
+      '@tricolor/refcount':
+        specifier: workspace:^
+        version: link:../refcount
       '@tricolor/tracing':
         specifier: workspace:^
         version: link:../tracing
@@ -126,6 +144,16 @@ importers:
       '@tricolor/testkit':
         specifier: workspace:^
         version: link:../testkit
+
+  packages/compacting:
+    dependencies:
+      '@tricolor/allocators':
+        specifier: workspace:^
+        version: link:../allocators
+    devDependencies:
+      '@tricolor/heap':
+        specifier: workspace:^
+        version: link:../heap
 
   packages/copying:
     dependencies:
@@ -157,6 +185,29 @@ importers:
         version: link:../tracing
 
   packages/heap: {}
+
+  packages/immix:
+    dependencies:
+      '@tricolor/allocators':
+        specifier: workspace:^
+        version: link:../allocators
+      '@tricolor/barriers':
+        specifier: workspace:^
+        version: link:../barriers
+    devDependencies:
+      '@tricolor/heap':
+        specifier: workspace:^
+        version: link:../heap
+
+  packages/refcount:
+    dependencies:
+      '@tricolor/allocators':
+        specifier: workspace:^
+        version: link:../allocators
+    devDependencies:
+      '@tricolor/heap':
+        specifier: workspace:^
+        version: link:../heap
 
   packages/testkit:
     dependencies:

@@ -2,7 +2,7 @@
 const LAYERS: readonly string[][] = [
   ['heap'],
   ['allocators', 'barriers'],
-  ['tracing', 'copying', 'generational'],
+  ['tracing', 'copying', 'compacting', 'refcount', 'generational', 'immix'],
   ['catalog', 'testkit'],
   ['bench'],
 ];

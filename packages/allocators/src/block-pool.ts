@@ -3,6 +3,7 @@ import {
   type Address,
   type Cell,
   checkInteger,
+  checkNumber,
   Memory,
   PAGE_SHIFT,
   type PageMap,
@@ -40,8 +41,8 @@ export class BlockPool implements PageMap {
   /** Where the searches begin, in pages from the low and from the high end. */
   private readonly lowRover: Cell;
   private readonly highRover: Cell;
-  private readonly reserving: number[] = [];
-  private lastOwner = FREE;
+  /** By owner. */
+  private readonly copyReserves: number[] = [0];
 
   constructor(source: Memory | ArrayBufferLike) {
     if (
@@ -69,10 +70,17 @@ export class BlockPool implements PageMap {
     return this.memory.endPage - this.memory.firstPage;
   }
 
+  get freePages(): number {
+    return this.totalPages - this.pagesOf(FREE);
+  }
+
   /** The free pages, less the copy reserve unless a collection is running. It may be negative. */
   get availablePages(): number {
-    let pages = this.totalPages - this.pagesOf(FREE);
-    if (!this.collecting) for (const owner of this.reserving) pages -= this.pagesOf(owner);
+    const { copyReserves } = this;
+    let pages = this.freePages;
+    if (this.collecting) return pages;
+    for (let owner = 1; owner < copyReserves.length; owner++)
+      pages -= Math.ceil(this.pagesOf(owner) * copyReserves[owner]);
     return pages;
   }
 
@@ -81,11 +89,10 @@ export class BlockPool implements PageMap {
     return Math.max(1, Math.min(MAX_BLOCK_PAGES, this.totalPages >> 8));
   }
 
-  /** Makes a new owner. With `copyReserve`, a free page is held back for each page that it has. */
-  register(copyReserve = false): number {
+  /** Makes a new owner. For each page that it has, `copyReserve` of a free page is held back, from 0 to 1. */
+  register(copyReserve = 0): number {
     if (this.lastOwner === MAX_OWNER) throw new UnsupportedError(`A pool has at most ${MAX_OWNER} owners.`);
-    this.lastOwner++;
-    if (copyReserve) this.reserving.push(this.lastOwner);
+    this.copyReserves.push(checkNumber('copyReserve', copyReserve, 0, 1));
     return this.lastOwner;
   }
 
@@ -99,8 +106,8 @@ export class BlockPool implements PageMap {
     checkInteger('The owner of a run', owner, 1, this.lastOwner);
     checkInteger('The length of a run', minPages, 1, 2 ** 30);
     this.memory.seal();
-    const halve = !this.collecting && this.reserving.includes(owner);
-    const most = Math.min(Math.max(minPages, maxPages), this.availablePages >> (halve ? 1 : 0));
+    const pageCost = this.collecting ? 1 : 1 + this.copyReserves[owner];
+    const most = Math.min(Math.max(minPages, maxPages), Math.floor(this.availablePages / pageCost) | 0);
     if (most < minPages) return 0;
     const rover = side === 'low' ? this.lowRover : this.highRover;
     return (
@@ -108,14 +115,21 @@ export class BlockPool implements PageMap {
     );
   }
 
-  release(run: Address): void {
+  /** Takes the free pages from `run` to `end` as a run, with what they hold. */
+  acquireAt(owner: number, run: Address, end: Address): void {
+    this.describe(run, end);
+    this.setOwner(run, owner);
+  }
+
+  /** With `keepContents`, the pages are not poisoned under `stress`. */
+  release(run: Address, keepContents = false): void {
     if (run === 0 || this.runOf(run) !== run) {
       throw new InvalidArgumentError(`Cannot release ${show(run)}: no run in use starts there.`);
     }
     const { memory, lowRover, highRover } = this;
     const end = this.endOf(run);
     this.setOwner(run, FREE);
-    memory.poison(run, end);
+    if (!keepContents) memory.poison(run, end);
     lowRover.value = Math.min(lowRover.value, (run >> PAGE_SHIFT) - memory.firstPage);
     highRover.value = Math.min(highRover.value, memory.endPage - (end >> PAGE_SHIFT));
   }
@@ -183,6 +197,13 @@ export class BlockPool implements PageMap {
     }
   }
 
+  /** As `forEachRun`, for the runs of one owner. */
+  forEachRunOf(wanted: number, visit: (run: Address, end: Address) => void): void {
+    this.forEachRun((run, end, owner) => {
+      if (owner === wanted) visit(run, end);
+    });
+  }
+
   verify(): void {
     const counts = new Int32Array(this.lastOwner + 1);
     this.forEachRun((run, end, owner) => {
@@ -196,6 +217,10 @@ export class BlockPool implements PageMap {
     });
     const wrong = counts.findIndex((count, owner) => count !== this.pagesOf(owner));
     if (wrong >= 0) throw new CorruptHeapError(`The pool's count of the pages of owner ${wrong} is wrong.`);
+  }
+
+  private get lastOwner(): number {
+    return this.copyReserves.length - 1;
   }
 
   /** Next fit. Positions count from the rover's own end of the heap. */

@@ -1,7 +1,6 @@
 import {
   type Address,
-  AllocationBuffer,
-  type Cell,
+  type AllocationBuffer,
   isForwarded,
   isObjectHeader,
   MARKED,
@@ -10,14 +9,15 @@ import {
   writeFiller,
 } from '@tricolor/heap/collector';
 import { type BlockPool, type PageSource, poolOf } from './block-pool';
-import { GapList } from './gap-list';
+import { BumpBuffer } from './bump-buffer';
+import { GapList, vacate } from './gap-list';
 import { RunList } from './run-list';
 import { checkSize, pagesFor } from './sizes';
 
 /** The options of a `BumpAllocator`. */
 export interface BumpOptions {
-  /** Holds back a free page for each page in use, to copy into. */
-  copyReserve?: boolean;
+  /** The free pages that are held back for each page in use, to copy into. Default: 0. */
+  copyReserve?: number;
   /** Takes no more pages than a request needs, from the high end of the pool. For objects that never move. */
   sparing?: boolean;
 }
@@ -29,7 +29,7 @@ export interface BumpOptions {
 export class BumpAllocator {
   readonly pool: BlockPool;
   readonly owner: number;
-  readonly buffer = new AllocationBuffer();
+  readonly buffer: AllocationBuffer;
   /** In the order that they were taken. */
   readonly runs: RunList;
   /** It takes no further run once it has this many pages. */
@@ -37,8 +37,7 @@ export class BumpAllocator {
   private readonly gaps: GapList;
   /** Gaps that were too small for some request. They get another turn when all else has failed. */
   private readonly skipped: GapList;
-  /** Words in objects, and in the rest of the buffer. */
-  private readonly takenWords: Cell;
+  private readonly range: BumpBuffer;
   private readonly sparing: boolean;
 
   constructor(source: PageSource, options: BumpOptions = {}) {
@@ -48,11 +47,12 @@ export class BumpAllocator {
     this.runs = new RunList(this.pool);
     this.gaps = new GapList(this.pool);
     this.skipped = new GapList(this.pool);
-    this.takenWords = this.pool.memory.cell();
+    this.range = new BumpBuffer(this.pool.memory);
+    this.buffer = this.range.buffer;
   }
 
   get usedWords(): number {
-    return this.takenWords.value - (this.buffer.limit - this.buffer.cursor);
+    return this.range.usedWords;
   }
 
   /** Zeroed words, an even number and at least 4, or 0 if there is no room. */
@@ -78,22 +78,21 @@ export class BumpAllocator {
     const { words } = this.pool.memory;
     words.fill(0, run, run + sizeWords);
     writeFiller(words, run + sizeWords, this.pool.endOf(run));
-    this.takenWords.value += sizeWords;
+    this.range.count(sizeWords);
     return run;
   }
 
   /** Undoes an `allocateAlone`. */
   freeAlone(address: Address, sizeWords: number): void {
     this.runs.drain((run) => (run === address ? this.pool.release(run) : this.runs.push(run)));
-    this.takenWords.value -= sizeWords;
+    this.range.count(-sizeWords);
   }
 
   /** Frees everything, or with `dispose` hands each run to it. */
   reset(dispose: (run: Address) => void = (run): void => this.pool.release(run)): void {
-    this.aim(0, 0);
+    this.range.reset();
     this.gaps.clear();
     this.skipped.clear();
-    this.takenWords.value = 0;
     this.runs.drain(dispose);
   }
 
@@ -113,7 +112,7 @@ export class BumpAllocator {
       const size = sizeOf(words, header !== 0 && isForwarded(header) ? header : address);
       if (isObjectHeader(header) && (header & MARKED) !== 0) {
         words[address] = header & ~MARKED;
-        this.takenWords.value += size;
+        this.range.count(size);
         run = this.freeRange(run, gap, address);
         gap = address + size;
       }
@@ -121,6 +120,15 @@ export class BumpAllocator {
     }
     run = this.freeRange(run, gap, end);
     if (run !== 0) this.runs.push(run);
+  }
+
+  /** Takes over a run of its own pages whose objects lie side by side up to `top`. With `reuse`, the rest is a gap. */
+  adoptPacked(run: Address, top: Address, reuse: boolean): void {
+    const end = this.pool.endOf(run);
+    this.runs.push(run);
+    this.range.count(top - run);
+    if (reuse) this.gaps.add(top, end);
+    else vacate(this.pool.memory, top, end);
   }
 
   verify(): void {
@@ -153,7 +161,7 @@ export class BumpAllocator {
     if (this.takeGap(sizeWords)) return true;
     const run = this.takeRun(pagesFor(sizeWords), this.sparing ? 0 : this.pool.blockPages);
     if (run !== 0) {
-      this.aim(run, this.pool.endOf(run));
+      this.range.aim(run, this.pool.endOf(run));
       return true;
     }
     // A collection that is out of room fails every copy, and must not search the same gaps each time.
@@ -166,7 +174,7 @@ export class BumpAllocator {
     for (let gap = this.gaps.shift(); gap !== 0; gap = this.gaps.shift()) {
       const end = this.gaps.endOf(gap);
       if (end - gap >= sizeWords) {
-        this.aim(gap, end);
+        this.range.aim(gap, end);
         return true;
       }
       this.skipped.add(gap, end);
@@ -185,16 +193,5 @@ export class BumpAllocator {
     );
     if (run !== 0) this.runs.push(run);
     return run;
-  }
-
-  /** Points the buffer at a free range, and zeroes it in one go. */
-  private aim(start: Address, end: Address): void {
-    const { buffer } = this;
-    const { words } = this.pool.memory;
-    writeFiller(words, buffer.cursor, buffer.limit);
-    this.takenWords.value += end - start - (buffer.limit - buffer.cursor);
-    words.fill(0, start, end);
-    buffer.cursor = start;
-    buffer.limit = end;
   }
 }

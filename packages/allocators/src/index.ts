@@ -1,5 +1,6 @@
 export { BlockPool, type PageSource } from './block-pool';
 export { BumpAllocator, type BumpOptions } from './bump-allocator';
+export { BumpBuffer } from './bump-buffer';
 export type { CellAllocator } from './cell-allocator';
 export { type Fit, FreeListAllocator } from './free-list';
 export { LargeObjectSpace } from './large-object-space';

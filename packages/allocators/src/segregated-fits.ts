@@ -93,6 +93,11 @@ export class SegregatedFits implements CellAllocator {
     return sizeWords <= MAX_EXACT_WORDS ? sizeWords : this.classes[this.classOf(sizeWords)].cellWords;
   }
 
+  /** The size of the cells in one of its blocks. */
+  cellWordsOf(block: Address): number {
+    return this.classes[this.pool.tagOf(block)].cellWords;
+  }
+
   allocateFromFree(sizeWords: number): Address {
     checkSize(sizeWords, MAX_SMALL_WORDS);
     const sizeClass = this.classes[this.classOf(sizeWords)];

@@ -94,7 +94,7 @@ test('bump allocation is sequential, and starts over after a reset', () => {
 
 test('a pool holds back the copy reserve, and reuses released runs', () => {
   const pool = new BlockPool(buffer());
-  const owner = pool.register(true);
+  const owner = pool.register(1);
   const runs = [];
   for (let run = pool.acquire(owner, 1); run !== 0; run = pool.acquire(owner, 1)) runs.push(run);
   expect(runs).toHaveLength(pool.totalPages >> 1);

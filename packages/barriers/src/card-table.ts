@@ -74,7 +74,7 @@ class CardTable implements RememberedSet {
     const { words } = this.site.memory;
     const start = card << CARD_SHIFT;
     const end = start + CARD_WORDS;
-    let address = words[this.crossings + card] || this.site.pages.runOf(start);
+    let address = this.parseStart(card);
     while (address < end) {
       const next = address + sizeOf(words, address);
       // Zeros are the unused end of an allocation buffer, where objects will start at other addresses.
@@ -90,6 +90,15 @@ class CardTable implements RememberedSet {
     }
   }
 
+  /** The nearest entry at or before a card, or else the start of its run, which may be very long. */
+  private parseStart(card: number): Address {
+    const { words } = this.site.memory;
+    const run = this.site.pages.runOf(card << CARD_SHIFT);
+    let known = card;
+    while (words[this.crossings + known] === 0 && known << CARD_SHIFT > run) known--;
+    return words[this.crossings + known] || run;
+  }
+
   private noteCrossings(start: Address, end: Address, wanted: number): void {
     const { words } = this.site.memory;
     // A large array's entries are written once, not at each of its dirty cards.
@@ -101,6 +110,6 @@ class CardTable implements RememberedSet {
 }
 
 /** A card table with a crossing map: the cheapest store, and a search of the table at each minor collection. */
-export function cardTable(): Barrier {
-  return { name: 'card-table', create: (site): RememberedSet => new CardTable(site) };
+export function cardTable(): Barrier<'cards'> {
+  return { name: 'card-table', kind: 'cards', create: (site): RememberedSet => new CardTable(site) };
 }

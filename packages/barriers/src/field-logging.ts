@@ -1,20 +1,15 @@
 import type { Ref } from '@tricolor/heap';
-import { type Address, Bitmap, type Memory, OLD, PAGE_WORDS } from '@tricolor/heap/collector';
+import { type Address, Bitmap, type Memory, PAGE_WORDS } from '@tricolor/heap/collector';
+import { LoggingSet } from './logging-set';
 import { type Barrier, isYoung, type RememberedSet, type SlotVisitor } from './remembered-set';
-import { SlotLog } from './slot-log';
 
 /** Logs a slot the first time that it gets a young reference. A side bit for each word tells if it is logged. */
-class FieldLog implements RememberedSet {
-  readonly trap = OLD;
-  private readonly log = new SlotLog();
+class FieldLog extends LoggingSet {
   private readonly logged: Bitmap;
 
-  constructor(private readonly memory: Memory) {
+  constructor(memory: Memory) {
+    super(memory);
     this.logged = Bitmap.reserve(memory, memory.maxPages * PAGE_WORDS);
-  }
-
-  get externalBytes(): number {
-    return this.log.byteLength;
   }
 
   write(obj: Ref, slot: Address, value: Ref): void {
@@ -36,16 +31,12 @@ class FieldLog implements RememberedSet {
     });
   }
 
-  clear(): void {
-    this.drain(() => {});
-  }
-
   covers(_obj: Ref, slot: Address): boolean {
     return this.logged.has(slot);
   }
 }
 
 /** Field logging: exact and free of duplicates, for 1/32 of the heap. */
-export function fieldLogging(): Barrier {
-  return { name: 'field-logging', create: ({ memory }): RememberedSet => new FieldLog(memory) };
+export function fieldLogging(): Barrier<'log'> {
+  return { name: 'field-logging', kind: 'log', create: ({ memory }): RememberedSet => new FieldLog(memory) };
 }

@@ -1,22 +1,13 @@
 import type { Ref } from '@tricolor/heap';
-import { type Address, endSlot, firstSlot, type Memory, OLD, SPARE_SHIFT } from '@tricolor/heap/collector';
+import { type Address, endSlot, firstSlot, SPARE_SHIFT } from '@tricolor/heap/collector';
+import { LoggingSet } from './logging-set';
 import { type Barrier, isYoung, type RememberedSet, type SlotVisitor } from './remembered-set';
-import { SlotLog } from './slot-log';
 
 /** The lowest spare bit of an old object's header. */
 const LOGGED = 1 << SPARE_SHIFT;
 
 /** Logs an object the first time that it gets a young reference. All of its slots are then scanned. */
-class ObjectLog implements RememberedSet {
-  readonly trap = OLD;
-  private readonly log = new SlotLog();
-
-  constructor(private readonly memory: Memory) {}
-
-  get externalBytes(): number {
-    return this.log.byteLength;
-  }
-
+class ObjectLog extends LoggingSet {
   write(obj: Ref, slot: Address, value: Ref): void {
     const { words } = this.memory;
     words[slot] = value;
@@ -37,16 +28,16 @@ class ObjectLog implements RememberedSet {
     });
   }
 
-  clear(): void {
-    this.drain(() => {});
-  }
-
   covers(obj: Ref): boolean {
     return (this.memory.words[obj] & LOGGED) !== 0;
   }
 }
 
 /** Object logging: no side table and no duplicates, but one store into a large array has all of it scanned. */
-export function objectLogging(): Barrier {
-  return { name: 'object-logging', create: ({ memory }): RememberedSet => new ObjectLog(memory) };
+export function objectLogging(): Barrier<'log'> {
+  return {
+    name: 'object-logging',
+    kind: 'log',
+    create: ({ memory }): RememberedSet => new ObjectLog(memory),
+  };
 }

@@ -1,10 +1,11 @@
-import { isRef, type Ref } from '@tricolor/heap';
+import { InvalidArgumentError, isRef, type Ref } from '@tricolor/heap';
 import {
   type Address,
   type EdgeRecorder,
   type Memory,
   OLD,
   type PageMap,
+  show,
   type WriteBarrier,
 } from '@tricolor/heap/collector';
 
@@ -34,9 +35,17 @@ export interface BarrierSite {
 }
 
 /** A kind of remembered set. It holds no state, so one value may serve many heaps. */
-export interface Barrier {
+export interface Barrier<Kind extends 'log' | 'cards' = 'log' | 'cards'> {
   readonly name: string;
+  /** A log names each slot or object. Cards name memory, in which all objects must be old. */
+  readonly kind: Kind;
   create(site: BarrierSite): RememberedSet;
+}
+
+/** Returns `barrier` if it is one. */
+export function checkBarrier<T extends Barrier>(barrier: T): T {
+  if (typeof barrier?.create === 'function' && typeof barrier.kind === 'string') return barrier;
+  throw new InvalidArgumentError(`barrier must be a part such as fieldLogging(), not ${show(barrier)}.`);
 }
 
 /** Whether a slot's value is a reference to a young object. */

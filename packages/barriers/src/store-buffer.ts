@@ -1,7 +1,7 @@
 import type { Ref } from '@tricolor/heap';
-import { type Address, type AddressMap, type Memory, OLD } from '@tricolor/heap/collector';
+import type { Address, AddressMap } from '@tricolor/heap/collector';
+import { LoggingSet } from './logging-set';
 import { type Barrier, isYoung, type RememberedSet, type SlotVisitor } from './remembered-set';
-import { SlotLog } from './slot-log';
 
 const FIRST_LIMIT = 16_384;
 
@@ -9,18 +9,10 @@ const FIRST_LIMIT = 16_384;
  * Appends every store of a young reference, duplicates too. On overflow it drops the duplicates, so its length
  * is bounded by the number of distinct slots.
  */
-class StoreBuffer implements RememberedSet {
-  readonly trap = OLD;
-  private readonly log = new SlotLog();
+class StoreBuffer extends LoggingSet {
   private limit = FIRST_LIMIT;
   /** The logged slots, while the log is unchanged. */
   private index: AddressMap | null = null;
-
-  constructor(private readonly memory: Memory) {}
-
-  get externalBytes(): number {
-    return this.log.byteLength;
-  }
 
   write(obj: Ref, slot: Address, value: Ref): void {
     const { words } = this.memory;
@@ -40,10 +32,6 @@ class StoreBuffer implements RememberedSet {
     this.log.drain((obj, slot) => visit(obj, slot, slot + 1));
   }
 
-  clear(): void {
-    this.drain(() => {});
-  }
-
   covers(_obj: Ref, slot: Address): boolean {
     this.index ??= this.log.deduplicate();
     return this.index.get(slot) !== 0;
@@ -51,6 +39,10 @@ class StoreBuffer implements RememberedSet {
 }
 
 /** A sequential store buffer: exact, with no side table. */
-export function storeBuffer(): Barrier {
-  return { name: 'store-buffer', create: ({ memory }): RememberedSet => new StoreBuffer(memory) };
+export function storeBuffer(): Barrier<'log'> {
+  return {
+    name: 'store-buffer',
+    kind: 'log',
+    create: ({ memory }): RememberedSet => new StoreBuffer(memory),
+  };
 }

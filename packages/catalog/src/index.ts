@@ -1,6 +1,9 @@
+import { compressor, lisp2, threaded, twoFinger } from '@tricolor/compacting';
 import { semispace } from '@tricolor/copying';
 import { generational } from '@tricolor/generational';
 import type { Collector } from '@tricolor/heap';
+import { immix, stickyImmix } from '@tricolor/immix';
+import { rc, rcCoalesced, rcDeferred, rcRecycler, rcUlterior } from '@tricolor/refcount';
 import { markSweep } from '@tricolor/tracing';
 
 const genMarkSweep = (): Collector => generational({ mature: markSweep() });
@@ -9,8 +12,21 @@ const recipes: Record<string, () => Collector> = {
   default: genMarkSweep,
   'mark-sweep': markSweep,
   semispace,
+  'two-finger': twoFinger,
+  lisp2,
+  threaded,
+  compressor,
+  immix,
+  'sticky-immix': stickyImmix,
   'gen-mark-sweep': genMarkSweep,
   'gen-copy': (): Collector => generational({ mature: semispace() }),
+  'gen-immix': (): Collector => generational({ mature: immix() }),
+  'gen-compact': (): Collector => generational({ mature: compressor() }),
+  rc,
+  'rc-deferred': rcDeferred,
+  'rc-coalesced': rcCoalesced,
+  'rc-recycler': rcRecycler,
+  'rc-ulterior': rcUlterior,
 };
 
 /** Every collector by name, with its default options. `default` is the best all-rounder. */

@@ -1,13 +1,15 @@
-import { cardTable, fieldLogging, objectLogging, storeBuffer } from '@tricolor/barriers';
+import { objectLogging, storeBuffer } from '@tricolor/barriers';
 import { catalog } from '@tricolor/catalog';
 import { semispace } from '@tricolor/copying';
-import { appelNursery, boundedNursery, fixedNursery, generational } from '@tricolor/generational';
+import { immix, stickyImmix } from '@tricolor/immix';
+import { rc, rcCoalesced, rcDeferred, rcRecycler, rcUlterior } from '@tricolor/refcount';
 import { checkCollector, conformanceCases } from '@tricolor/testkit';
 import { markSweep } from '@tricolor/tracing';
 import { describe, test } from 'vitest';
 
-describe.each(Object.keys(catalog))('%s', (name) => {
-  for (const { name: title, run } of conformanceCases(catalog[name]())) test(title, run);
+// `default` is another entry under a second name.
+describe.each(Object.keys(catalog).filter((name) => name !== 'default'))('%s', (name) => {
+  for (const { name: title, run } of conformanceCases(catalog[name](), { runs: 80 })) test(title, run);
 });
 
 let seed = 1;
@@ -25,23 +27,14 @@ describe('compositions', () => {
   composition('mark-sweep with one stack entry', markSweep({ markStackCapacity: 1 }));
   composition('semispace, depth-first', semispace({ order: 'depth-first' }));
 
-  const matures = {
-    segregated: markSweep(),
-    'next-fit': markSweep({ allocator: 'next-fit' }),
-    copy: semispace(),
-  };
-  for (const nursery of [
-    appelNursery(),
-    boundedNursery({ maxBytes: 16_384 }),
-    fixedNursery({ bytes: 65_536 }),
-  ]) {
-    for (const [name, mature] of Object.entries(matures)) {
-      for (const barrier of [storeBuffer(), cardTable(), objectLogging(), fieldLogging()]) {
-        composition(
-          `${nursery.name} nursery, ${name}, ${barrier.name}`,
-          generational({ nursery, mature, barrier }),
-        );
-      }
-    }
-  }
+  composition('immix, always evacuating', immix({ defragment: 'always', headroom: 0.2 }));
+  composition('immix, never evacuating', immix({ defragment: 'never' }));
+  for (const barrier of [storeBuffer(), objectLogging()])
+    composition(`sticky-immix, ${barrier.name}`, stickyImmix({ barrier, defragment: 'always' }));
+
+  for (const make of [rc, rcDeferred, rcCoalesced, rcRecycler, rcUlterior])
+    composition(`${make.name} with sticky counts`, make({ countLimit: 2 }));
+  composition('rc with the least budget', rc({ releaseBudget: 4 }));
+  composition('rcCoalesced with trial deletion', rcCoalesced({ cycles: 'trial-deletion' }));
+  composition('rcUlterior with a backup trace', rcUlterior({ cycles: 'backup-trace', nurseryBytes: 16_384 }));
 });

@@ -16,6 +16,13 @@ import {
 /** Cheney's breadth-first order, or Moon's approximately depth-first one (handbook 4.1, 4.2). */
 export type CopyOrder = 'cheney' | 'depth-first';
 
+/** The options of a `CopySpace`. */
+export interface CopySpaceOptions {
+  order?: CopyOrder;
+  /** The share of its pages that may be evacuated at once, and so is held back. Default: 1. */
+  copyReserve?: number;
+}
+
 /** The tag of a fromspace run in which some object stays. */
 const RETAINED = 1;
 
@@ -46,10 +53,10 @@ export class CopySpace implements Space {
 
   constructor(
     protected readonly pool: BlockPool,
-    order: CopyOrder = 'cheney',
+    { order = 'cheney', copyReserve = 1 }: CopySpaceOptions = {},
   ) {
     this.memory = pool.memory;
-    this.allocator = new BumpAllocator(pool, { copyReserve: true });
+    this.allocator = new BumpAllocator(pool, { copyReserve });
     this.owner = this.allocator.owner;
     this.fromOwner = pool.register();
     this.fromRuns = new RunList(pool);

@@ -1,2 +1,2 @@
-export { type CopyOrder, CopySpace } from './copy-space';
+export { type CopyOrder, CopySpace, type CopySpaceOptions } from './copy-space';
 export { type SemispaceOptions, semispace } from './semispace';

@@ -16,6 +16,6 @@ export function semispace(options: SemispaceOptions = {}): SpaceCollector {
     name: 'semispace',
     moves: true,
     pins: true,
-    createSpace: (pool): Space => new CopySpace(pool, order),
+    createSpace: (pool): Space => new CopySpace(pool, { order }),
   });
 }

@@ -1,13 +1,10 @@
 import { BlockPool, LargeObjectSpace, type SpaceDeclaration } from '@tricolor/allocators';
-import type { Barrier, RememberedSet } from '@tricolor/barriers';
-import { CorruptHeapError, isRef, NULL, type Ref } from '@tricolor/heap';
+import { type Barrier, forEachOldToYoung, type RememberedSet, verifyRemembered } from '@tricolor/barriers';
+import { CorruptHeapError, NULL, type Ref } from '@tricolor/heap';
 import {
-  type Address,
   type Barriers,
   type CollectionKind,
   type CollectionRequest,
-  endSlot,
-  firstSlot,
   type Host,
   MAX_SMALL_WORDS,
   OLD,
@@ -19,10 +16,18 @@ import {
 } from '@tricolor/heap/collector';
 import type { Nursery } from './nursery';
 import { NurserySpace } from './nursery-space';
+import type { Promotion } from './promotion';
 
 /** A nursery is comfortable with a tenth of the heap, and not worth having with less than a 256th. */
 const COMFORTABLE_SHARE = 10;
 const CROWDED_SHARE = 256;
+
+interface Parts {
+  nursery: Nursery;
+  promotion: Promotion;
+  mature: SpaceDeclaration;
+  barrier: Barrier;
+}
 
 /**
  * Two generations (handbook chapter 9). Every object outside the nursery has `OLD` in its header, and every
@@ -31,6 +36,8 @@ const CROWDED_SHARE = 256;
 export class GenerationalPlan extends SpacePlan {
   readonly barriers: Barriers;
   private readonly pool: BlockPool;
+  private readonly nursery: Nursery;
+  private readonly young: NurserySpace;
   private readonly mature: Space;
   private readonly remembered: RememberedSet;
   /** Set while the heap is too full for a nursery. New objects then go wherever there is room. */
@@ -39,22 +46,20 @@ export class GenerationalPlan extends SpacePlan {
   private afterMajor = { usedWords: 0, roomBytes: Number.POSITIVE_INFINITY };
   private rememberedSlots = 0;
 
-  constructor(
-    host: Host,
-    private readonly nursery: Nursery,
-    matureSpace: SpaceDeclaration,
-    barrier: Barrier,
-  ) {
+  constructor(host: Host, { nursery, promotion, mature: matureSpace, barrier }: Parts) {
     const pages = new BlockPool(host.memory);
     const mature = matureSpace.createSpace(pages);
+    const young = new NurserySpace(pages, mature, Math.floor(nursery.maxBytes / PAGE_BYTES), promotion);
     super(host, {
       pages,
-      main: new NurserySpace(pages, mature, Math.floor(nursery.maxBytes / PAGE_BYTES)),
+      main: young,
       fixed: new LargeObjectSpace(pages),
       others: [mature],
       markStackCapacity: matureSpace.markStackCapacity,
     });
     this.pool = pages;
+    this.nursery = nursery;
+    this.young = young;
     this.mature = mature;
     this.remembered = barrier.create({ memory: host.memory, pages, settle: () => mature.settle?.() });
     this.barriers = { write: this.remembered };
@@ -71,9 +76,10 @@ export class GenerationalPlan extends SpacePlan {
 
   /** A minor collection comes first even when a major one follows, so the major one meets an empty nursery. */
   override collect(request: CollectionRequest): CollectionKind {
-    this.collectYoung();
+    this.collectYoung(request !== 'partial');
     this.crowded = false;
     if (request === 'partial' && !this.majorIsDue()) return 'partial';
+    if (this.young.hasSurvivors) this.collectYoung(true);
     this.collectAll(request === 'exhaustive');
     this.afterMajor = { usedWords: this.usedWords(), roomBytes: this.roomBytes };
     this.crowded = request === 'exhaustive' || this.roomBytes < this.host.memory.sizeBytes / CROWDED_SHARE;
@@ -88,12 +94,7 @@ export class GenerationalPlan extends SpacePlan {
         throw new CorruptHeapError(`The header of the object at ${obj} gives the wrong generation.`);
       }
     });
-    this.forEachOldToYoung((obj, slot) => {
-      if (this.remembered.covers(obj, slot)) return;
-      throw new CorruptHeapError(
-        `The old object at ${obj} refers to a young one, and the barrier missed it.`,
-      );
-    });
+    verifyRemembered(this, this.remembered);
   }
 
   override counters(): Record<string, number> {
@@ -104,8 +105,9 @@ export class GenerationalPlan extends SpacePlan {
     return super.externalBytes() + this.remembered.externalBytes;
   }
 
-  private collectYoung(): void {
+  private collectYoung(promoteAll: boolean): void {
     const { remembered, tracer } = this;
+    this.young.promotesAll = promoteAll;
     this.collectSpaces([this.main], { youngOnly: true, recorder: remembered }, () => {
       remembered.drain((obj, start, end) => {
         this.rememberedSlots += Math.max(0, end - start);
@@ -117,7 +119,7 @@ export class GenerationalPlan extends SpacePlan {
   private collectAll(exhaustive: boolean): void {
     this.remembered.clear();
     this.collectSpaces(this.spaces, { exhaustive });
-    if (this.main.usedWords() > 0) this.forEachOldToYoung((obj, slot) => this.remembered.record(obj, slot));
+    if (this.main.usedWords() > 0) forEachOldToYoung(this, (obj, slot) => this.remembered.record(obj, slot));
   }
 
   /** The most that an empty nursery can take, beside its copy reserve. */
@@ -139,14 +141,5 @@ export class GenerationalPlan extends SpacePlan {
       roomBytes < Math.min(nursery.maxBytes, sizeBytes / COMFORTABLE_SHARE) &&
       promotedWords > headroomWords / 2
     );
-  }
-
-  private forEachOldToYoung(visit: (obj: Ref, slot: Address) => void): void {
-    const { words } = this.host.memory;
-    this.forEachObject((obj) => {
-      for (let slot = firstSlot(words, obj), end = endSlot(words, obj); slot < end; slot++) {
-        if (isRef(words[slot]) && this.pool.ownerOf(words[slot]) === this.main.owner) visit(obj, slot);
-      }
-    }, this.main);
   }
 }

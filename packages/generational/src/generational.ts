@@ -1,15 +1,18 @@
 import type { SpaceCollector } from '@tricolor/allocators';
-import { type Barrier, fieldLogging } from '@tricolor/barriers';
+import { type Barrier, checkBarrier, fieldLogging } from '@tricolor/barriers';
 import { type Collector, InvalidArgumentError, UnsupportedError } from '@tricolor/heap';
 import { checkOptions, type Host, type Plan, show } from '@tricolor/heap/collector';
 import { GenerationalPlan } from './generational-plan';
 import { boundedNursery, type Nursery } from './nursery';
+import { enMasse, type Promotion } from './promotion';
 
 /** The parts of a generational collector. */
 export interface GenerationalOptions {
   /** Default: `boundedNursery()`. */
   nursery?: Nursery;
-  /** A collector that is one space, such as `markSweep()` or `semispace()`. */
+  /** Default: `enMasse()`. */
+  promotion?: Promotion;
+  /** A collector that is one space, such as `markSweep()`, `immix()` or `compressor()`. */
   mature: SpaceCollector;
   /** Default: `fieldLogging()`. */
   barrier?: Barrier;
@@ -17,22 +20,23 @@ export interface GenerationalOptions {
 
 /** A copying nursery in front of any mature space (handbook chapter 9). */
 export function generational(options: GenerationalOptions): Collector {
-  checkOptions('generational', options, ['nursery', 'mature', 'barrier']);
-  const { nursery = boundedNursery(), mature, barrier = fieldLogging() } = options;
+  checkOptions('generational', options, ['nursery', 'promotion', 'mature', 'barrier']);
+  const { nursery = boundedNursery(), promotion = enMasse(), mature, barrier = fieldLogging() } = options;
   if (typeof nursery?.minBytes !== 'function') refuse('nursery', nursery, 'boundedNursery()');
-  if (typeof barrier?.create !== 'function' || 'capabilities' in barrier)
-    refuse('barrier', barrier, 'cardTable()');
+  if (typeof promotion?.maxAge !== 'number') refuse('promotion', promotion, 'survivorSpaces()');
+  checkBarrier(barrier);
   if (typeof mature?.create !== 'function') refuse('mature', mature, 'markSweep()');
   if (mature.space === undefined) {
     throw new UnsupportedError(
-      `${mature.name} cannot be a mature space: it is not one space to promote objects into.`,
+      `${mature.name} cannot be a mature space: it is a whole collector with barriers or a schedule of its own, and not one space to promote objects into.`,
     );
   }
   return {
-    name: `generational(${nursery.name}, ${mature.name}, ${barrier.name})`,
+    name: `generational(${nursery.name}, ${promotion.name}, ${mature.name}, ${barrier.name})`,
     capabilities: { moves: true, pins: mature.space.pins, cycles: true, threads: false },
     extraWords: mature.extraWords,
-    create: (host: Host): Plan => new GenerationalPlan(host, nursery, mature.space, barrier),
+    create: (host: Host): Plan =>
+      new GenerationalPlan(host, { nursery, promotion, mature: mature.space, barrier }),
   };
 }
 

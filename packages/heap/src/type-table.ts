@@ -1,5 +1,5 @@
 import { checkBoolean, checkChoice, checkOptions, show } from './arguments';
-import { AllocationBuffer } from './collector/contract';
+import { type AllocationBuffer, bufferTable } from './collector/contract';
 import {
   EXTRA_SHIFT,
   F64_ARRAY,
@@ -63,16 +63,6 @@ export interface TypeSite {
   /** By half the size in words. */
   readonly buffers: readonly AllocationBuffer[];
   encodeField(typeId: number, field: FieldLayout): Field;
-}
-
-/** A buffer for every inline size, from `bufferFor` or else one that stays empty. */
-export function bufferTable(
-  bufferFor: (sizeWords: number) => AllocationBuffer | undefined,
-): AllocationBuffer[] {
-  const empty = new AllocationBuffer();
-  return Array.from({ length: MAX_BUFFERED_WORDS / 2 + 1 }, (_, half) =>
-    half * 2 < MIN_OBJECT_WORDS ? empty : (bufferFor(half * 2) ?? empty),
-  );
 }
 
 /** The types of one heap: checks each declaration and lays it out. */

@@ -55,7 +55,7 @@ export class MarkSweepSpace implements Space {
     this.tracer = tracer;
     this.liveWords = 0;
     for (const list of this.unswept) list.clear();
-    this.forEachBlock((run, end) => this.marks.clear(run, end));
+    this.pool.forEachRunOf(this.owner, (run, end) => this.marks.clear(run, end));
     tracer.condemn(this.owner, this);
   }
 
@@ -74,7 +74,7 @@ export class MarkSweepSpace implements Space {
   release(): void {
     this.markedBytes += this.liveWords * 4;
     this.cells.forgetFree(this.liveWords);
-    this.forEachBlock((run, end) => {
+    this.pool.forEachRunOf(this.owner, (run, end) => {
       if (this.marks.next(run, end) === end) this.pool.release(run);
       else this.unswept[this.pool.tagOf(run)].push(run);
     });
@@ -118,11 +118,5 @@ export class MarkSweepSpace implements Space {
     }
     this.sweptBlocks++;
     return largest;
-  }
-
-  private forEachBlock(visit: (run: Address, end: Address) => void): void {
-    this.pool.forEachRun((run, end, owner) => {
-      if (owner === this.owner) visit(run, end);
-    });
   }
 }

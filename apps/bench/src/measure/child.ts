@@ -39,8 +39,7 @@ async function prepare(job: Job, seen: Observations): Promise<Run | string> {
   return workload.onHeap(heap, job);
 }
 
-async function measure(job: Job): Promise<Outcome> {
-  const seen: Observations = { pauses: [] };
+async function measure(job: Job, seen: Observations): Promise<Outcome> {
   const run = await prepare(job, seen);
   if (typeof run === 'string') return { status: 'unavailable', message: run };
   const runs: RunSample[] = [];
@@ -54,11 +53,12 @@ async function measure(job: Job): Promise<Outcome> {
     const inside = seen.pauses.splice(0).filter((pause) => pause.startMs >= startMs && pause.startMs < endMs);
     runs.push({ result, timeMs: endMs - startMs, pausesMs: inside.map((pause) => pause.durationMs) });
   }
-  return { status: 'ok', runs, peakBytes: process.resourceUsage().maxRSS * 1024, liveBytes: seen.liveBytes };
+  return { status: 'ok', runs, peakBytes: process.resourceUsage().maxRSS * 1024 };
 }
 
-const outcome = await measure(JSON.parse(process.argv[2])).catch((error: Error): Outcome => {
+const seen: Observations = { pauses: [] };
+const outcome = await measure(JSON.parse(process.argv[2]), seen).catch((error: Error): Outcome => {
   if (error instanceof OutOfMemoryError) return { status: 'out-of-memory', message: error.message };
   return { status: error instanceof WrongResultError ? 'wrong-result' : 'failed', message: error.message };
 });
-console.log(`\n${JSON.stringify(outcome)}`);
+console.log(`\n${JSON.stringify({ ...outcome, liveBytes: seen.liveBytes })}`);

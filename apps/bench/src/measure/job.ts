@@ -28,4 +28,6 @@ export interface Failure {
 }
 
 /** What that process prints, as its last line. `liveBytes` is the most that a full collection left. */
-export type Outcome = { status: 'ok'; runs: RunSample[]; peakBytes: number; liveBytes?: number } | Failure;
+export type Outcome = ({ status: 'ok'; runs: RunSample[]; peakBytes: number } | Failure) & {
+  liveBytes?: number;
+};

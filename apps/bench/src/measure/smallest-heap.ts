@@ -24,7 +24,7 @@ export function findSmallestHeap(job: Omit<Job, 'heapBytes' | 'runs'>): Smallest
     showProgress(`${job.workload}: ${job.collector} in ${mebibytes(heapBytes)}`);
     const outcome = launch({ ...job, heapBytes, runs: 1 }, limitMs);
     showProgress('');
-    if (outcome.status === 'ok') liveBytes = Math.max(liveBytes, outcome.liveBytes ?? 0);
+    liveBytes = Math.max(liveBytes, outcome.liveBytes ?? 0);
     return outcome;
   };
 

@@ -24,7 +24,7 @@ function median(values: number[]): number {
 /** Sums up the last `repetitions` runs of each round. */
 export function summarise(outcomes: Outcome[], repetitions: number): Figures | Failure {
   const failure = outcomes.find((outcome) => outcome.status !== 'ok');
-  if (failure) return failure;
+  if (failure) return { status: failure.status, message: failure.message };
   const rounds = outcomes.filter((outcome) => outcome.status === 'ok');
   const results = [...new Set(rounds.flatMap((round) => round.runs.map((run) => run.result)))];
   if (results.length > 1)

@@ -25,6 +25,16 @@ export class Bitmap {
     this.store.words[this.base + (bit >> 5)] |= 1 << bit;
   }
 
+  /** Sets a bit, and tells if it was clear. */
+  add(bit: number): boolean {
+    const { words } = this.store;
+    const at = this.base + (bit >> 5);
+    const before = words[at];
+    if ((before & (1 << bit)) !== 0) return false;
+    words[at] = before | (1 << bit);
+    return true;
+  }
+
   clear(bit: number): void {
     this.store.words[this.base + (bit >> 5)] &= ~(1 << bit);
   }
@@ -32,6 +42,10 @@ export class Bitmap {
   /** Sets or clears a range. */
   fill(value: boolean, start: number, end: number): void {
     const { words } = this.store;
+    if (((start | end) & 31) === 0) {
+      words.fill(value ? -1 : 0, this.base + (start >> 5), this.base + (end >> 5));
+      return;
+    }
     for (let bit = start; bit < end; bit = (bit | 31) + 1) {
       const mask = maskOf(bit, end);
       if (value) words[this.base + (bit >> 5)] |= mask;

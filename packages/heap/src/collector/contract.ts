@@ -1,6 +1,6 @@
 import type { HeapType } from '../types';
 import type { Ref } from '../values';
-import type { Address } from './layout';
+import { type Address, MAX_BUFFERED_WORDS, MIN_OBJECT_WORDS } from './layout';
 import type { Memory } from './memory';
 
 /** What a collector does and can do. Ask this, never its name. */
@@ -34,6 +34,26 @@ export type Placement = 'normal' | 'old' | 'fixed';
 export class AllocationBuffer {
   cursor: Address = 0;
   limit: Address = 0;
+}
+
+/** A buffer for every inline size, by half the size in words: from `bufferFor`, or else one that stays empty. */
+export function bufferTable(
+  bufferFor: (sizeWords: number) => AllocationBuffer | undefined,
+): AllocationBuffer[] {
+  const empty = new AllocationBuffer();
+  return Array.from({ length: MAX_BUFFERED_WORDS / 2 + 1 }, (_, half) =>
+    half * 2 < MIN_OBJECT_WORDS ? empty : (bufferFor(half * 2) ?? empty),
+  );
+}
+
+/** Bumps the buffer that such a table has for a size. Returns 0 if there is none, or it is too short. */
+export function takeFrom(buffers: readonly AllocationBuffer[], sizeWords: number): Address {
+  if (sizeWords > MAX_BUFFERED_WORDS) return 0;
+  const buffer = buffers[sizeWords >> 1];
+  const address = buffer.cursor;
+  if (address + sizeWords > buffer.limit) return 0;
+  buffer.cursor = address + sizeWords;
+  return address;
 }
 
 /** A barrier on reference stores. */
@@ -98,6 +118,8 @@ export interface Plan {
 
 /** The program's roots. Read them only inside `Host.pause`. */
 export interface Roots {
+  /** Whether there may be roots that `writeRoot` does not see: pins and root providers. Read it at any time. */
+  readonly hasUnseen: boolean;
   /**
    * The objects that must stay alive and in place: pins, and what ambiguous roots point into. An object may
    * come twice. This uses `Plan.findObject`, so call it before the heap is disturbed.
@@ -128,15 +150,15 @@ export interface Liveness {
 
 /** Weak references, ephemerons, finalizers and identity hashes, for every collector. */
 export interface References {
-  /** Whether none exists, so that `process` has nothing to do. */
-  readonly isEmpty: boolean;
+  /** How many exist. `process` takes time in proportion. */
+  readonly size: number;
   /** Clears, resurrects and updates them. Call it after following the roots and before reusing any memory. */
   process(liveness: Liveness): void;
   /**
-   * For a collector that moves objects after `process`. Call it while they are still at their old addresses.
+   * For a collector that moves objects after `process`. `when` says if it is called before or after the move.
    * It reads no header, and visits in an order that stays the same while `update` changes nothing.
    */
-  relocate(update: (obj: Ref) => Ref): void;
+  relocate(update: (obj: Ref) => Ref, when?: 'before' | 'after'): void;
   /** Visits every object that they know of, once or more. Each has `WATCHED` in its header. */
   forEachWatched(visit: (obj: Ref) => void): void;
 }

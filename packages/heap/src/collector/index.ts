@@ -13,6 +13,7 @@ export { Bitmap } from './bitmap';
 export {
   AllocationBuffer,
   type Barriers,
+  bufferTable,
   type Capabilities,
   type CollectionKind,
   type CollectionRequest,
@@ -23,6 +24,7 @@ export {
   type Plan,
   type References,
   type Roots,
+  takeFrom,
   type WriteBarrier,
 } from './contract';
 export { IntList } from './int-list';

@@ -13,7 +13,7 @@ export interface SpacePlanParts {
   pages: PageMap;
   /** Takes new objects. */
   main: Space;
-  /** Takes large and fixed objects, and never moves them. */
+  /** Takes large and fixed objects, and never moves them. It may be `main`. */
   fixed: Space;
   /** Any further spaces. */
   others?: readonly Space[];
@@ -35,7 +35,7 @@ export class SpacePlan implements Plan {
     this.pages = parts.pages;
     this.main = parts.main;
     this.fixed = parts.fixed;
-    this.spaces = [parts.main, parts.fixed, ...(parts.others ?? [])];
+    this.spaces = [...new Set([parts.main, parts.fixed, ...(parts.others ?? [])])];
     this.tracer = new Tracer(host.memory, parts.pages.ownerTable, parts.markStackCapacity);
   }
 

@@ -1,13 +1,13 @@
 import type { Heap, HeapStats, Root, RootProvider, RootProviderOptions } from '../api';
 import { checkBoolean, checkChoice, checkFunction, checkNumber, checkOptions } from '../arguments';
-import type { Capabilities, CollectionKind, Placement } from '../collector/contract';
+import { bufferTable, type Capabilities, type CollectionKind, type Placement } from '../collector/contract';
 import { arrayWords, FIXED, MAX_BUFFERED_WORDS } from '../collector/layout';
 import type { Engine } from '../engine';
 import { TypeMismatchError, UnsupportedError } from '../errors';
 import type { Finalizer } from '../references/reference-tables';
 import { KEY, VALUE } from '../references/weak-table';
 import type { ShadowStack } from '../roots/shadow-stack';
-import { type ArrayInfo, bufferTable, type StructInfo, type TypeSite } from '../type-table';
+import type { ArrayInfo, StructInfo, TypeSite } from '../type-table';
 import type {
   ArrayType,
   ElementKind,

@@ -23,8 +23,8 @@ export class ReferenceTables implements References {
     this.weaks = new WeakTable(memory);
   }
 
-  get isEmpty(): boolean {
-    return this.weaks.registry.size + this.finalizable.size + this.due.size + this.hashes.size === 0;
+  get size(): number {
+    return this.weaks.registry.size + this.finalizable.size + this.due.size + this.hashes.size;
   }
 
   get byteLength(): number {
@@ -53,7 +53,7 @@ export class ReferenceTables implements References {
   }
 
   process(liveness: Liveness): void {
-    if (this.isEmpty) return;
+    if (this.size === 0) return;
     this.weaks.traceValues(liveness);
     this.weaks.clearDead(liveness);
     this.resurrect(liveness);
@@ -61,8 +61,8 @@ export class ReferenceTables implements References {
     this.hashes.update(liveness);
   }
 
-  relocate(update: (obj: Ref) => Ref): void {
-    this.weaks.relocate(update);
+  relocate(update: (obj: Ref) => Ref, when: 'before' | 'after' = 'before'): void {
+    this.weaks.relocate(update, when);
     this.finalizable.relocate(update);
     this.due.relocate(update);
     this.hashes.relocate(update);
@@ -73,7 +73,7 @@ export class ReferenceTables implements References {
       visit(obj);
       return obj;
     };
-    this.weaks.relocate(visiting);
+    this.weaks.relocate(visiting, 'before');
     this.finalizable.forEach(false, visit);
     this.due.forEach(false, visit);
     this.hashes.forEach(visit);

@@ -84,10 +84,11 @@ export class WeakTable {
     );
   }
 
-  relocate(update: (obj: Ref) => Ref): void {
+  relocate(update: (obj: Ref) => Ref, when: 'before' | 'after'): void {
     this.registry.relocate((weak) => {
-      this.updateFields(weak, update);
-      return update(weak);
+      const moved = update(weak);
+      this.updateFields(when === 'before' ? weak : moved, update);
+      return moved;
     });
   }
 

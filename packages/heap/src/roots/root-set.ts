@@ -14,6 +14,10 @@ export class RootSet implements Roots {
 
   constructor(private readonly findObject: (address: number) => Ref) {}
 
+  get hasUnseen(): boolean {
+    return this.pinCounts.size + this.providers.count > 0;
+  }
+
   pin(obj: Ref): void {
     this.pinCounts.set(obj, (this.pinCounts.get(obj) ?? 0) + 1);
   }

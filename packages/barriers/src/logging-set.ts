@@ -1,0 +1,25 @@
+import type { Ref } from '@tricolor/heap';
+import { type Address, type Memory, OLD } from '@tricolor/heap/collector';
+import type { RememberedSet, SlotVisitor } from './remembered-set';
+import { SlotLog } from './slot-log';
+
+/** What the remembered sets that keep a log outside the heap have in common. */
+export abstract class LoggingSet implements RememberedSet {
+  readonly trap = OLD;
+  protected readonly log = new SlotLog();
+
+  constructor(protected readonly memory: Memory) {}
+
+  get externalBytes(): number {
+    return this.log.byteLength;
+  }
+
+  clear(): void {
+    this.drain(() => {});
+  }
+
+  abstract write(obj: Ref, slot: Address, value: Ref): void;
+  abstract record(obj: Ref, slot: Address): void;
+  abstract drain(visit: SlotVisitor): void;
+  abstract covers(obj: Ref, slot: Address): boolean;
+}

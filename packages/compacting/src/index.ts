@@ -1,0 +1,1 @@
+export { compressor, lisp2, threaded, twoFinger } from './collectors';

@@ -1,0 +1,60 @@
+import type { BlockPool } from '@tricolor/allocators';
+import { type Address, type Cell, PAGE_WORDS } from '@tricolor/heap/collector';
+import { TOUCHED } from './line-allocator';
+
+export const DEFRAGMENT_CHOICES = ['when-fragmented', 'always', 'never'] as const;
+export type Defragment = (typeof DEFRAGMENT_CHOICES)[number];
+
+/** Blocks are ranked by how full they were at the last collection, in so many steps. */
+const STEPS = 32;
+/** Unless all else has failed, a block that is fuller than this is not worth its copying. */
+const FULLEST_STEP = 24;
+
+/**
+ * Decides if a collection evacuates, and which blocks (handbook 10.6). A block's tag holds the live words that
+ * the last sweep found in it, which is 0 for a block taken since.
+ */
+export class Defragmenter {
+  /** 1 if the last sweep found more dead words in marked lines than half of the free words. */
+  private readonly wasteful: Cell;
+
+  constructor(
+    private readonly pool: BlockPool,
+    private readonly owner: number,
+    private readonly policy: Defragment,
+  ) {
+    this.wasteful = pool.memory.cell();
+  }
+
+  noteSweep(wastedWords: number, freeWords: number): void {
+    this.wasteful.value = 2 * wastedWords > freeWords ? 1 : 0;
+  }
+
+  /**
+   * Returns the test for the blocks to evacuate: the sparsest ones whose live data should fit in the free pages.
+   * `starved` says that allocation failed although holes were left.
+   */
+  select(exhaustive: boolean, starved: boolean): (block: Address, end: Address) => boolean {
+    const { pool, policy } = this;
+    const wanted = policy === 'always' || exhaustive || starved || this.wasteful.value === 1;
+    if (policy === 'never' || !wanted) return (): boolean => false;
+
+    const liveIn = (block: Address): number => pool.tagOf(block) & ~TOUCHED;
+    const stepOf = (block: Address, end: Address): number =>
+      Math.ceil((liveIn(block) * STEPS) / (end - block));
+    const wordsByStep = new Array<number>(STEPS + 1).fill(0);
+    pool.forEachRunOf(this.owner, (block, end) => {
+      wordsByStep[stepOf(block, end)] += liveIn(block);
+    });
+    const fullest = exhaustive || policy === 'always' ? STEPS : FULLEST_STEP;
+    let room = pool.freePages * PAGE_WORDS;
+    let threshold = 1;
+    for (; threshold < fullest && wordsByStep[threshold] <= room; threshold++) room -= wordsByStep[threshold];
+    return (block, end): boolean => {
+      const step = stepOf(block, end);
+      if (step !== threshold) return step > 0 && step < threshold;
+      room -= liveIn(block);
+      return room >= 0;
+    };
+  }
+}

@@ -1,0 +1,222 @@
+import type { BlockPool } from '@tricolor/allocators';
+import { CorruptHeapError, NULL, type Ref } from '@tricolor/heap';
+import {
+  type Address,
+  type AllocationBuffer,
+  Bitmap,
+  type Cell,
+  forward,
+  isForwarded,
+  type Memory,
+  OLD,
+  PAGE_WORDS,
+  parseObjects,
+  type Space,
+  sizeOf,
+  type TracePolicy,
+  type Tracer,
+  WORD_BYTES,
+  writeFiller,
+} from '@tricolor/heap/collector';
+import { type Defragment, Defragmenter } from './defragmenter';
+import { acquireBlock, LineAllocator, TOUCHED } from './line-allocator';
+import { type Census, LINE_WORDS, LineTable } from './line-table';
+
+export interface ImmixSettings {
+  defragment: Defragment;
+  headroom: number;
+}
+
+/**
+ * The mark-region space (handbook 10.6).
+ *
+ *   block:  | marked | marked | hole ......... | marked | hole |     lines of 128 bytes
+ *
+ * Tracing marks objects and their lines, and the sweep reads the line marks alone. Dead objects stay in marked
+ * lines, so a block can be parsed only after `settle` has covered them with fillers.
+ */
+export class ImmixSpace implements Space {
+  readonly owner: number;
+  /** The words in holes and free pages after the latest sweep. */
+  wordsLeftBySweep = 0;
+  /** The owner of the blocks that this collection evacuates. */
+  private readonly candidateOwner: number;
+  private readonly memory: Memory;
+  /** A bit for each 8 bytes. */
+  private readonly marks: Bitmap;
+  private readonly lines: LineTable;
+  private readonly allocator: LineAllocator;
+  private readonly defragmenter: Defragmenter;
+  private readonly evacuation: TracePolicy;
+  private readonly survivingWords: Cell;
+  /** 1 from a sweep until `settle`. */
+  private readonly unsettled: Cell;
+  private tracer!: Tracer;
+  /** The free part of the block that objects are evacuated into. */
+  private copyCursor: Address = 0;
+  private copyLimit: Address = 0;
+  private copiedWords = 0;
+  private readonly totals = { markedBytes: 0, copiedBytes: 0, evacuatedBlocks: 0 };
+
+  /** With `sticky`, survivors get `OLD`, and keep their marks through collections of the young. */
+  constructor(
+    private readonly pool: BlockPool,
+    { defragment, headroom }: ImmixSettings,
+    private readonly sticky = false,
+  ) {
+    const { memory } = pool;
+    this.memory = memory;
+    this.owner = pool.register(headroom);
+    this.candidateOwner = pool.register();
+    this.marks = Bitmap.reserve(memory, (memory.maxPages * PAGE_WORDS) / 2);
+    this.lines = new LineTable(memory);
+    this.allocator = new LineAllocator(pool, this.owner, this.lines);
+    this.defragmenter = new Defragmenter(pool, this.owner, defragment);
+    this.survivingWords = memory.cell();
+    this.unsettled = memory.cell();
+    this.evacuation = {
+      trace: (obj, words): Ref => this.evacuate(obj, words),
+      pin: (obj): void => void this.trace(obj, memory.words),
+      locate: (obj): Ref => (isForwarded(memory.words[obj]) ? (memory.words[obj] as Ref) : this.locate(obj)),
+    };
+  }
+
+  allocate(sizeWords: number): Address {
+    return this.allocator.allocate(sizeWords);
+  }
+
+  bufferFor(): AllocationBuffer {
+    return this.allocator.buffer;
+  }
+
+  usedWords(): number {
+    return this.survivingWords.value + this.allocator.usedWords;
+  }
+
+  prepare(tracer: Tracer): void {
+    const { pool, lines, allocator } = this;
+    this.tracer = tracer;
+    const starved = allocator.hasUnusedHoles && pool.freePages * 16 < pool.totalPages;
+    allocator.reset();
+    tracer.condemn(this.owner, this);
+    if (tracer.youngOnly) {
+      pool.forEachRunOf(this.owner, (block, end) => {
+        if ((pool.tagOf(block) & TOUCHED) !== 0) lines.clearTaken(block, end);
+      });
+      return;
+    }
+    const isCandidate = this.defragmenter.select(tracer.exhaustive, starved);
+    pool.forEachRunOf(this.owner, (block, end) => {
+      if (isCandidate(block, end)) pool.setOwner(block, this.candidateOwner);
+      // The marks of a block that has seen no collection are clear already.
+      if (pool.tagOf(block) !== TOUCHED) this.marks.fill(false, block >> 1, end >> 1);
+      lines.clear(block, end);
+    });
+    tracer.condemn(this.candidateOwner, this.evacuation);
+  }
+
+  trace(obj: Ref, words: Int32Array): Ref {
+    if (!this.marks.add(obj >> 1)) return obj;
+    this.lines.mark(obj, sizeOf(words, obj));
+    if (this.sticky) words[obj] |= OLD;
+    this.tracer.grey.push(obj);
+    return obj;
+  }
+
+  locate(obj: Ref): Ref {
+    return this.marks.has(obj >> 1) ? obj : NULL;
+  }
+
+  /** The sweep. */
+  release(): void {
+    const { pool, lines } = this;
+    const census: Census = { liveWords: 0, markedLines: 0 };
+    let [liveWords, markedWords, holeWords] = [0, 0, 0];
+    pool.forEachRun((block, end, owner) => {
+      if (owner !== this.owner && owner !== this.candidateOwner) return;
+      lines.count(block, end, census);
+      if (census.markedLines === 0) {
+        if (owner === this.candidateOwner) this.totals.evacuatedBlocks++;
+        pool.release(block);
+        return;
+      }
+      if (owner === this.candidateOwner) pool.setOwner(block, this.owner);
+      pool.setTag(block, census.liveWords);
+      const freeWords = end - block - census.markedLines * LINE_WORDS;
+      if (freeWords > 0) this.allocator.recycle(block);
+      liveWords += census.liveWords;
+      markedWords += census.markedLines * LINE_WORDS;
+      holeWords += freeWords;
+    });
+    this.wordsLeftBySweep = holeWords + pool.freePages * PAGE_WORDS;
+    this.defragmenter.noteSweep(markedWords - liveWords, this.wordsLeftBySweep);
+    this.totals.markedBytes +=
+      (liveWords - (this.tracer.youngOnly ? this.survivingWords.value : 0)) * WORD_BYTES;
+    this.totals.copiedBytes += this.copiedWords * WORD_BYTES;
+    this.copiedWords = this.copyCursor = this.copyLimit = 0;
+    this.survivingWords.value = liveWords;
+    this.unsettled.value = 1;
+    // Poison has to reach dead objects before the program can.
+    if (this.memory.poisons) this.settle();
+  }
+
+  settle(): void {
+    if (this.unsettled.value === 0) return;
+    this.unsettled.value = 0;
+    this.pool.forEachRunOf(this.owner, (block, end) => {
+      for (let start = block; start < end; ) start = this.settleLines(start, end);
+    });
+  }
+
+  verify(): void {
+    const { words } = this.memory;
+    this.pool.forEachRunOf(this.owner, (block, end) =>
+      parseObjects(words, block, end, (obj) => {
+        if (this.lines.isFree(obj) || this.lines.isFree(obj + sizeOf(words, obj) - 1))
+          throw new CorruptHeapError(`The object at ${obj} lies in a free line.`);
+      }),
+    );
+  }
+
+  counters(): Record<string, number> {
+    const { overflowObjects, recycledHoles } = this.allocator;
+    return { ...this.totals, overflowObjects, recycledHoles };
+  }
+
+  /** An object in a candidate block moves if it is not pinned and there is room, and else is marked in place. */
+  private evacuate(obj: Ref, words: Int32Array): Ref {
+    const header = words[obj];
+    if (isForwarded(header)) return header as Ref;
+    if (this.marks.has(obj >> 1)) return obj;
+    const size = sizeOf(words, obj);
+    if (this.copyCursor + size > this.copyLimit) {
+      const block = acquireBlock(this.pool, this.owner, size);
+      if (block === 0) return this.trace(obj, words);
+      this.copyCursor = block;
+      this.copyLimit = this.pool.endOf(block);
+    }
+    const copy = this.copyCursor as Ref;
+    this.copyCursor += size;
+    this.copiedWords += size;
+    forward(words, obj, copy, size, header);
+    return this.trace(copy, words);
+  }
+
+  /**
+   * Makes one row of like lines parsable, and returns its end. A hole gets a filler of its own, so the block
+   * stays parsable when the allocator takes it.
+   */
+  private settleLines(start: Address, blockEnd: Address): Address {
+    const { lines, marks, memory } = this;
+    const [free, taken] = [lines.isFree(start), lines.isTaken(start)];
+    let end = start;
+    while (end < blockEnd && lines.isFree(end) === free && lines.isTaken(end) === taken) end += LINE_WORDS;
+    for (let gap = taken ? end : start; gap < end; ) {
+      const live = marks.find(true, gap >> 1, end >> 1) << 1;
+      memory.poison(gap, live);
+      writeFiller(memory.words, gap, live);
+      gap = live === end ? end : live + sizeOf(memory.words, live);
+    }
+    return end;
+  }
+}

@@ -1,0 +1,1 @@
+export { type ImmixOptions, immix, type StickyImmixOptions, stickyImmix } from './collectors';

@@ -1,0 +1,66 @@
+import { BlockPool, LargeObjectSpace } from '@tricolor/allocators';
+import { type Barrier, type RememberedSet, verifyRemembered } from '@tricolor/barriers';
+import type { Ref } from '@tricolor/heap';
+import {
+  type Barriers,
+  type CollectionKind,
+  type CollectionRequest,
+  type Host,
+  MAX_SMALL_WORDS,
+  OLD,
+  type Placement,
+  SpacePlan,
+  WORD_BYTES,
+} from '@tricolor/heap/collector';
+import { type ImmixSettings, ImmixSpace } from './immix-space';
+
+/** Sticky mark bits: an object is old once it is marked, and only a major collection clears the marks. */
+export class StickyPlan extends SpacePlan {
+  readonly barriers: Barriers;
+  private readonly space: ImmixSpace;
+  private readonly remembered: RememberedSet;
+  /** The free words that the latest major collection left. */
+  private roomAfterMajor: number | null = null;
+  private majorIsDue = false;
+
+  constructor(host: Host, settings: ImmixSettings, barrier: Barrier) {
+    const pages = new BlockPool(host.memory);
+    const main = new ImmixSpace(pages, settings, true);
+    super(host, { pages, main, fixed: new LargeObjectSpace(pages) });
+    this.space = main;
+    this.remembered = barrier.create({ memory: host.memory, pages, settle: () => main.settle() });
+    this.barriers = { write: this.remembered };
+  }
+
+  override allocate(header: number, sizeWords: number, placement: Placement): Ref {
+    const bornOld = placement === 'fixed' || sizeWords > MAX_SMALL_WORDS;
+    return super.allocate(bornOld ? header | OLD : header, sizeWords, placement);
+  }
+
+  override collect(request: CollectionRequest): CollectionKind {
+    const { remembered, tracer } = this;
+    if (request !== 'partial' || this.majorIsDue) {
+      remembered.clear();
+      super.collect(request);
+      this.roomAfterMajor = this.space.wordsLeftBySweep;
+      this.majorIsDue = false;
+      return 'full';
+    }
+    this.collectSpaces([this.main], { youngOnly: true }, () =>
+      remembered.drain((obj, start, end) => tracer.scanSlots(obj, start, end)),
+    );
+    // Once old objects, and the waste in their lines, have taken half of what the last major collection left.
+    this.majorIsDue =
+      this.space.wordsLeftBySweep < (this.roomAfterMajor ?? this.host.memory.sizeBytes / WORD_BYTES) / 2;
+    return 'partial';
+  }
+
+  override verify(): void {
+    super.verify();
+    verifyRemembered(this, this.remembered);
+  }
+
+  override externalBytes(): number {
+    return super.externalBytes() + this.remembered.externalBytes;
+  }
+}

@@ -1,0 +1,37 @@
+import type { Ref } from '@tricolor/heap';
+import { type Address, type Barriers, OLD } from '@tricolor/heap/collector';
+import { CountingPlan } from './counting-plan';
+import { MutationLog } from './mutation-log';
+
+/** A plan whose counts are those of the last epoch's end, with a log of the slots that have changed since. */
+export abstract class LoggingPlan extends CountingPlan {
+  protected readonly log = new MutationLog(this.host.memory);
+  readonly barriers: Barriers = { write: this.log };
+
+  override counters(): Record<string, number> {
+    return { ...super.counters(), loggedSlots: this.log.loggedSlots + this.log.length };
+  }
+
+  override externalBytes(): number {
+    return super.externalBytes() + this.log.byteLength;
+  }
+
+  /** Counts the roots, the references of new objects, and the present values of the logged slots. */
+  protected abstract countAdditions(): void;
+
+  /** All increments come before all decrements, so no count reaches 0 in passing. */
+  protected override catchUp(): void {
+    this.countAdditions();
+    this.log.forEachOldTarget((obj) => this.reclaimer.decrement(obj));
+    this.log.clear();
+  }
+
+  protected override forEachCounted(visit: (obj: Ref) => void): void {
+    super.forEachCounted(visit);
+    this.log.forEachOldTarget(visit);
+  }
+
+  protected override isCounted(obj: Ref, slot: Address): boolean {
+    return (this.host.memory.words[obj] & OLD) !== 0 && !this.log.has(slot);
+  }
+}
