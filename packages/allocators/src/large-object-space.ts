@@ -4,6 +4,7 @@ import {
   MARKED,
   MAX_SMALL_WORDS,
   type Memory,
+  OLD,
   type Space,
   show,
   type Tracer,
@@ -21,9 +22,19 @@ export class LargeObjectSpace implements Space {
   readonly owner: number;
   private readonly memory: Memory;
   private readonly allocator: BumpAllocator;
+  /** What a survivor gets in its header. */
+  private readonly survivorBits: number;
   private tracer!: Tracer;
 
-  constructor(source: PageSource) {
+  /**
+   * With `older`, it is a generational collector's space for new large objects, which need no barrier while they
+   * are filled. A survivor gets `OLD` and joins `older` where it is. A collection of both releases `older` first.
+   */
+  constructor(
+    source: PageSource,
+    private readonly older?: LargeObjectSpace,
+  ) {
+    this.survivorBits = older === undefined ? MARKED : MARKED | OLD;
     this.allocator = new BumpAllocator(source, { sparing: true });
     this.pool = this.allocator.pool;
     this.owner = this.allocator.owner;
@@ -47,7 +58,7 @@ export class LargeObjectSpace implements Space {
 
   trace(obj: Ref, words: Int32Array): Ref {
     if ((words[obj] & MARKED) === 0) {
-      words[obj] |= MARKED;
+      words[obj] |= this.survivorBits;
       this.tracer.grey.push(obj);
     }
     return obj;
@@ -58,7 +69,8 @@ export class LargeObjectSpace implements Space {
   }
 
   release(): void {
-    this.allocator.reset((run) => this.allocator.adoptMarked(run));
+    const { allocator } = this.older ?? this;
+    this.allocator.reset((run) => allocator.adoptMarked(run));
   }
 
   /**

@@ -30,14 +30,15 @@ interface Parts {
 }
 
 /**
- * Two generations (handbook chapter 9). Every object outside the nursery has `OLD` in its header, and every
- * slot of such an object that refers into the nursery is in the remembered set.
+ * Two generations (handbook chapter 9). Every object but those in the nursery and the new large ones has `OLD` in its header, and every
+ * slot of such an object that refers to a young one is in the remembered set.
  */
 export class GenerationalPlan extends SpacePlan {
   readonly barriers: Barriers;
   private readonly pool: BlockPool;
   private readonly nursery: Nursery;
   private readonly young: NurserySpace;
+  private readonly youngLarge: Space;
   private readonly mature: Space;
   private readonly remembered: RememberedSet;
   /** Set while the heap is too full for a nursery. New objects then go wherever there is room. */
@@ -50,22 +51,27 @@ export class GenerationalPlan extends SpacePlan {
     const pages = new BlockPool(host.memory);
     const mature = matureSpace.createSpace(pages);
     const young = new NurserySpace(pages, mature, Math.floor(nursery.maxBytes / PAGE_BYTES), promotion);
+    const fixed = new LargeObjectSpace(pages);
+    const youngLarge = new LargeObjectSpace(pages, fixed);
     super(host, {
       pages,
       main: young,
-      fixed: new LargeObjectSpace(pages),
-      others: [mature],
+      fixed,
+      others: [youngLarge, mature],
       markStackCapacity: matureSpace.markStackCapacity,
     });
     this.pool = pages;
     this.nursery = nursery;
     this.young = young;
+    this.youngLarge = youngLarge;
     this.mature = mature;
     this.remembered = barrier.create({ memory: host.memory, pages, settle: () => mature.settle?.() });
     this.barriers = { write: this.remembered };
   }
 
   override allocate(header: number, sizeWords: number, placement: Placement): Ref {
+    if (placement === 'normal' && sizeWords > MAX_SMALL_WORDS)
+      return this.allocateIn(this.youngLarge, header, sizeWords);
     if (placement === 'fixed' || sizeWords > MAX_SMALL_WORDS)
       return this.allocateIn(this.fixed, header | OLD, sizeWords);
     const young = placement === 'normal' ? this.allocateIn(this.main, header, sizeWords) : NULL;
@@ -90,7 +96,8 @@ export class GenerationalPlan extends SpacePlan {
     super.verify();
     const { words } = this.host.memory;
     this.forEachObject((obj) => {
-      if (((words[obj] & OLD) === 0) !== (this.pool.ownerOf(obj) === this.main.owner)) {
+      const owner = this.pool.ownerOf(obj);
+      if (((words[obj] & OLD) === 0) !== (owner === this.main.owner || owner === this.youngLarge.owner)) {
         throw new CorruptHeapError(`The header of the object at ${obj} gives the wrong generation.`);
       }
     });
@@ -108,7 +115,7 @@ export class GenerationalPlan extends SpacePlan {
   private collectYoung(promoteAll: boolean): void {
     const { remembered, tracer } = this;
     this.young.promotesAll = promoteAll;
-    this.collectSpaces([this.main], { youngOnly: true, recorder: remembered }, () => {
+    this.collectSpaces([this.main, this.youngLarge], { youngOnly: true, recorder: remembered }, () => {
       remembered.drain((obj, start, end) => {
         this.rememberedSlots += Math.max(0, end - start);
         tracer.scanSlots(obj, start, end);

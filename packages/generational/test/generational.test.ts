@@ -28,7 +28,7 @@ test.each([
   [objectLogging(), 5000],
 ])('%o has %i slots scanned for three stores to one slot', (barrier, slots) => {
   const { heap, Node, Refs, id, counters } = openWith({ barrier });
-  const array = heap.root(heap.allocArray(Refs, 5000));
+  const array = heap.root(heap.allocFixedArray(Refs, 5000));
   const node = heap.alloc(Node);
   heap.setI32(node, id, 7);
   for (let i = 0; i < 3; i++) heap.setRefAt(array.get(), 4000, node);

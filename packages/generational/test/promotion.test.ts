@@ -47,3 +47,16 @@ test('a bad promotion is refused', () => {
   expect(() => survivorSpaces({ maxAge: 8 })).toThrow(/maxAge/);
   expect(() => generational({ mature: markSweep(), promotion: 'en-masse' })).toThrow(/survivorSpaces\(\)/);
 });
+
+test('a large array is young at first: it needs no barrier, and dies or is promoted in place', () => {
+  const f = aging({});
+  f.heap.allocArray(f.Refs, 50_000);
+  const address = f.heap.allocArray(f.Refs, 5000);
+  const array = f.heap.root(address);
+  const node = f.heap.alloc(f.Node);
+  f.heap.fillArray(array.get(), node);
+  f.heap.collect('partial');
+  f.heap.verify();
+  expect([array.get(), f.counters().rememberedSlots]).toEqual([address, 0]);
+  expect(f.heap.stats()).toMatchObject({ usedBytes: 20_008 + 16, fullCollections: 0 });
+});

@@ -18,6 +18,7 @@ import { type ImmixSettings, ImmixSpace } from './immix-space';
 export class StickyPlan extends SpacePlan {
   readonly barriers: Barriers;
   private readonly space: ImmixSpace;
+  private readonly youngLarge: LargeObjectSpace;
   private readonly remembered: RememberedSet;
   /** The free words that the latest major collection left. */
   private roomAfterMajor: number | null = null;
@@ -26,15 +27,18 @@ export class StickyPlan extends SpacePlan {
   constructor(host: Host, settings: ImmixSettings, barrier: Barrier) {
     const pages = new BlockPool(host.memory);
     const main = new ImmixSpace(pages, settings, true);
-    super(host, { pages, main, fixed: new LargeObjectSpace(pages) });
+    const fixed = new LargeObjectSpace(pages);
+    const youngLarge = new LargeObjectSpace(pages, fixed);
+    super(host, { pages, main, fixed, others: [youngLarge] });
+    this.youngLarge = youngLarge;
     this.space = main;
     this.remembered = barrier.create({ memory: host.memory, pages, settle: () => main.settle() });
     this.barriers = { write: this.remembered };
   }
 
   override allocate(header: number, sizeWords: number, placement: Placement): Ref {
-    const bornOld = placement === 'fixed' || sizeWords > MAX_SMALL_WORDS;
-    return super.allocate(bornOld ? header | OLD : header, sizeWords, placement);
+    if (placement === 'fixed') return this.allocateIn(this.fixed, header | OLD, sizeWords);
+    return this.allocateIn(sizeWords > MAX_SMALL_WORDS ? this.youngLarge : this.main, header, sizeWords);
   }
 
   override collect(request: CollectionRequest): CollectionKind {
@@ -46,7 +50,7 @@ export class StickyPlan extends SpacePlan {
       this.majorIsDue = false;
       return 'full';
     }
-    this.collectSpaces([this.main], { youngOnly: true }, () =>
+    this.collectSpaces([this.main, this.youngLarge], { youngOnly: true }, () =>
       remembered.drain((obj, start, end) => tracer.scanSlots(obj, start, end)),
     );
     // Once old objects, and the waste in their lines, have taken half of what the last major collection left.

@@ -6,6 +6,7 @@ import {
   forward,
   isForwarded,
   MARKED,
+  MAX_SMALL_WORDS,
   OLD,
   type Space,
   sizeOf,
@@ -21,11 +22,12 @@ const RETAINED = 1;
 
 /**
  * A nursery whose collection moves the survivors into the counted space, and counts every edge that it follows.
- * One that is pinned, or finds no room, joins that space where it is, with its page. So the nursery ends empty.
+ * One that is large or pinned, or finds no room, joins that space where it is, with its page. So the nursery ends empty.
  */
 export class CountingNursery implements Space {
   readonly owner: number;
   private readonly allocator: BumpAllocator;
+  private readonly large: BumpAllocator;
   private readonly runs: RunList;
   private readonly counted: TracePolicy;
   private tracer!: Tracer;
@@ -41,12 +43,13 @@ export class CountingNursery implements Space {
     this.allocator = new BumpAllocator(pool, { copyReserve: 1 });
     this.allocator.pageLimit = maxPages;
     this.owner = this.allocator.owner;
+    this.large = new BumpAllocator(pool, { sparing: true });
     this.runs = new RunList(pool);
     this.counted = new CountOnly(counts);
   }
 
   allocate(sizeWords: number): Address {
-    return this.allocator.bump(sizeWords);
+    return sizeWords > MAX_SMALL_WORDS ? this.large.allocateAlone(sizeWords) : this.allocator.bump(sizeWords);
   }
 
   bufferFor(): AllocationBuffer {
@@ -54,13 +57,15 @@ export class CountingNursery implements Space {
   }
 
   usedWords(): number {
-    return this.allocator.usedWords;
+    return this.allocator.usedWords + this.large.usedWords;
   }
 
   prepare(tracer: Tracer): void {
     this.tracer = tracer;
-    this.allocator.reset((run) => this.runs.push(run));
-    tracer.condemn(this.owner, this);
+    for (const allocator of [this.allocator, this.large]) {
+      allocator.reset((run) => this.runs.push(run));
+      tracer.condemn(allocator.owner, this);
+    }
     tracer.condemn(this.mature.owner, this.counted);
     tracer.condemn(this.mature.looseOwner, this.counted);
   }
@@ -73,7 +78,7 @@ export class CountingNursery implements Space {
       return here;
     }
     const size = sizeOf(words, obj);
-    const copy = this.mature.allocate(size, 1) as Ref;
+    const copy = size > MAX_SMALL_WORDS ? NULL : (this.mature.allocate(size, 1) as Ref);
     if (copy === NULL) return this.retain(words, obj);
     forward(words, obj, copy, size, header | OLD);
     this.copiedWords += size;

@@ -12,6 +12,7 @@ import {
   type Liveness,
   PAGE_WORDS,
   type Placement,
+  parseObjects,
   type Space,
   SpacePlan,
   type TraceOptions,
@@ -113,7 +114,8 @@ export abstract class CountingPlan extends SpacePlan {
           `The object at ${obj} has a count of ${count}, and ${expected.get(obj)} counted references.`,
         );
     };
-    this.forEachObject(check, this.main === this.space ? undefined : this.main);
+    for (const owner of [this.space.owner, this.space.looseOwner])
+      this.pool.forEachRunOf(owner, (run, end) => parseObjects(this.host.memory.words, run, end, check));
     expected.forEach(check as (key: Address) => void);
   }
 

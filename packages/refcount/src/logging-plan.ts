@@ -1,5 +1,5 @@
 import type { Ref } from '@tricolor/heap';
-import { type Address, type Barriers, OLD } from '@tricolor/heap/collector';
+import { type Address, type Barriers, endSlot, firstSlot, OLD } from '@tricolor/heap/collector';
 import { CountingPlan } from './counting-plan';
 import { MutationLog } from './mutation-log';
 
@@ -16,8 +16,21 @@ export abstract class LoggingPlan extends CountingPlan {
     return super.externalBytes() + this.log.byteLength;
   }
 
-  /** Counts the roots, the references of new objects, and the present values of the logged slots. */
+  /** Counts the roots, and what `forEachUncounted` visits. */
   protected abstract countAdditions(): void;
+
+  /** Visits the logged slots, and those of the counted space's new objects, which are all in the zero count table. */
+  protected forEachUncounted(visit: (start: Address, end: Address) => void): void {
+    const { words } = this.host.memory;
+    const { zeros } = this.reclaimer;
+    this.log.forEachSlot((slot) => visit(slot, slot + 1));
+    for (let i = 0; i < zeros.length; i++) {
+      const obj = zeros.at(i);
+      if ((words[obj] & OLD) !== 0) continue;
+      words[obj] |= OLD;
+      visit(firstSlot(words, obj), endSlot(words, obj));
+    }
+  }
 
   /** All increments come before all decrements, so no count reaches 0 in passing. */
   protected override catchUp(): void {

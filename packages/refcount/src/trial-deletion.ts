@@ -59,9 +59,9 @@ export class TrialDeletion implements Liveness {
     if (cycles) this.gatherCandidates();
     // Garbage behind an acyclic object yields new candidates.
     for (let start = grey.length; cycles && this.shadeSuspects(words); start = grey.length) {
-      this.markGrey(words, start);
+      const skippedGreen = this.markGrey(words, start);
       this.scan(words, start);
-      this.releaseGreen(words, start);
+      if (skippedGreen) this.releaseGreen(words, start);
     }
     for (let i = 0; i < this.suspects.length; i++) reclaimer.candidates?.set(this.suspects.at(i) >> 1);
     this.suspects.length = 0;
@@ -153,29 +153,40 @@ export class TrialDeletion implements Liveness {
     return (header & (GREY | ROOTED)) === 0 && !this.counts.isStuck(obj);
   }
 
-  private markGrey(words: Int32Array, start: number): void {
+  /** Tells if it met an acyclic object. */
+  private markGrey(words: Int32Array, start: number): boolean {
     const { grey, counts } = this;
+    let skippedGreen = false;
     for (let i = start; i < grey.length; i++) {
       const obj = grey.at(i);
       for (let slot = firstSlot(words, obj), end = endSlot(words, obj); slot < end; slot++) {
         const child = words[slot] as Ref;
-        if (!isRef(child) || this.isGreen(words[child])) continue;
+        if (!isRef(child)) continue;
+        const header = words[child];
+        if (this.isGreen(header)) {
+          skippedGreen = true;
+          continue;
+        }
         counts.decrement(child);
-        if (this.isSuspect(child, words[child])) this.shade(words, child);
+        if (this.isSuspect(child, header)) this.shade(words, child);
       }
     }
     this.totals.trialObjects += grey.length - start;
+    return skippedGreen;
   }
 
   /** Restores all that is referred to from outside, and leaves only the garbage in the list. */
   private scan(words: Int32Array, start: number): void {
     const { grey } = this;
+    let restored = false;
     for (let i = start; i < grey.length; i++) {
       const obj = grey.at(i);
       if (this.counts.isZero(obj) || (words[obj] & GREY) === 0) continue;
       this.blacken(words, obj);
       this.scanBlack(words, true);
+      restored = true;
     }
+    if (!restored) return;
     let length = start;
     for (let i = start; i < grey.length; i++)
       if ((words[grey.at(i)] & GREY) !== 0) grey.set(length++, grey.at(i));

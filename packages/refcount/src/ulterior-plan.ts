@@ -3,8 +3,6 @@ import {
   type CollectionKind,
   type CollectionRequest,
   type Host,
-  MAX_SMALL_WORDS,
-  OLD,
   PAGE_BYTES,
   type Placement,
 } from '@tricolor/heap/collector';
@@ -26,11 +24,11 @@ export class UlteriorPlan extends LoggingPlan {
   }
 
   override allocate(header: number, sizeWords: number, placement: Placement): Ref {
-    const isYoung = placement === 'normal' && sizeWords <= MAX_SMALL_WORDS;
+    const isYoung = placement === 'normal';
     const young = isYoung ? this.allocateIn(this.main, header, sizeWords) : NULL;
     return young !== NULL || (isYoung && !this.crowded)
       ? young
-      : super.allocate(header | OLD, sizeWords, placement);
+      : super.allocate(header, sizeWords, placement);
   }
 
   override collect(request: CollectionRequest): CollectionKind {
@@ -42,7 +40,7 @@ export class UlteriorPlan extends LoggingPlan {
 
   protected countAdditions(): void {
     this.traceCounting(this.main, { youngOnly: true }, () =>
-      this.log.forEachSlot((slot) => this.tracer.scanSlots(NULL, slot, slot + 1)),
+      this.forEachUncounted((start, end) => this.tracer.scanSlots(NULL, start, end)),
     );
   }
 }

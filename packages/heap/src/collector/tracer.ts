@@ -1,5 +1,6 @@
 import { NULL, type Ref } from '../values';
 import type { Liveness } from './contract';
+import { IntList } from './int-list';
 import { type Address, endSlot, firstSlot, OLD, sizeOf } from './layout';
 import { MarkStack } from './mark-stack';
 import { type Memory, PAGE_SHIFT } from './memory';
@@ -7,6 +8,8 @@ import type { Space } from './space';
 
 const OWNERS = 256;
 const FROM_STACK = -1;
+/** A grey array is scanned so many slots at a time, which keeps its elements from flooding the mark stack. */
+const PIECE_SLOTS = 1024;
 
 /** The part of a space that a tracer calls. */
 export type TracePolicy = Pick<Space, 'trace' | 'locate' | 'pin' | 'drain'>;
@@ -34,6 +37,8 @@ export class Tracer implements Liveness {
   exhaustive = false;
   readonly grey: MarkStack;
   private recorder: EdgeRecorder | null = null;
+  /** Arrays that are partly scanned, each followed by its next slot. */
+  private readonly pieces = new IntList();
   /** By page owner. */
   private readonly policies: (TracePolicy | null)[] = Array.from({ length: OWNERS }, () => null);
   private readonly condemned: { owner: number; policy: TracePolicy }[] = [];
@@ -109,7 +114,7 @@ export class Tracer implements Liveness {
    */
   private follow(first: Ref, start: Address, stop: Address, next: Address, last: Address): void {
     const { words, bytes } = this.memory;
-    const { policies, ownerTable, recorder, grey } = this;
+    const { policies, ownerTable, recorder, grey, pieces } = this;
     let obj = first;
     let slot = start;
     let end = stop;
@@ -127,15 +132,28 @@ export class Tracer implements Liveness {
       }
       if (last === FROM_STACK) {
         obj = grey.pop();
-        if (obj === 0) return;
+        if (obj !== 0) slot = firstSlot(words, obj);
+        else {
+          if (pieces.length === 0) return;
+          slot = pieces.pop();
+          obj = pieces.pop() as Ref;
+        }
+        end = endSlot(words, obj);
+        if (end - slot > PIECE_SLOTS) end = this.putOff(obj, slot + PIECE_SLOTS);
       } else {
         if (cursor >= last) return;
         obj = cursor as Ref;
         cursor += sizeOf(words, obj);
+        slot = firstSlot(words, obj);
+        end = endSlot(words, obj);
       }
-      slot = firstSlot(words, obj);
-      end = endSlot(words, obj);
     }
+  }
+
+  private putOff(array: Ref, slot: Address): Address {
+    this.pieces.push(array);
+    this.pieces.push(slot);
+    return slot;
   }
 
   private drainSpaces(): boolean {
