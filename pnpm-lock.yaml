@@ -26,6 +26,9 @@ importers:
       '@tricolor/catalog':
         specifier: workspace:^
         version: link:packages/catalog
+      '@tricolor/compacting':
+        specifier: workspace:^
+        version: link:packages/compacting
       '@tricolor/copying':
         specifier: workspace:^
         version: link:packages/copying
@@ -38,6 +41,12 @@ importers:
       '@tricolor/hinted':
         specifier: workspace:^
         version: link:packages/hinted
+      '@tricolor/immix':
+        specifier: workspace:^
+        version: link:packages/immix
+      '@tricolor/refcount':
+        specifier: workspace:^
+        version: link:packages/refcount
       '@tricolor/residency':
         specifier: workspace:^
         version: link:packages/residency
@@ -122,6 +131,9 @@ importers:
 
   packages/catalog:
     dependencies:
+      '@tricolor/compacting':
+        specifier: workspace:^
+        version: link:../compacting
       '@tricolor/copying':
         specifier: workspace:^
         version: link:../copying
@@ -131,6 +143,12 @@ importers:
       '@tricolor/hinted':
         specifier: workspace:^
         version: link:../hinted
+      '@tricolor/immix':
+        specifier: workspace:^
+        version: link:../immix
+      '@tricolor/refcount':
+        specifier: workspace:^
+        version: link:../refcount
       '@tricolor/residency':
         specifier: workspace:^
         version: link:../residency
@@ -147,6 +165,16 @@ importers:
       '@tricolor/testkit':
         specifier: workspace:^
         version: link:../testkit
+
+  packages/compacting:
+    dependencies:
+      '@tricolor/allocators':
+        specifier: workspace:^
+        version: link:../allocators
+    devDependencies:
+      '@tricolor/heap':
+        specifier: workspace:^
+        version: link:../heap
 
   packages/copying:
     dependencies:
@@ -194,6 +222,29 @@ importers:
       '@tricolor/testkit':
         specifier: workspace:^
         version: link:../testkit
+
+  packages/immix:
+    dependencies:
+      '@tricolor/allocators':
+        specifier: workspace:^
+        version: link:../allocators
+      '@tricolor/barriers':
+        specifier: workspace:^
+        version: link:../barriers
+    devDependencies:
+      '@tricolor/heap':
+        specifier: workspace:^
+        version: link:../heap
+
+  packages/refcount:
+    dependencies:
+      '@tricolor/allocators':
+        specifier: workspace:^
+        version: link:../allocators
+    devDependencies:
+      '@tricolor/heap':
+        specifier: workspace:^
+        version: link:../heap
 
   packages/residency:
     dependencies:

@@ -2,7 +2,7 @@
 const LAYERS: readonly string[][] = [
   ['heap'],
   ['allocators', 'barriers'],
-  ['tracing', 'copying', 'generational', 'hinted', 'residency'],
+  ['tracing', 'copying', 'compacting', 'refcount', 'generational', 'immix', 'hinted', 'residency'],
   ['catalog', 'testkit'],
   ['bench'],
 ];

@@ -17,7 +17,8 @@ function rerun(name, scale) {
   const results = JSON.parse(stdout);
   expect(results).toMatchObject({ format: 'tricolor-results', version: 1, command: 'paper', paper: name });
   for (const claim of results.claims) expect(Object.keys(claim)).toEqual(['claim', 'paper', 'ours', 'holds']);
-  for (const { columns, rows } of results.tables) for (const row of rows) expect(row).toHaveLength(columns.length);
+  for (const { columns, rows } of results.tables)
+    for (const row of rows) expect(row).toHaveLength(columns.length);
   return { ...results, claim: (words) => results.claims.find(({ claim }) => claim.includes(words)) };
 }
 

@@ -1,7 +1,10 @@
+import { compressor, lisp2, threaded, twoFinger } from '@tricolor/compacting';
 import { semispace } from '@tricolor/copying';
 import { generational } from '@tricolor/generational';
 import type { Collector } from '@tricolor/heap';
 import { hinted } from '@tricolor/hinted';
+import { immix, stickyImmix } from '@tricolor/immix';
+import { rc, rcCoalesced, rcDeferred, rcRecycler, rcUlterior } from '@tricolor/refcount';
 import { residency } from '@tricolor/residency';
 import { markSweep } from '@tricolor/tracing';
 
@@ -11,8 +14,21 @@ const recipes: Record<string, () => Collector> = {
   default: genMarkSweep,
   'mark-sweep': markSweep,
   semispace,
+  'two-finger': twoFinger,
+  lisp2,
+  threaded,
+  compressor,
+  immix,
+  'sticky-immix': stickyImmix,
   'gen-mark-sweep': genMarkSweep,
   'gen-copy': (): Collector => generational({ mature: semispace() }),
+  'gen-immix': (): Collector => generational({ mature: immix() }),
+  'gen-compact': (): Collector => generational({ mature: compressor() }),
+  rc,
+  'rc-deferred': rcDeferred,
+  'rc-coalesced': rcCoalesced,
+  'rc-recycler': rcRecycler,
+  'rc-ulterior': rcUlterior,
   hinted,
   residency,
 };

@@ -86,7 +86,11 @@ export class Designator {
     // A reserve that took every free page would leave the program none, and the next collection nothing to gain.
     const { capacityWords } = reserve;
     const fits = neededWords + 2 * PAGE_WORDS <= capacityWords;
-    const budgetWords = Math.min(this.limitWords.value, neededWords, fits ? capacityWords : capacityWords >> 1);
+    const budgetWords = Math.min(
+      this.limitWords.value,
+      neededWords,
+      fits ? capacityWords : capacityWords >> 1,
+    );
     if (budgetWords === neededWords) reserve.words.value = neededWords;
     else this.trim(budgetWords);
   }

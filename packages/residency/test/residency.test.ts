@@ -125,7 +125,11 @@ describe('prediction', () => {
     expect([retainedPages > 0, secondCollections > 0]).toEqual([true, true]);
     const before = f.counters().evacuatedPages;
     f.heap.allocArray(f.Bytes, 4000);
-    expect([f.counters().evacuatedPages > before, gapsUsed > 0, f.lengthOf(list)]).toEqual([true, true, 270 * 128]);
+    expect([f.counters().evacuatedPages > before, gapsUsed > 0, f.lengthOf(list)]).toEqual([
+      true,
+      true,
+      270 * 128,
+    ]);
   });
 
   test('a predictor that throws, or returns nonsense, leaves the heap whole', () => {
