@@ -29,6 +29,9 @@ importers:
       '@tricolor/compacting':
         specifier: workspace:^
         version: link:packages/compacting
+      '@tricolor/concurrent':
+        specifier: workspace:^
+        version: link:packages/concurrent
       '@tricolor/copying':
         specifier: workspace:^
         version: link:packages/copying
@@ -53,6 +56,9 @@ importers:
       '@tricolor/testkit':
         specifier: workspace:^
         version: link:packages/testkit
+      '@tricolor/threads':
+        specifier: workspace:^
+        version: link:packages/threads
       '@tricolor/tracing':
         specifier: workspace:^
         version: link:packages/tracing
@@ -134,6 +140,9 @@ importers:
       '@tricolor/compacting':
         specifier: workspace:^
         version: link:../compacting
+      '@tricolor/concurrent':
+        specifier: workspace:^
+        version: link:../concurrent
       '@tricolor/copying':
         specifier: workspace:^
         version: link:../copying
@@ -171,6 +180,31 @@ importers:
       '@tricolor/allocators':
         specifier: workspace:^
         version: link:../allocators
+      '@tricolor/threads':
+        specifier: workspace:^
+        version: link:../threads
+    devDependencies:
+      '@tricolor/heap':
+        specifier: workspace:^
+        version: link:../heap
+
+  packages/concurrent:
+    dependencies:
+      '@tricolor/allocators':
+        specifier: workspace:^
+        version: link:../allocators
+      '@tricolor/barriers':
+        specifier: workspace:^
+        version: link:../barriers
+      '@tricolor/copying':
+        specifier: workspace:^
+        version: link:../copying
+      '@tricolor/threads':
+        specifier: workspace:^
+        version: link:../threads
+      '@tricolor/tracing':
+        specifier: workspace:^
+        version: link:../tracing
     devDependencies:
       '@tricolor/heap':
         specifier: workspace:^
@@ -181,6 +215,9 @@ importers:
       '@tricolor/allocators':
         specifier: workspace:^
         version: link:../allocators
+      '@tricolor/threads':
+        specifier: workspace:^
+        version: link:../threads
     devDependencies:
       '@tricolor/heap':
         specifier: workspace:^
@@ -212,6 +249,9 @@ importers:
       '@tricolor/allocators':
         specifier: workspace:^
         version: link:../allocators
+      '@tricolor/threads':
+        specifier: workspace:^
+        version: link:../threads
       '@tricolor/tracing':
         specifier: workspace:^
         version: link:../tracing
@@ -269,11 +309,20 @@ importers:
         specifier: workspace:^
         version: link:../heap
 
+  packages/threads:
+    devDependencies:
+      '@tricolor/heap':
+        specifier: workspace:^
+        version: link:../heap
+
   packages/tracing:
     dependencies:
       '@tricolor/allocators':
         specifier: workspace:^
         version: link:../allocators
+      '@tricolor/threads':
+        specifier: workspace:^
+        version: link:../threads
     devDependencies:
       '@tricolor/heap':
         specifier: workspace:^

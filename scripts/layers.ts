@@ -1,8 +1,18 @@
 /** The packages by layer, lowest first. One may import from lower layers, and a family from other families. */
 const LAYERS: readonly string[][] = [
   ['heap'],
-  ['allocators', 'barriers'],
-  ['tracing', 'copying', 'compacting', 'refcount', 'generational', 'immix', 'hinted', 'residency'],
+  ['allocators', 'barriers', 'threads'],
+  [
+    'tracing',
+    'copying',
+    'compacting',
+    'refcount',
+    'generational',
+    'immix',
+    'concurrent',
+    'hinted',
+    'residency',
+  ],
   ['catalog', 'testkit'],
   ['bench'],
 ];

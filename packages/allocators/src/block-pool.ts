@@ -32,6 +32,8 @@ export class BlockPool implements PageMap {
   readonly memory: Memory;
   readonly ownerTable: number;
   collecting = false;
+  /** Further pages that are held back as the copy reserve is. */
+  heldPages = 0;
   private readonly starts: Address;
   private readonly ends: Address;
   private readonly links: Address;
@@ -81,7 +83,7 @@ export class BlockPool implements PageMap {
     if (this.collecting) return pages;
     for (let owner = 1; owner < copyReserves.length; owner++)
       pages -= Math.ceil(this.pagesOf(owner) * copyReserves[owner]);
-    return pages;
+    return pages - this.heldPages;
   }
 
   /** The usual length of a run: 32 KiB, or less in a heap too small to spare that much for each allocator. */

@@ -88,6 +88,13 @@ export class BumpAllocator {
     this.range.count(-sizeWords);
   }
 
+  /** Gives up the buffer. What is left of it becomes a gap. */
+  flush(): void {
+    const { cursor, limit } = this.buffer;
+    this.range.aim(0, 0);
+    if (cursor < limit) this.gaps.add(cursor, limit);
+  }
+
   /** Frees everything, or with `dispose` hands each run to it. */
   reset(dispose: (run: Address) => void = (run): void => this.pool.release(run)): void {
     this.range.reset();
@@ -122,9 +129,11 @@ export class BumpAllocator {
     if (run !== 0) this.runs.push(run);
   }
 
-  /** Takes over a run of its own pages whose objects lie side by side up to `top`. With `reuse`, the rest is a gap. */
+  /** Takes over a run whose objects lie side by side up to `top`. With `reuse`, the rest is a gap. */
   adoptPacked(run: Address, top: Address, reuse: boolean): void {
     const end = this.pool.endOf(run);
+    this.pool.setOwner(run, this.owner);
+    this.pool.setTag(run, 0);
     this.runs.push(run);
     this.range.count(top - run);
     if (reuse) this.gaps.add(top, end);

@@ -23,6 +23,8 @@ export interface CellAllocator {
   /** As `allocate`, but takes no new run. */
   allocateFromFree(sizeWords: number): Address;
   bufferFor?(sizeWords: number): AllocationBuffer;
+  /** Puts what is left in those buffers back on the free lists. */
+  flush?(): void;
   /** Forgets all free cells, ahead of a sweep that will leave `liveWords` allocated. */
   forgetFree(liveWords: number): void;
   /** Takes a range of whole dead cells, all in one run, from a sweep. */

@@ -1,10 +1,12 @@
 import { InvalidArgumentError, NULL, type Ref } from '@tricolor/heap';
 import {
   type Address,
+  type IntList,
   MARKED,
   MAX_SMALL_WORDS,
   type Memory,
   OLD,
+  type SharedPolicy,
   type Space,
   show,
   type Tracer,
@@ -20,6 +22,7 @@ import { pagesFor } from './sizes';
 export class LargeObjectSpace implements Space {
   readonly pool: BlockPool;
   readonly owner: number;
+  readonly sharedPolicy: SharedPolicy;
   private readonly memory: Memory;
   private readonly allocator: BumpAllocator;
   /** What a survivor gets in its header. */
@@ -39,6 +42,7 @@ export class LargeObjectSpace implements Space {
     this.pool = this.allocator.pool;
     this.owner = this.allocator.owner;
     this.memory = this.pool.memory;
+    this.sharedPolicy = new AtomicHeaderMarks(this);
   }
 
   allocate(sizeWords: number): Address {
@@ -49,6 +53,10 @@ export class LargeObjectSpace implements Space {
 
   usedWords(): number {
     return this.allocator.usedWords;
+  }
+
+  flush(): void {
+    this.allocator.flush();
   }
 
   prepare(tracer: Tracer): void {
@@ -94,5 +102,22 @@ export class LargeObjectSpace implements Space {
 
   verify(): void {
     this.allocator.verify();
+  }
+}
+
+class AtomicHeaderMarks implements SharedPolicy {
+  readonly owner: number;
+
+  constructor(private readonly space: LargeObjectSpace) {
+    this.owner = space.owner;
+  }
+
+  trace(obj: Ref, words: Int32Array, grey: IntList): Ref {
+    if ((words[obj] & MARKED) === 0 && (Atomics.or(words, obj, MARKED) & MARKED) === 0) grey.push(obj);
+    return obj;
+  }
+
+  locate(obj: Ref): Ref {
+    return this.space.locate(obj);
   }
 }

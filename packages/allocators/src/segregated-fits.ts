@@ -36,14 +36,14 @@ export class SegregatedFits implements CellAllocator {
   /** By half the size in words. */
   private readonly classTable = new Uint8Array(MAX_SMALL_WORDS / 2 + 1);
   /** Words that were asked for, and the rest of each buffer. */
-  private readonly takenWords: Cell;
+  private readonly taken: Cell;
   /** 1 if `free` may have emptied a block. */
   private readonly hasFreed: Cell;
 
   constructor(source: PageSource) {
     this.pool = poolOf(source);
     this.owner = this.pool.register();
-    this.takenWords = this.pool.memory.cell();
+    this.taken = this.pool.memory.cell();
     this.hasFreed = this.pool.memory.cell();
     for (let cellWords = MIN_OBJECT_WORDS, below = 0; cellWords <= MAX_SMALL_WORDS; ) {
       this.classTable.fill(this.classes.length, below / 2 + 1, cellWords / 2 + 1);
@@ -54,11 +54,13 @@ export class SegregatedFits implements CellAllocator {
     this.classCount = this.classes.length;
   }
 
+  /** `usedWords`, plus what is left in the buffers. */
+  get takenWords(): number {
+    return this.taken.value;
+  }
+
   get usedWords(): number {
-    return this.classes.reduce(
-      (used, { buffer }) => used - (buffer.limit - buffer.cursor),
-      this.takenWords.value,
-    );
+    return this.classes.reduce((used, { buffer }) => used - (buffer.limit - buffer.cursor), this.taken.value);
   }
 
   allocate(sizeWords: number): Address {
@@ -80,7 +82,7 @@ export class SegregatedFits implements CellAllocator {
         `Cannot free ${show(address)}: no cell of ${sizeWords} words starts there.`,
       );
     }
-    this.takenWords.value -= sizeWords;
+    this.taken.value -= sizeWords;
     this.addFree(address, address + cellWords);
     this.hasFreed.value = 1;
   }
@@ -105,7 +107,7 @@ export class SegregatedFits implements CellAllocator {
     if (buffer.cursor + cellWords > buffer.limit && !this.refill(sizeClass)) return 0;
     const address = buffer.cursor;
     buffer.cursor = address + cellWords;
-    if (cellWords !== sizeWords) this.takenWords.value -= cellWords - sizeWords;
+    if (cellWords !== sizeWords) this.taken.value -= cellWords - sizeWords;
     return address;
   }
 
@@ -119,7 +121,7 @@ export class SegregatedFits implements CellAllocator {
       buffer.limit = 0;
       free.clear();
     }
-    this.takenWords.value = liveWords;
+    this.taken.value = liveWords;
   }
 
   addFree(start: Address, end: Address): void {
@@ -132,19 +134,35 @@ export class SegregatedFits implements CellAllocator {
 
   /** Takes words off `usedWords`, for a sweep of some blocks that leaves the free lists as they are. */
   discount(deadWords: number): void {
-    this.takenWords.value -= deadWords;
+    this.taken.value -= deadWords;
+  }
+
+  flush(): void {
+    for (const { cellWords, buffer, free } of this.classes) {
+      if (buffer.cursor < buffer.limit) {
+        this.takeBack(buffer.cursor, buffer.limit, cellWords);
+        free.add(buffer.cursor, buffer.limit);
+        this.taken.value -= buffer.limit - buffer.cursor;
+      }
+      buffer.cursor = buffer.limit = 0;
+    }
   }
 
   verify(): void {
     for (const { free } of this.classes) free.verify(this.owner);
   }
 
-  private refill({ buffer, free }: SizeClass): boolean {
+  /** For a subclass: told of the cells that a buffer gets, and of those that it gives up unused. */
+  protected handOut(_start: Address, _end: Address, _cellWords: number): void {}
+  protected takeBack(_start: Address, _end: Address, _cellWords: number): void {}
+
+  private refill({ buffer, free, cellWords }: SizeClass): boolean {
     const start = free.shift();
     if (start === 0) return false;
     const end = free.endOf(start);
     this.pool.memory.words.fill(0, start, end);
-    this.takenWords.value += end - start;
+    this.taken.value += end - start;
+    this.handOut(start, end, cellWords);
     buffer.cursor = start;
     buffer.limit = end;
     return true;
@@ -168,10 +186,8 @@ export class SegregatedFits implements CellAllocator {
     if (this.hasFreed.value === 0) return false;
     this.hasFreed.value = 0;
     const before = pool.pagesOf(this.owner);
-    for (const { cellWords, buffer, free } of this.classes) {
-      free.add(buffer.cursor, buffer.limit);
-      this.takenWords.value -= buffer.limit - buffer.cursor;
-      buffer.cursor = buffer.limit;
+    this.flush();
+    for (const { cellWords, free } of this.classes) {
       const freeWords = new AddressMap();
       const isEmpty = (run: Address): boolean => pool.endOf(run) - run - freeWords.get(run) < cellWords;
       free.drain((start, end) => {

@@ -1,4 +1,11 @@
-import { type Collector, type Host, type Plan, type Space, SpacePlan } from '@tricolor/heap/collector';
+import {
+  type Collector,
+  type Crew,
+  type Host,
+  type Plan,
+  type Space,
+  SpacePlan,
+} from '@tricolor/heap/collector';
 import { BlockPool } from './block-pool';
 import { LargeObjectSpace } from './large-object-space';
 
@@ -7,9 +14,13 @@ export interface SpaceDeclaration {
   readonly name: string;
   readonly moves: boolean;
   readonly pins: boolean;
+  /** Threads can share it: it has `flush`, and keeps all other lasting state in the heap's memory. Default: false. */
+  readonly threads?: boolean;
   readonly extraWords?: number;
   readonly markStackCapacity?: number;
-  createSpace(pool: BlockPool): Space;
+  /** Makes collection parallel. The space then needs a `sharedPolicy`. */
+  readonly createCrew?: (host: Host) => Crew;
+  createSpace(pool: BlockPool, crew?: Crew): Space;
 }
 
 /** A collector that is one space, and so can also be the mature space of `generational`. */
@@ -19,16 +30,24 @@ export interface SpaceCollector extends Collector {
 
 /** A whole tracing collector from one space. It adds the pool, and a space for large and fixed objects. */
 export function spaceCollector(space: SpaceDeclaration): SpaceCollector {
-  const { name, moves, pins, extraWords, markStackCapacity } = space;
+  const { name, moves, pins, threads = false, extraWords, markStackCapacity, createCrew } = space;
   return {
     name,
-    capabilities: { moves, pins, cycles: true, threads: false },
+    capabilities: { moves, pins, cycles: true, threads },
     extraWords,
+    hasHelpers: createCrew !== undefined,
     space,
     create(host: Host): Plan {
       const pages = new BlockPool(host.memory);
-      const main = space.createSpace(pages);
-      return new SpacePlan(host, { pages, main, fixed: new LargeObjectSpace(pages), markStackCapacity });
+      const helpers = createCrew?.(host);
+      const main = space.createSpace(pages, helpers);
+      return new SpacePlan(host, {
+        pages,
+        main,
+        fixed: new LargeObjectSpace(pages),
+        markStackCapacity,
+        helpers,
+      });
     },
   };
 }

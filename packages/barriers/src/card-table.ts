@@ -39,6 +39,10 @@ class CardTable implements RememberedSet {
     this.record(obj, slot);
   }
 
+  wrote(obj: Ref, slot: Address): void {
+    this.record(obj, slot);
+  }
+
   record(_obj: Ref, slot: Address): void {
     this.site.memory.bytes[this.cards + (slot >> CARD_SHIFT)] = 1;
   }

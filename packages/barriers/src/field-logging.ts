@@ -31,6 +31,11 @@ class FieldLog extends LoggingSet {
     });
   }
 
+  forgetLost(): void {
+    this.clear();
+    this.logged.fill(false, 0, this.memory.endPage * PAGE_WORDS);
+  }
+
   covers(_obj: Ref, slot: Address): boolean {
     return this.logged.has(slot);
   }

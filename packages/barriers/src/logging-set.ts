@@ -1,6 +1,6 @@
 import type { Ref } from '@tricolor/heap';
 import { type Address, type Memory, OLD } from '@tricolor/heap/collector';
-import type { RememberedSet, SlotVisitor } from './remembered-set';
+import { isYoung, type RememberedSet, type SlotVisitor } from './remembered-set';
 import { SlotLog } from './slot-log';
 
 /** What the remembered sets that keep a log outside the heap have in common. */
@@ -16,6 +16,17 @@ export abstract class LoggingSet implements RememberedSet {
 
   clear(): void {
     this.drain(() => {});
+  }
+
+  wrote(obj: Ref, slot: Address, _old: Ref, value: Ref): void {
+    if (isYoung(this.memory.words, value)) this.record(obj, slot);
+  }
+
+  flush(send: (item: number) => void): void {
+    this.drain((obj, start) => {
+      send(obj);
+      send(start);
+    });
   }
 
   abstract write(obj: Ref, slot: Address, value: Ref): void;

@@ -1,5 +1,5 @@
 import type { Ref } from '@tricolor/heap';
-import { type Address, endSlot, firstSlot, SPARE_SHIFT } from '@tricolor/heap/collector';
+import { type Address, endSlot, firstSlot, OLD, SPARE_SHIFT } from '@tricolor/heap/collector';
 import { LoggingSet } from './logging-set';
 import { type Barrier, isYoung, type RememberedSet, type SlotVisitor } from './remembered-set';
 
@@ -25,6 +25,14 @@ class ObjectLog extends LoggingSet {
     this.log.drain((obj) => {
       words[obj] &= ~LOGGED;
       visit(obj, firstSlot(words, obj), endSlot(words, obj));
+    });
+  }
+
+  forgetLost(forEachObject: (visit: (obj: Ref) => void) => void): void {
+    const { words } = this.memory;
+    this.clear();
+    forEachObject((obj) => {
+      if ((words[obj] & OLD) !== 0) words[obj] &= ~LOGGED;
     });
   }
 

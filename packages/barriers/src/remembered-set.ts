@@ -19,6 +19,10 @@ export type SlotVisitor = (obj: Ref, start: Address, end: Address) => void;
 export interface RememberedSet extends WriteBarrier, EdgeRecorder {
   /** Visits what is remembered, and forgets it. The visitor may `record` slots again, for the next time. */
   drain(visit: SlotVisitor): void;
+  /** Empties what only this thread knows of, as an object and a slot at a time, for another thread to `record`. */
+  flush?(send: (item: number) => void): void;
+  /** Clears whatever says that a slot is in a log, after a thread has gone with its own. */
+  forgetLost?(forEachObject: (visit: (obj: Ref) => void) => void): void;
   /** Forgets everything. Call it before any old object moves or is freed. */
   clear(): void;
   /** Whether `drain` would now visit this slot. */

@@ -1,4 +1,5 @@
 import { compressor, lisp2, threaded, twoFinger } from '@tricolor/compacting';
+import { baker, brooks, concurrentMarkSweep, incrementalMarkSweep } from '@tricolor/concurrent';
 import { semispace } from '@tricolor/copying';
 import { generational } from '@tricolor/generational';
 import type { Collector } from '@tricolor/heap';
@@ -31,6 +32,14 @@ const recipes: Record<string, () => Collector> = {
   'rc-ulterior': rcUlterior,
   hinted,
   residency,
+  'parallel-mark-sweep': (): Collector => markSweep({ threads: 'auto' }),
+  'parallel-copy': (): Collector => semispace({ threads: 'auto' }),
+  'parallel-compressor': (): Collector => compressor({ threads: 'auto' }),
+  'parallel-hinted': (): Collector => hinted({ threads: 'auto' }),
+  'incremental-mark-sweep': incrementalMarkSweep,
+  'concurrent-mark-sweep': concurrentMarkSweep,
+  baker,
+  brooks,
 };
 
 /** Every collector by name, with its default options. `default` is the best all-rounder. */

@@ -1,11 +1,20 @@
 import { type BlockPool, type SpaceCollector, spaceCollector } from '@tricolor/allocators';
-import { checkOptions, type Space } from '@tricolor/heap/collector';
+import { type Crew, checkOptions, type Space } from '@tricolor/heap/collector';
+import { crewOf, type ThreadCount } from '@tricolor/threads';
 import { CompressorSpace } from './compressor-space';
+import { helperScript } from './helper-script';
 import { Lisp2Space } from './lisp2-space';
+import { ParallelCompressorSpace } from './parallel-compressor-space';
 import { ThreadedSpace } from './threaded-space';
 import { TwoFingerSpace } from './two-finger-space';
 
 type NoOptions = Record<string, never>;
+
+/** The options of `compressor`. */
+export interface CompressorOptions {
+  /** The threads that collect, the mutator's own among them. Default: 1. */
+  threads?: ThreadCount;
+}
 
 function compactor(
   name: string,
@@ -18,6 +27,7 @@ function compactor(
     name,
     moves: true,
     pins: false,
+    threads: true,
     extraWords,
     createSpace: (pool): Space => new Kind(pool),
   });
@@ -39,6 +49,12 @@ export function threaded(options: NoOptions = {}): SpaceCollector {
 }
 
 /** Sliding compaction in one pass, which computes addresses from the marks and an offset table (handbook 3.4). */
-export function compressor(options: NoOptions = {}): SpaceCollector {
-  return compactor('compressor', options, CompressorSpace);
+export function compressor(options: CompressorOptions = {}): SpaceCollector {
+  const { threads = 1 } = checkOptions('compressor', options, ['threads']);
+  const createCrew = crewOf(threads, helperScript, options);
+  const serial = compactor('compressor', {}, CompressorSpace);
+  if (createCrew === undefined) return serial;
+  const createSpace = (pool: BlockPool, crew?: Crew): Space =>
+    new ParallelCompressorSpace(pool, crew as Crew);
+  return spaceCollector({ ...serial.space, name: 'parallel-compressor', createCrew, createSpace });
 }

@@ -34,6 +34,7 @@ export abstract class CompactingSpace implements Space {
   abstract allocate(sizeWords: number): Address;
   abstract bufferFor(sizeWords: number): AllocationBuffer;
   abstract usedWords(): number;
+  abstract flush(): void;
   abstract verify(): void;
 
   prepare(tracer: Tracer): void {

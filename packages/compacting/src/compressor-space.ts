@@ -36,7 +36,7 @@ export class CompressorSpace extends SlidingSpace {
   }
 
   /** Reads the marks alone. The objects that start in one block move as a group, so one offset serves them. */
-  private computeOffsets(slide: Slide): void {
+  protected computeOffsets(slide: Slide): void {
     const { marks } = this;
     const { words } = this.memory;
     /** The end of the latest group. */
@@ -56,10 +56,14 @@ export class CompressorSpace extends SlidingSpace {
       covered = endsInside ? marks.next(end, slide.end) + 2 : end;
       const groupWords = 2 * countBits(liveBits(bits, inside)) - leadingWords + covered - end;
       words[this.offsets + block] = (slide.place(groupWords) - leadingWords) | inside;
+      this.noteGroup(first);
     }
   }
 
-  private updateAndRelocate(start: Address, end: Address): void {
+  /** For a subclass: told of the first object of each group, in address order. */
+  protected noteGroup(_first: Address): void {}
+
+  protected updateAndRelocate(start: Address, end: Address): void {
     const { words } = this.memory;
     for (let obj = this.marks.next(start, end); obj < end; ) {
       const size = sizeOf(words, obj);

@@ -29,6 +29,20 @@ export class ExtentMarks {
     words[this.base + (last >> BLOCK_SHIFT)] |= 1 << (last >> 1);
   }
 
+  /** As `mark`, beside other threads. Tells if this thread was the one to mark the object. */
+  markAtomically(obj: Ref, sizeWords: number): boolean {
+    const { words } = this.memory;
+    const last = obj + sizeWords - 2;
+    const first = 1 << (obj >> 1);
+    const together = obj >> BLOCK_SHIFT === last >> BLOCK_SHIFT;
+    if (!together) Atomics.or(words, this.base + (last >> BLOCK_SHIFT), 1 << (last >> 1));
+    return (
+      (Atomics.or(words, this.base + (obj >> BLOCK_SHIFT), together ? first | (1 << (last >> 1)) : first) &
+        first) ===
+      0
+    );
+  }
+
   bitsOf(block: number): number {
     return this.memory.words[this.base + block];
   }

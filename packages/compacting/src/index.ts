@@ -1,1 +1,1 @@
-export { compressor, lisp2, threaded, twoFinger } from './collectors';
+export { type CompressorOptions, compressor, lisp2, threaded, twoFinger } from './collectors';

@@ -29,6 +29,10 @@ export abstract class SlidingSpace extends CompactingSpace {
     return this.allocator.usedWords;
   }
 
+  flush(): void {
+    this.allocator.flush();
+  }
+
   verify(): void {
     this.allocator.verify();
   }

@@ -80,6 +80,10 @@ export class TwoFingerSpace extends CompactingSpace {
     return this.cells.usedWords;
   }
 
+  flush(): void {
+    this.cells.flush();
+  }
+
   verify(): void {
     this.cells.verify();
   }

@@ -3,6 +3,7 @@ import { NULL, type Ref } from '@tricolor/heap';
 import {
   type Address,
   type AllocationBuffer,
+  type Crew,
   forward,
   isForwarded,
   MARKED,
@@ -12,6 +13,7 @@ import {
   sizeOf,
   type Tracer,
 } from '@tricolor/heap/collector';
+import { Evacuator, RETAINED } from './evacuator';
 
 /** Cheney's breadth-first order, or Moon's approximately depth-first one (handbook 4.1, 4.2). */
 export type CopyOrder = 'cheney' | 'depth-first';
@@ -21,10 +23,9 @@ export interface CopySpaceOptions {
   order?: CopyOrder;
   /** The share of its pages that may be evacuated at once, and so is held back. Default: 1. */
   copyReserve?: number;
+  /** Gives the space a `sharedPolicy`. */
+  crew?: Crew;
 }
-
-/** The tag of a fromspace run in which some object stays. */
-const RETAINED = 1;
 
 /**
  * A space whose live objects are copied out at each collection (handbook chapter 4).
@@ -36,6 +37,7 @@ const RETAINED = 1;
  */
 export class CopySpace implements Space {
   readonly owner: number;
+  readonly sharedPolicy: Evacuator | undefined;
   protected readonly memory: Memory;
   protected readonly allocator: BumpAllocator;
   protected tracer!: Tracer;
@@ -53,7 +55,7 @@ export class CopySpace implements Space {
 
   constructor(
     protected readonly pool: BlockPool,
-    { order = 'cheney', copyReserve = 1 }: CopySpaceOptions = {},
+    { order = 'cheney', copyReserve = 1, crew }: CopySpaceOptions = {},
   ) {
     this.memory = pool.memory;
     this.allocator = new BumpAllocator(pool, { copyReserve });
@@ -61,6 +63,7 @@ export class CopySpace implements Space {
     this.fromOwner = pool.register();
     this.fromRuns = new RunList(pool);
     this.depthFirst = order === 'depth-first';
+    this.sharedPolicy = crew && new Evacuator(pool, this.fromOwner, crew);
   }
 
   allocate(sizeWords: number): Address {
@@ -75,13 +78,21 @@ export class CopySpace implements Space {
     return this.allocator.usedWords;
   }
 
-  /** The flip. */
-  prepare(tracer: Tracer): void {
-    this.tracer = tracer;
+  flush(): void {
+    this.allocator.flush();
+  }
+
+  /** Makes all of its pages fromspace. */
+  flip(): void {
     this.allocator.reset((run) => {
       this.pool.setOwner(run, this.fromOwner);
       this.fromRuns.push(run);
     });
+  }
+
+  prepare(tracer: Tracer): void {
+    this.tracer = tracer;
+    this.flip();
     this.scanRun = 0;
     this.partialScan = 0;
     this.newestPage = 0;
@@ -126,6 +137,13 @@ export class CopySpace implements Space {
     this.fromRuns.drain((run) => {
       if (this.pool.tagOf(run) === RETAINED) this.allocator.adoptMarked(run);
       else this.pool.release(run);
+    });
+    this.sharedPolicy?.finish();
+    this.sharedPolicy?.filled.drain((run) => {
+      const top = this.pool.tagOf(run);
+      this.copiedWords += top - run;
+      if (top === run) this.pool.release(run);
+      else this.allocator.adoptPacked(run, top, true);
     });
     this.copiedBytes += this.copiedWords * 4;
     this.copiedWords = 0;

@@ -3,6 +3,7 @@ import { type Barrier, forEachOldToYoung, type RememberedSet, verifyRemembered }
 import { CorruptHeapError, NULL, type Ref } from '@tricolor/heap';
 import {
   type Barriers,
+  type Cell,
   type CollectionKind,
   type CollectionRequest,
   type Host,
@@ -41,10 +42,11 @@ export class GenerationalPlan extends SpacePlan {
   private readonly youngLarge: Space;
   private readonly mature: Space;
   private readonly remembered: RememberedSet;
-  /** Set while the heap is too full for a nursery. New objects then go wherever there is room. */
-  private crowded = false;
-  /** What the latest major collection left. */
-  private afterMajor = { usedWords: 0, roomBytes: Number.POSITIVE_INFINITY };
+  /** 1 while the heap is too full for a nursery. New objects then go wherever there is room. */
+  private readonly crowded: Cell;
+  /** What the latest major collection left: the used words, and 1 + the nursery's room in pages, or 0 before the first. */
+  private readonly usedAfterMajor: Cell;
+  private readonly roomAfterMajor: Cell;
   private rememberedSlots = 0;
 
   constructor(host: Host, { nursery, promotion, mature: matureSpace, barrier }: Parts) {
@@ -66,6 +68,9 @@ export class GenerationalPlan extends SpacePlan {
     this.youngLarge = youngLarge;
     this.mature = mature;
     this.remembered = barrier.create({ memory: host.memory, pages, settle: () => mature.settle?.() });
+    this.crowded = host.memory.cell();
+    this.usedAfterMajor = host.memory.cell();
+    this.roomAfterMajor = host.memory.cell();
     this.barriers = { write: this.remembered };
   }
 
@@ -75,21 +80,40 @@ export class GenerationalPlan extends SpacePlan {
     if (placement === 'fixed' || sizeWords > MAX_SMALL_WORDS)
       return this.allocateIn(this.fixed, header | OLD, sizeWords);
     const young = placement === 'normal' ? this.allocateIn(this.main, header, sizeWords) : NULL;
-    if (young !== NULL || !(placement === 'old' || this.crowded)) return young;
+    const crowded = this.crowded.value === 1;
+    if (young !== NULL || !(placement === 'old' || crowded)) return young;
     const old = this.allocateIn(this.mature, header | OLD, sizeWords);
-    return old === NULL && this.crowded ? this.allocateIn(this.main, header, sizeWords) : old;
+    return old === NULL && crowded ? this.allocateIn(this.main, header, sizeWords) : old;
   }
 
   /** A minor collection comes first even when a major one follows, so the major one meets an empty nursery. */
   override collect(request: CollectionRequest): CollectionKind {
     this.collectYoung(request !== 'partial');
-    this.crowded = false;
+    this.crowded.value = 0;
     if (request === 'partial' && !this.majorIsDue()) return 'partial';
     if (this.young.hasSurvivors) this.collectYoung(true);
     this.collectAll(request === 'exhaustive');
-    this.afterMajor = { usedWords: this.usedWords(), roomBytes: this.roomBytes };
-    this.crowded = request === 'exhaustive' || this.roomBytes < this.host.memory.sizeBytes / CROWDED_SHARE;
+    this.usedAfterMajor.value = this.usedWords();
+    this.roomAfterMajor.value = 1 + Math.max(0, this.roomBytes / PAGE_BYTES);
+    this.crowded.value = Number(
+      request === 'exhaustive' || this.roomBytes < this.host.memory.sizeBytes / CROWDED_SHARE,
+    );
     return 'full';
+  }
+
+  override flush(send: (item: number) => void): void {
+    super.flush(send);
+    this.remembered.flush?.(send);
+  }
+
+  receive(items: Int32Array): void {
+    for (let i = 0; i < items.length; i += 2) this.remembered.record(items[i] as Ref, items[i + 1]);
+  }
+
+  /** The lost thread's log has gone with it, so the remembered set is made anew from the heap. */
+  recover(): void {
+    this.remembered.forgetLost?.((visit) => this.forEachObject(visit));
+    forEachOldToYoung(this, (obj, slot) => this.remembered.record(obj, slot));
   }
 
   override verify(): void {
@@ -135,7 +159,14 @@ export class GenerationalPlan extends SpacePlan {
   }
 
   private majorIsDue(): boolean {
-    const { roomBytes, afterMajor, nursery } = this;
+    const { roomBytes, nursery } = this;
+    const afterMajor = {
+      usedWords: this.usedAfterMajor.value,
+      roomBytes:
+        this.roomAfterMajor.value === 0
+          ? Number.POSITIVE_INFINITY
+          : (this.roomAfterMajor.value - 1) * PAGE_BYTES,
+    };
     const { sizeBytes } = this.host.memory;
     if (roomBytes <= 0) return true;
     // If the last major collection left no more room than this, another would not help.

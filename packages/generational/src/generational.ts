@@ -31,9 +31,19 @@ export function generational(options: GenerationalOptions): Collector {
       `${mature.name} cannot be a mature space: it is a whole collector with barriers or a schedule of its own, and not one space to promote objects into.`,
     );
   }
+  if (mature.space.createCrew !== undefined) {
+    throw new UnsupportedError(
+      `${mature.name} cannot be a mature space: its helper threads know nothing of a nursery.`,
+    );
+  }
   return {
     name: `generational(${nursery.name}, ${promotion.name}, ${mature.name}, ${barrier.name})`,
-    capabilities: { moves: true, pins: mature.space.pins, cycles: true, threads: false },
+    capabilities: {
+      moves: true,
+      pins: mature.space.pins,
+      cycles: true,
+      threads: mature.capabilities.threads,
+    },
     extraWords: mature.extraWords,
     create: (host: Host): Plan =>
       new GenerationalPlan(host, { nursery, promotion, mature: mature.space, barrier }),

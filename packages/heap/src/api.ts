@@ -59,6 +59,7 @@ export interface HeapStats {
   /** Completed collections of both kinds. */
   collections: number;
   fullCollections: number;
+  /** In a shared heap, these and the counters are this thread's own. */
   maxPauseMs: number;
   totalPauseMs: number;
   /** The collector's own running totals, such as `copiedBytes`. Its README lists them. */
@@ -75,7 +76,7 @@ export interface HeapStats {
 export interface Heap {
   /** What this heap's collector does and can do. */
   readonly capabilities: Capabilities;
-  /** Resolves when the collector's helper threads are up. The heap works before that too. */
+  /** Resolves when the collector's helper threads are up, or have failed to start. The heap works without them too. */
   readonly ready: Promise<void>;
 
   /** Declares a record type. Its `fields` go to the accessors. */
@@ -100,6 +101,15 @@ export interface Heap {
   setI32(obj: Ref, field: Field<'i32'>, value: number): void;
   getF64(obj: Ref, field: Field<'f64'>): number;
   setF64(obj: Ref, field: Field<'f64'>, value: number): void;
+
+  /** As `getRef` and the others, but atomic: all threads see these calls, and the stores before them, in one order. */
+  loadRef(obj: Ref, field: Field<'ref'>): Ref;
+  storeRef(obj: Ref, field: Field<'ref'>, value: Ref): void;
+  /** Atomically stores `value` if the field holds `expected`, and tells if it did. */
+  compareAndSwapRef(obj: Ref, field: Field<'ref'>, expected: Ref, value: Ref): boolean;
+  loadI32(obj: Ref, field: Field<'i32'>): number;
+  storeI32(obj: Ref, field: Field<'i32'>, value: number): void;
+  compareAndSwapI32(obj: Ref, field: Field<'i32'>, expected: number, value: number): boolean;
 
   getRefAt(array: Ref, index: number): Ref;
   setRefAt(array: Ref, index: number, value: Ref): void;

@@ -2,6 +2,8 @@ import type { Heap, HeapOptions } from './api';
 import { checkBoolean, checkFunction, checkInteger, checkOptions, show } from './arguments';
 import type { Collector } from './collector/contract';
 import { MAX_EXTRA_WORDS } from './collector/layout';
+import type { Memory } from './collector/memory';
+import type { Team } from './collector/team';
 import { Engine } from './engine';
 import { InvalidArgumentError } from './errors';
 import { growByLiveData } from './growth';
@@ -26,6 +28,15 @@ const OPTIONS: readonly (keyof HeapOptions)[] = [
 
 /** Makes a heap. It reserves `maxSize` bytes of address space at once, and touches pages as it needs them. */
 export function createHeap(options: HeapOptions): Heap {
+  return createMember(options, null);
+}
+
+/** One thread's heap. For a shared one, `makeTeam` gets the memory once the options are checked. */
+export function createMember(
+  options: HeapOptions,
+  makeTeam: ((memory: Memory) => Team) | null,
+  attaches = false,
+): Heap {
   const {
     stress = 0,
     checked = false,
@@ -50,15 +61,18 @@ export function createHeap(options: HeapOptions): Heap {
   checkFunction('growth', growth);
   if (onEvent !== undefined) checkFunction('onEvent', onEvent);
 
-  const memory = openRegion(options.memory, options.byteOffset, maxSize);
-  memory.sizeBytes = size;
+  const shared = makeTeam !== null || collector.hasHelpers === true;
+  const memory = openRegion(options.memory, options.byteOffset, maxSize, { shared, inUse: attaches });
+  if (!attaches) memory.sizeBytes = size;
   memory.poisons = stress > 0;
-  const engine = new Engine(collector, memory, { stress, growth, onEvent });
-  const { read, readWeak, writeScalars, writeRoot } = engine.plan.barriers ?? {};
-  if (checked || canDetach(options.memory) || read || readWeak || writeScalars || writeRoot) {
-    return new InterceptedHeap(engine, checked ? new Checker(engine) : null);
-  }
-  return new DirectHeap(engine);
+  const engine = new Engine(collector, memory, { stress, growth, onEvent }, makeTeam?.(memory) ?? null);
+  const { read, writeScalars, writeRoot } = engine.plan.barriers ?? {};
+  const heap =
+    checked || canDetach(options.memory) || read || writeScalars || writeRoot
+      ? new InterceptedHeap(engine, checked ? new Checker(engine) : null)
+      : new DirectHeap(engine);
+  engine.team?.join(heap.asMember());
+  return heap;
 }
 
 function checkCollector(collector: Collector): Collector {

@@ -9,12 +9,15 @@ import type {
   Plan,
 } from './collector/contract';
 import { typeIdOf, WORD_BYTES } from './collector/layout';
-import type { Memory } from './collector/memory';
-import { HeapStateError, InvalidArgumentError, OutOfMemoryError } from './errors';
-import { EventQueue, type HeapEvent } from './events';
+import type { Cell, Memory } from './collector/memory';
+import { LOCAL_STORAGE, type Team } from './collector/team';
+import { HeapStateError, InvalidArgumentError, OutOfMemoryError, ThreadError } from './errors';
+import type { EventQueue, HeapEvent } from './events';
 import type { GrowthPolicy } from './growth';
+import { Pauses } from './pauses';
 import { ReferenceTables } from './references/reference-tables';
 import { RootSet } from './roots/root-set';
+import type { SharedTypes } from './shared-types';
 import { type TypeInfo, TypeTable } from './type-table';
 import { NULL, type Ref } from './values';
 
@@ -25,16 +28,23 @@ export interface EngineOptions {
   onEvent: ((event: HeapEvent) => void) | undefined;
 }
 
-/** Drives a heap's collector: decides when to collect and grow, and accounts for pauses. */
+/** Drives a heap's collector on one thread: decides when to collect and grow. */
 export class Engine implements Host {
+  readonly role: Host['role'];
+  readonly shared: boolean;
   readonly typeTable: TypeTable;
   readonly types: readonly TypeInfo[];
   readonly roots: RootSet;
   readonly references: ReferenceTables;
   readonly plan: Plan;
+  /** These two are set by the heap. */
+  sharedTypes: SharedTypes | null = null;
+  onFailure: (error: Error) => void = (): void => {};
+  private readonly pauses: Pauses;
   private readonly events: EventQueue | null;
-  private readonly totals = { collections: 0, fullCollections: 0, maxPauseMs: 0, totalPauseMs: 0 };
-  private paused = false;
+  private readonly collections: Cell;
+  private readonly fullCollections: Cell;
+  private stopped = false;
   /** The kind of the program's callback that is running, if any. */
   private callback: string | null = null;
   /** What the latest full collection left, until the growth policy has seen it. */
@@ -45,13 +55,20 @@ export class Engine implements Host {
     readonly collector: Collector,
     readonly memory: Memory,
     readonly options: EngineOptions,
+    readonly team: Team | null,
   ) {
+    this.role = team === null || team.isCreator ? 'creator' : 'attached';
+    this.shared = team !== null;
     this.typeTable = new TypeTable(collector.extraWords ?? 0);
     this.types = this.typeTable.all;
-    this.roots = new RootSet((address) => this.plan.findObject(address));
-    this.references = new ReferenceTables(memory);
-    this.events = options.onEvent ? new EventQueue(options.onEvent) : null;
+    this.roots = new RootSet((address) => this.findObject(address), team?.roots);
+    this.references = new ReferenceTables(memory, team ?? LOCAL_STORAGE);
+    this.pauses = new Pauses(options.onEvent);
+    this.events = this.pauses.events;
     this.plan = collector.create(this);
+    // After the plan's tables, which a helper thread lays out without an engine.
+    this.collections = memory.cell();
+    this.fullCollections = memory.cell();
     memory.seal();
   }
 
@@ -59,61 +76,112 @@ export class Engine implements Host {
   allocate(header: number, secondWord: number, sizeWords: number, placement: Placement): Ref {
     this.enter();
     if (sizeWords * WORD_BYTES > this.memory.maxBytes) throw this.outOfMemory(header, sizeWords);
+    this.team?.poll();
     if (this.options.stress > 0) this.stress();
+    this.plan.pace?.();
     const obj =
-      this.plan.allocate(header, sizeWords, placement) || this.reclaimFor(header, sizeWords, placement);
-    if (obj !== NULL && secondWord !== 0) this.memory.words[obj + 1] = secondWord;
-    this.leave();
-    if (obj === NULL) throw this.outOfMemory(header, sizeWords);
-    return obj;
+      this.tryAllocate(header, secondWord, sizeWords, placement) ||
+      this.reclaimFor(header, secondWord, sizeWords, placement);
+    if (this.team === null) this.leave();
+    const here = this.team === null ? obj : this.leaveProtecting(obj);
+    if (here === NULL) throw this.outOfMemory(header, sizeWords);
+    return here;
   }
 
   collect(kind: CollectionKind): void {
-    this.enter();
-    this.pause(() => this.runCollection(kind));
-    this.leave();
+    this.mayCollect(() => this.pause(() => this.runCollection(kind)));
   }
 
   safepoint(): void {
     this.enter();
+    this.team?.poll();
     this.plan.safepoint?.();
     this.leave();
   }
 
   step(budgetMs: number): boolean {
+    return this.mayCollect(() => {
+      this.team?.poll();
+      return this.plan.step?.(budgetMs) ?? false;
+    });
+  }
+
+  mayCollect<T>(work: () => T): T {
     this.enter();
-    const workRemains = this.plan.step?.(budgetMs) ?? false;
+    const result = work();
     this.leave();
-    return workRemains;
+    return result;
+  }
+
+  /** The collection is a full one, since the lost thread's buffers were counted as used. */
+  recover(): void {
+    this.stop(() => {
+      this.plan.recover?.();
+      this.runCollection('full');
+    }, true);
   }
 
   pause<T>(work: () => T): T {
-    if (this.paused) return work();
-    this.openRoots();
-    const startMs = performance.now();
-    this.paused = true;
-    try {
-      return work();
-    } finally {
-      this.paused = false;
-      const durationMs = performance.now() - startMs;
-      this.totals.totalPauseMs += durationMs;
-      this.totals.maxPauseMs = Math.max(this.totals.maxPauseMs, durationMs);
-      this.events?.add({ type: 'pause', startMs, durationMs });
-    }
+    if (this.stopped) return work();
+    // A provider that throws has not paused anything.
+    if (this.team === null) this.openRoots();
+    return this.pauses.stall(() => this.stop(work, this.team !== null));
+  }
+
+  stall<T>(work: () => T): T {
+    return this.pauses.stall(work);
+  }
+
+  /** Runs work that needs the heap to stand still, and is no part of collection. In a shared heap it is a safepoint. */
+  inspect<T>(work: () => T): T {
+    return this.stopped ? work() : this.stop(work, true);
   }
 
   phase(name: string, work: () => void): void {
-    const startMs = this.events === null ? 0 : performance.now();
-    work();
-    this.events?.add({ type: 'phase', name, startMs, durationMs: performance.now() - startMs });
+    this.pauses.phase(name, work);
   }
 
-  collected(kind: CollectionKind): void {
-    this.totals.collections++;
+  lock(): void {
+    this.team?.lock();
+  }
+
+  unlock(): void {
+    this.team?.unlock();
+  }
+
+  locked<T>(work: () => T): T {
+    if (this.team === null) return work();
+    this.team.lock();
+    try {
+      return work();
+    } finally {
+      this.team.unlock();
+    }
+  }
+
+  fail(reason: string): never {
+    const error = new ThreadError(`The heap is given up: ${reason}`);
+    this.close(reason);
+    this.onFailure(error);
+    throw error;
+  }
+
+  /** Ends this thread's use of the heap. */
+  close(reason?: string): void {
+    this.team?.leave(reason);
+    this.plan.helpers?.stop();
+    this.roots.handles.dispose();
+  }
+
+  findObject(address: number): Ref {
+    return this.locked(() => this.plan.findObject(address));
+  }
+
+  collected(kind: CollectionKind, untracedWords = 0): void {
+    this.collections.value++;
     if (kind === 'full') {
-      this.totals.fullCollections++;
-      this.liveBytes = this.usedBytes();
+      this.fullCollections.value++;
+      this.liveBytes = Math.max(0, this.usedBytes() - untracedWords * WORD_BYTES);
     }
     const heapBytes = this.memory.sizeBytes;
     this.events?.add({
@@ -150,14 +218,54 @@ export class Engine implements Host {
   }
 
   stats(): HeapStats {
-    return {
+    const { plan, references, roots, pauses } = this;
+    return this.locked(() => ({
       usedBytes: this.usedBytes(),
       heapBytes: this.memory.sizeBytes,
-      externalBytes:
-        (this.plan.externalBytes?.() ?? 0) + this.references.byteLength + this.roots.stack.byteLength,
-      ...this.totals,
-      counters: this.plan.counters?.() ?? {},
+      externalBytes: (plan.externalBytes?.() ?? 0) + references.byteLength + roots.stack.byteLength,
+      collections: this.collections.value,
+      fullCollections: this.fullCollections.value,
+      maxPauseMs: pauses.maxPauseMs,
+      totalPauseMs: pauses.totalPauseMs,
+      counters: plan.counters?.() ?? {},
+    }));
+  }
+
+  private stop<T>(work: () => T, openRoots: boolean): T {
+    const run = (): T => {
+      if (openRoots) this.openRoots();
+      this.sharedTypes?.find();
+      this.stopped = true;
+      try {
+        return work();
+      } finally {
+        this.stopped = false;
+      }
     };
+    return this.team === null ? run() : this.team.stopped(run);
+  }
+
+  private tryAllocate(header: number, secondWord: number, sizeWords: number, placement: Placement): Ref {
+    this.lock();
+    try {
+      const obj = this.plan.allocate(header, sizeWords, placement);
+      if (obj !== NULL && secondWord !== 0) this.memory.words[obj + 1] = secondWord;
+      return obj;
+    } finally {
+      this.unlock();
+    }
+  }
+
+  /** A listener that inspects a shared heap is at a safepoint, where the new object may move. */
+  private leaveProtecting(obj: Ref): Ref {
+    const { stack } = this.roots;
+    const slot = stack.push(obj);
+    try {
+      this.leave();
+      return stack.slots[slot] as Ref;
+    } finally {
+      stack.pop(1);
+    }
   }
 
   private leave(): void {
@@ -186,23 +294,27 @@ export class Engine implements Host {
   }
 
   /** Tries ever costlier ways to make room, all in one pause. */
-  private reclaimFor(header: number, sizeWords: number, placement: Placement): Ref {
-    const { memory, plan } = this;
+  private reclaimFor(header: number, secondWord: number, sizeWords: number, placement: Placement): Ref {
+    const { memory } = this;
+    const attempt = (): Ref => this.tryAllocate(header, secondWord, sizeWords, placement);
+    const collections = this.collections.value;
+    // Threads run out of room together, and one collection serves them all.
+    const served = this.team?.poll() ? attempt() : NULL;
+    if (served !== NULL) return served;
     return this.pause(() => {
+      let obj = this.collections.value === collections ? NULL : attempt();
       let kind: CollectionKind | undefined;
       for (const request of ['partial', 'full', 'exhaustive'] as const) {
-        if (request === 'full' && kind === 'full') continue;
+        if (obj !== NULL || (request === 'full' && kind === 'full')) continue;
         kind = this.runCollection(request);
         this.applyGrowthPolicy();
-        const obj = plan.allocate(header, sizeWords, placement);
-        if (obj !== NULL) return obj;
+        obj = attempt();
       }
-      while (memory.sizeBytes < memory.maxBytes) {
+      while (obj === NULL && memory.sizeBytes < memory.maxBytes) {
         this.grow(memory.sizeBytes * 1.25 + sizeWords * WORD_BYTES);
-        const obj = plan.allocate(header, sizeWords, placement);
-        if (obj !== NULL) return obj;
+        obj = attempt();
       }
-      return NULL;
+      return obj;
     });
   }
 
@@ -218,14 +330,16 @@ export class Engine implements Host {
       throw new InvalidArgumentError(`The growth policy must return a size in bytes, not ${show(wanted)}.`);
     }
     // The policy may have grown a WebAssembly.Memory that holds a provider's slots.
-    if (this.paused) this.openRoots();
+    if (this.stopped) this.openRoots();
     if (wanted > heapBytes) this.grow(wanted);
   }
 
   private grow(wantedBytes: number): void {
     const { memory } = this;
     const fromBytes = memory.sizeBytes;
-    memory.sizeBytes = Math.min(wantedBytes, memory.maxBytes);
+    this.locked(() => {
+      memory.sizeBytes = Math.max(memory.sizeBytes, Math.min(wantedBytes, memory.maxBytes));
+    });
     this.events?.add({ type: 'growth', timeMs: performance.now(), fromBytes, toBytes: memory.sizeBytes });
   }
 

@@ -1,4 +1,4 @@
-/** The base of every error that Tricolor throws. The heap stays usable after each. */
+/** The base of every error that Tricolor throws. The heap stays usable after each, but for some `ThreadError`s. */
 export class TricolorError extends Error {
   override name = 'TricolorError';
 }
@@ -46,6 +46,11 @@ export class HeapStateError extends TricolorError {
 /** The collector cannot do this, or the parts of a collector do not fit together. */
 export class UnsupportedError extends TricolorError {
   override name = 'UnsupportedError';
+}
+
+/** Another thread did not answer, or was lost. If it was changing the heap, the heap is given up, and every call says so. */
+export class ThreadError extends TricolorError {
+  override name = 'ThreadError';
 }
 
 /** `verify()` found a broken invariant. */

@@ -10,6 +10,7 @@ export {
   OutOfMemoryError,
   ReleasedRootError,
   StaleReferenceError,
+  ThreadError,
   TricolorError,
   TypeMismatchError,
   UnsupportedError,

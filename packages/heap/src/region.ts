@@ -11,10 +11,11 @@ export function openRegion(
   source: Source | undefined,
   byteOffset: number | undefined,
   byteLength: number,
+  { shared, inUse }: { shared: boolean; inUse: boolean },
 ): Memory {
   if (source === undefined) {
     if (byteOffset !== undefined) throw new InvalidArgumentError('byteOffset needs the memory option.');
-    return new Memory(newBuffer(byteLength), { zeroed: true });
+    return new Memory(newBuffer(byteLength, shared), { zeroed: true });
   }
   if (!['ArrayBuffer', 'SharedArrayBuffer', 'WebAssembly.Memory'].includes(classOf(source))) {
     throw new InvalidArgumentError(
@@ -24,7 +25,7 @@ export function openRegion(
   const start = checkInteger('byteOffset', byteOffset ?? 0, 0, Number.MAX_SAFE_INTEGER);
   if (start % 8 !== 0) throw new InvalidArgumentError(`byteOffset must be a multiple of 8, not ${start}.`);
   claim(source, start + byteLength);
-  return new Memory(source, { byteOffset: start, byteLength });
+  return new Memory(source, { byteOffset: start, byteLength, zeroed: inUse });
 }
 
 /** Whether growing this memory detaches the views of it. */
@@ -32,9 +33,12 @@ export function canDetach(source: Source | undefined): boolean {
   return source !== undefined && 'buffer' in source && classOf(source.buffer) === 'ArrayBuffer';
 }
 
-function newBuffer(byteLength: number): ArrayBuffer {
+/** A page without cross-origin isolation has no `SharedArrayBuffer`. */
+function newBuffer(byteLength: number, shared: boolean): ArrayBufferLike {
   try {
-    return new ArrayBuffer(byteLength);
+    return shared && typeof SharedArrayBuffer === 'function'
+      ? new SharedArrayBuffer(byteLength)
+      : new ArrayBuffer(byteLength);
   } catch (cause) {
     throw new OutOfMemoryError(`The system cannot reserve ${byteLength} bytes. Lower maxSize.`, { cause });
   }

@@ -20,7 +20,6 @@ const STATE_BITS = WATCHED | FIXED | MARKED | OLD | SPARE_MASK;
 
 /** Checks the collector's invariants, then follows every root with none of the collector's code. */
 export function verifyHeap(engine: Engine): void {
-  engine.openRoots();
   const { words } = engine.memory;
   if (words.subarray(0, NULL_GUARD_WORDS).some((word) => word !== 0)) {
     throw new CorruptHeapError('Something was stored in a field of NULL. Run with checked: true to find it.');
@@ -52,11 +51,12 @@ function verifyObjects({ memory, plan, types }: Engine): Bitmap {
   return starts;
 }
 
-function verifyReachable({ memory, roots, references, types }: Engine, starts: Bitmap): void {
+function verifyReachable({ memory, plan, roots, references, types }: Engine, starts: Bitmap): void {
   const { words } = memory;
   const seen = Bitmap.external(words.length / 2);
   const pending = new IntList<Ref>();
-  const reach = (ref: Ref, holder: Ref | string): Ref => {
+  const reach = (held: Ref, holder: Ref | string): Ref => {
+    const ref = plan.resolve?.(held) ?? held;
     if (!Number.isInteger(ref) || ref < 0 || ref >= words.length || !starts.has(ref >> 1)) {
       const source =
         typeof holder === 'string' ? holder : `The ${types[typeIdOf(words[holder])].name} at ${holder}`;
@@ -66,7 +66,7 @@ function verifyReachable({ memory, roots, references, types }: Engine, starts: B
     }
     if (!seen.has(ref >> 1)) pending.push(ref);
     seen.set(ref >> 1);
-    return ref;
+    return held;
   };
   for (const obj of roots.pinned()) reach(obj, 'A pin');
   roots.update((ref) => reach(ref, 'A root'));

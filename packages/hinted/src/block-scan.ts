@@ -1,16 +1,24 @@
+import type { Ref } from '@tricolor/heap';
 import {
   type Address,
+  type Crew,
   endSlot,
   firstSlot,
   isObjectHeader,
+  MAX_SMALL_WORDS,
   PAGE_SHIFT,
+  PAGE_WORDS,
   parseObjects,
+  sizeOf,
 } from '@tricolor/heap/collector';
 import { HINTED, type HintTable, isWhite } from './hint-table';
 import type { ScrubbedFits } from './scrubbed-fits';
 
 /** Larger cells are few to a block, so combining them saves little, and reads all of their scalars. */
 const MAX_COMBINED_WORDS = 16;
+
+/** Threads claim so many pages at a time. */
+const CLAIM_PAGES = 64;
 
 /** Which edges are dismissed without a look at their target (Reames, 2.1 and 2.2). */
 export type EdgeFilter = 'none' | 'header' | 'range' | 'both';
@@ -46,11 +54,31 @@ export class BlockScan {
     this.combines = objectCombining;
   }
 
+  /**
+   * One thread's share of a parallel scan (Reames, 3.1). It scans the runs that start in the pages that it claims,
+   * except that a large array is scanned by the claims that it lies in.
+   */
+  scanClaimed(crew: Crew): void {
+    const { pool } = this.cells;
+    const { words, endPage } = this.hints.memory;
+    for (let first = crew.claim() * CLAIM_PAGES; first < endPage; first = crew.claim() * CLAIM_PAGES) {
+      const start = first << PAGE_SHIFT;
+      const limit = Math.min(first + CLAIM_PAGES, endPage) * PAGE_WORDS;
+      for (let page = start; page < limit; ) {
+        const run = pool.runOf(page);
+        const end = run === 0 ? page + PAGE_WORDS : pool.endOf(run);
+        const isLarge = run !== 0 && isObjectHeader(words[run]) && sizeOf(words, run) > MAX_SMALL_WORDS;
+        if (isLarge) this.scanLarge(run as Ref, end, start, limit);
+        else if (run === page) this.scan(run, end, pool.ownerOf(run));
+        page = end;
+      }
+    }
+  }
+
   scan(run: Address, end: Address, owner: number): void {
     const { hints, cells } = this;
-    const { words, firstPage } = hints.memory;
-    this.low = this.byRange ? hints.low.value : firstPage << PAGE_SHIFT;
-    this.span = (this.byRange ? hints.high.value : words.length) - this.low;
+    const { words } = hints.memory;
+    this.readRange();
     if (owner !== cells.owner) {
       parseObjects(words, run, end, (obj) => this.scanCells(obj, obj + 1, 1));
       return;
@@ -61,17 +89,35 @@ export class BlockScan {
     else if (!hints.coversBlock(run, end, stride)) this.scanCells(run, end - stride + 1, stride);
   }
 
+  private readRange(): void {
+    const { low, high, memory } = this.hints;
+    this.low = this.byRange ? low.value : memory.firstPage << PAGE_SHIFT;
+    this.span = (this.byRange ? high.value : memory.words.length) - this.low;
+  }
+
+  /** Scans the slots of a large object that lie from `start` to `limit`, and with its first, the rest of its run. */
+  private scanLarge(obj: Ref, runEnd: Address, start: Address, limit: Address): void {
+    const { words } = this.hints.memory;
+    this.readRange();
+    if (obj >= start)
+      parseObjects(words, obj + sizeOf(words, obj), runEnd, (small) => this.scanCells(small, small + 1, 1));
+    if ((words[obj] & HINTED) === 0)
+      this.scanSlots(words, Math.max(firstSlot(words, obj), start), Math.min(endSlot(words, obj), limit));
+  }
+
+  private scanSlots(words: Int32Array, start: Address, end: Address): void {
+    const { low, span } = this;
+    for (let slot = start; slot < end; slot++) {
+      const target = words[slot];
+      if ((target - low) >>> 0 < span && this.leadsToWhite(target)) this.hints.markPending(target);
+    }
+  }
+
   /** Scans the unhinted objects that start at each `stride` below `limit`. A free cell has no slots. */
   private scanCells(start: Address, limit: Address, stride: number): void {
     const { words } = this.hints.memory;
-    const { low, span } = this;
-    for (let cell = start; cell < limit; cell += stride) {
-      if ((words[cell] & HINTED) !== 0) continue;
-      for (let slot = firstSlot(words, cell), end = endSlot(words, cell); slot < end; slot++) {
-        const target = words[slot];
-        if ((target - low) >>> 0 < span && this.leadsToWhite(target)) this.hints.markPending(target);
-      }
-    }
+    for (let cell = start; cell < limit; cell += stride)
+      if ((words[cell] & HINTED) === 0) this.scanSlots(words, firstSlot(words, cell), endSlot(words, cell));
   }
 
   /** Object combining: takes every word of a block for a possible reference, and decodes no header. */

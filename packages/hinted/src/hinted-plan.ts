@@ -3,6 +3,7 @@ import { CorruptHeapError, NULL, type Ref } from '@tricolor/heap';
 import {
   type CollectionKind,
   type CollectionRequest,
+  type Crew,
   checkChoice,
   type Host,
   MARKED,
@@ -48,6 +49,8 @@ export class HintedPlan extends SpacePlan {
   private readonly hints: HintTable;
   private readonly cells: ScrubbedFits;
   private readonly blockScan: BlockScan;
+  /** Phase 2. */
+  private readonly scanUnhinted: () => void;
   private readonly hintedTrace: HintedTrace;
   private readonly sweep: HintSweep;
   /** An allocation has just failed, so it is the heap that asks for the next collection, and not the program. */
@@ -68,17 +71,21 @@ export class HintedPlan extends SpacePlan {
   constructor(
     host: Host,
     private readonly settings: HintedSettings,
+    crew: Crew | undefined,
   ) {
     const { markStackCapacity } = settings;
     const pool = new BlockPool(host.memory);
     const hints = new HintTable(host.memory);
     const cells = new ScrubbedFits(pool, hints);
-    const main = new BackupSpace(cells, true);
+    const main = new BackupSpace(cells, true, crew);
     const fixed = new LargeObjectSpace(pool);
-    super(host, { pages: pool, main, fixed, markStackCapacity });
+    super(host, { pages: pool, main, fixed, markStackCapacity, helpers: crew });
     this.hints = hints;
     this.cells = cells;
     this.blockScan = new BlockScan(hints, cells, settings);
+    this.scanUnhinted =
+      crew?.job(() => this.blockScan.scanClaimed(crew)) ??
+      ((): void => pool.forEachRun((run, end, owner) => this.blockScan.scan(run, end, owner)));
     this.hintedTrace = new HintedTrace(hints, pool, this.tracer, settings.maxDepth, markStackCapacity);
     this.sweep = new HintSweep(hints, cells, fixed);
     this.tally = settings.report ? new HintTally(host.memory) : null;
@@ -150,9 +157,7 @@ export class HintedPlan extends SpacePlan {
     tracer.begin({});
     for (const space of this.spaces) tracer.condemn(space.owner, hintedTrace);
     host.phase('roots', () => this.markRoots());
-    host.phase('scan', () =>
-      this.pages.forEachRun((run, end, owner) => this.blockScan.scan(run, end, owner)),
-    );
+    host.phase('scan', this.scanUnhinted);
     let finished = true;
     if (this.isExact()) totals.exactCollections++;
     else {

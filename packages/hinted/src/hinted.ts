@@ -7,7 +7,9 @@ import {
   checkOptions,
   type Plan,
 } from '@tricolor/heap/collector';
+import { crewOf, type ThreadCount } from '@tricolor/threads';
 import type { EdgeFilter } from './block-scan';
+import { helperScript } from './helper-script';
 import { HintedPlan, type HintedSettings } from './hinted-plan';
 import { type BackupPolicy, backupByYield } from './policy';
 
@@ -29,6 +31,8 @@ export interface HintedOptions {
   report?: boolean;
   /** Entries in the mark stack. Overflow costs time, and loses nothing. Default: 32,768. */
   markStackCapacity?: number;
+  /** The threads that collect, the mutator's own among them. Default: 1. */
+  threads?: ThreadCount;
 }
 
 const DEFAULTS = {
@@ -40,13 +44,14 @@ const DEFAULTS = {
   policy: backupByYield(),
   report: false,
   markStackCapacity: undefined,
-} as const satisfies HintedSettings;
+  threads: 1,
+} as const satisfies HintedSettings & HintedOptions;
 
 /** Hinted collection (Reames, 2013): `heap.hint` is an untrusted free, and mark-sweep is the backup. */
 export function hinted(options: HintedOptions = {}): Collector {
   checkOptions('hinted', options, Object.keys(DEFAULTS) as (keyof HintedOptions)[]);
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  const settings: HintedSettings = { ...DEFAULTS, ...Object.fromEntries(given) };
+  const settings: HintedSettings & { threads: ThreadCount } = { ...DEFAULTS, ...Object.fromEntries(given) };
   const { maxDepth, markStackCapacity } = settings;
   checkChoice('granularity', settings.granularity, ['object', 'block']);
   checkChoice('edgeFilter', settings.edgeFilter, ['none', 'header', 'range', 'both']);
@@ -55,9 +60,12 @@ export function hinted(options: HintedOptions = {}): Collector {
   checkFunction('policy', settings.policy);
   if (maxDepth !== DEFAULTS.maxDepth) checkInteger('maxDepth, unless it is Infinity,', maxDepth, 0, 2 ** 30);
   if (markStackCapacity !== undefined) checkInteger('markStackCapacity', markStackCapacity, 1, 2 ** 26);
+  const { threads, edgeFilter, objectCombining } = settings;
+  const createCrew = crewOf(threads, helperScript, { threads, edgeFilter, objectCombining });
   return {
-    name: 'hinted',
-    capabilities: { moves: false, pins: true, cycles: true, threads: false, hints: true },
-    create: (host): Plan => new HintedPlan(host, settings),
+    name: createCrew ? 'parallel-hinted' : 'hinted',
+    hasHelpers: createCrew !== undefined,
+    capabilities: { moves: false, pins: true, cycles: true, threads: true, hints: true },
+    create: (host): Plan => new HintedPlan(host, settings, createCrew?.(host)),
   };
 }

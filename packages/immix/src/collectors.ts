@@ -42,6 +42,7 @@ export function immix(options: ImmixOptions = {}): SpaceCollector {
     name: 'immix',
     moves: settings.defragment !== 'never',
     pins: true,
+    threads: true,
     createSpace: (pool): Space => new ImmixSpace(pool, settings),
   });
 }

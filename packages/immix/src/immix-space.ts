@@ -93,6 +93,10 @@ export class ImmixSpace implements Space {
     return this.survivingWords.value + this.allocator.usedWords;
   }
 
+  flush(): void {
+    this.allocator.flush();
+  }
+
   prepare(tracer: Tracer): void {
     const { pool, lines, allocator } = this;
     this.tracer = tracer;

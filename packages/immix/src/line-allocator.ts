@@ -74,6 +74,11 @@ export class LineAllocator {
     return medium;
   }
 
+  /** Gives up both buffers. What is left of them stays unused until the next collection. */
+  flush(): void {
+    for (const { range } of [this.main, this.overflow]) range.aim(0, 0);
+  }
+
   /** Gives up both buffers and all recyclable blocks. */
   reset(): void {
     this.recyclable.clear();

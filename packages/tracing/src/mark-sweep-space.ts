@@ -3,12 +3,20 @@ import { NULL, type Ref } from '@tricolor/heap';
 import {
   type Address,
   type AllocationBuffer,
+  type Cell,
+  type Crew,
   type Memory,
+  PAGE_SHIFT,
+  PAGE_WORDS,
   type Space,
   sizeOf,
   type Tracer,
 } from '@tricolor/heap/collector';
 import { MarkTable } from './mark-table';
+import { SharedMarking } from './shared-marking';
+
+/** Threads claim so many pages at a time when they count the marks. */
+const COUNT_PAGES = 256;
 
 /**
  * Mark-sweep over any cell allocator (handbook 2.1, 2.5).
@@ -18,10 +26,13 @@ import { MarkTable } from './mark-table';
  */
 export class MarkSweepSpace implements Space {
   readonly owner: number;
+  readonly sharedPolicy: SharedMarking | undefined;
   private readonly pool: BlockPool;
   private readonly memory: Memory;
   private readonly marks: MarkTable;
   private readonly unswept: RunList[];
+  /** After a parallel trace, in which an object may be counted twice, this returns the true live words. */
+  private readonly countMarks: (() => number) | undefined;
   private tracer!: Tracer;
   private liveWords = 0;
   private markedBytes = 0;
@@ -30,12 +41,22 @@ export class MarkSweepSpace implements Space {
   constructor(
     private readonly cells: CellAllocator,
     private readonly lazy: boolean,
+    crew?: Crew,
   ) {
     this.owner = cells.owner;
     this.pool = cells.pool;
     this.memory = cells.pool.memory;
     this.marks = new MarkTable(this.memory);
     this.unswept = Array.from({ length: cells.classCount }, () => new RunList(this.pool));
+    if (crew === undefined) return;
+    const total = this.memory.cell();
+    const countTogether = crew.job(() => this.countPages(crew, total));
+    this.sharedPolicy = new SharedMarking(this.owner, this.marks);
+    this.countMarks = (): number => {
+      total.value = 0;
+      countTogether();
+      return total.value;
+    };
   }
 
   allocate(sizeWords: number): Address {
@@ -50,6 +71,10 @@ export class MarkSweepSpace implements Space {
     return this.cells.usedWords;
   }
 
+  flush(): void {
+    this.cells.flush?.();
+  }
+
   /** Blocks that still wait need no sweep first: their dead objects are out of reach, and stay unmarked. */
   prepare(tracer: Tracer): void {
     this.tracer = tracer;
@@ -60,10 +85,11 @@ export class MarkSweepSpace implements Space {
   }
 
   trace(obj: Ref, words: Int32Array): Ref {
-    if (this.marks.mark(obj)) {
-      this.liveWords += sizeOf(words, obj);
-      this.tracer.grey.push(obj);
-    }
+    if (this.marks.has(obj)) return obj;
+    const size = sizeOf(words, obj);
+    this.marks.mark(obj, size);
+    this.liveWords += size;
+    this.tracer.grey.push(obj);
     return obj;
   }
 
@@ -72,6 +98,8 @@ export class MarkSweepSpace implements Space {
   }
 
   release(): void {
+    this.sharedPolicy?.finish();
+    this.liveWords = this.countMarks?.() ?? this.liveWords;
     this.markedBytes += this.liveWords * 4;
     this.cells.forgetFree(this.liveWords);
     this.pool.forEachRunOf(this.owner, (run, end) => {
@@ -95,6 +123,21 @@ export class MarkSweepSpace implements Space {
     return { markedBytes: this.markedBytes, sweptBlocks: this.sweptBlocks };
   }
 
+  private countPages(crew: Crew, total: Cell): void {
+    const { endPage, words } = this.memory;
+    let liveWords = 0;
+    for (let first = crew.claim() * COUNT_PAGES; first < endPage; first = crew.claim() * COUNT_PAGES) {
+      for (
+        let page = first << PAGE_SHIFT, end = Math.min(first + COUNT_PAGES, endPage) * PAGE_WORDS;
+        page < end;
+        page += PAGE_WORDS
+      )
+        if (this.pool.ownerOf(page) === this.owner)
+          liveWords += this.marks.countWords(page, page + PAGE_WORDS);
+    }
+    Atomics.add(words, total.address, liveWords);
+  }
+
   private sweepFor(sizeWords: number): Address {
     const list = this.unswept[this.cells.classOf(sizeWords)];
     for (let run = list.shift(); run !== 0; run = list.shift()) {
@@ -107,14 +150,13 @@ export class MarkSweepSpace implements Space {
   /** Frees the ranges between the marked objects of a block, and returns the size of the largest. */
   private sweep(run: Address): number {
     const { cells, marks } = this;
-    const { words } = this.memory;
     const end = this.pool.endOf(run);
     let largest = 0;
     for (let gap = run; gap < end; ) {
       const live = marks.next(gap, end);
       if (live > gap) cells.addFree(gap, live);
       largest = Math.max(largest, live - gap);
-      gap = live === end ? end : live + cells.cellWords(sizeOf(words, live));
+      gap = live === end ? end : live + cells.cellWords(marks.sizeOf(live));
     }
     this.sweptBlocks++;
     return largest;

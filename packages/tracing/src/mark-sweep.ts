@@ -6,6 +6,8 @@ import {
   spaceCollector,
 } from '@tricolor/allocators';
 import { checkChoice, checkInteger, checkOptions, type Space } from '@tricolor/heap/collector';
+import { crewOf, type ThreadCount } from '@tricolor/threads';
+import { helperScript } from './helper-script';
 import { MarkSweepSpace } from './mark-sweep-space';
 
 /** The options of `markSweep`. */
@@ -16,6 +18,8 @@ export interface MarkSweepOptions {
   sweep?: 'lazy' | 'eager';
   /** Entries in the mark stack. Overflow costs time, and loses nothing. Default: 32,768. */
   markStackCapacity?: number;
+  /** The threads that collect, the mutator's own among them. Default: 1. */
+  threads?: ThreadCount;
 }
 
 /** Mark-sweep collection (handbook chapter 2). Objects never move. */
@@ -24,19 +28,23 @@ export function markSweep(options: MarkSweepOptions = {}): SpaceCollector {
     allocator = 'segregated',
     sweep = 'lazy',
     markStackCapacity,
-  } = checkOptions('markSweep', options, ['allocator', 'sweep', 'markStackCapacity']);
+    threads = 1,
+  } = checkOptions('markSweep', options, ['allocator', 'sweep', 'markStackCapacity', 'threads']);
   checkChoice('allocator', allocator, ['segregated', 'first-fit', 'next-fit', 'best-fit']);
   checkChoice('sweep', sweep, ['lazy', 'eager']);
   if (markStackCapacity !== undefined) checkInteger('markStackCapacity', markStackCapacity, 1, 2 ** 26);
+  const createCrew = crewOf(threads, helperScript, options);
   return spaceCollector({
-    name: 'mark-sweep',
+    name: createCrew ? 'parallel-mark-sweep' : 'mark-sweep',
+    threads: true,
+    createCrew,
     moves: false,
     pins: true,
     markStackCapacity,
-    createSpace(pool): Space {
+    createSpace(pool, crew): Space {
       const cells =
         allocator === 'segregated' ? new SegregatedFits(pool) : new FreeListAllocator(pool, allocator);
-      return new MarkSweepSpace(cells, sweep === 'lazy');
+      return new MarkSweepSpace(cells, sweep === 'lazy', crew);
     },
   });
 }

@@ -1,9 +1,15 @@
 import type { Ref } from '@tricolor/heap';
-import { type Address, type Memory, PAGE_WORDS } from '@tricolor/heap/collector';
+import { type Address, type Memory, PAGE_WORDS, sizeOf } from '@tricolor/heap/collector';
+
+/** In place of half the size, for an object so large that its header has to be read. */
+const LARGE = 127;
 
 /**
- * Side marks (handbook 2.4): a byte for each 16 bytes of heap, the size of the smallest object. A mark is 1 or
- * 2 for an object in the first or second half of those bytes, so a sweep finds live objects from here alone.
+ * Side marks (handbook 2.4): a byte for each 16 bytes of heap, the size of the smallest object. A mark says which
+ * half of those bytes the object starts in, and its size, so a sweep seldom reads the heap. Threads that mark the
+ * same object write the same byte, so they need no atomics.
+ *
+ *   | size / 2, or LARGE: 7 bits | second half: 1 bit |
  */
 export class MarkTable {
   private readonly base: number;
@@ -16,13 +22,23 @@ export class MarkTable {
     return this.memory.bytes[this.base + (obj >> 2)] !== 0;
   }
 
-  /** Returns whether the mark is new. */
-  mark(obj: Ref): boolean {
-    const { bytes } = this.memory;
-    const at = this.base + (obj >> 2);
-    if (bytes[at] !== 0) return false;
-    bytes[at] = 1 + ((obj >> 1) & 1);
-    return true;
+  mark(obj: Address, sizeWords: number): void {
+    this.memory.bytes[this.base + (obj >> 2)] = Math.min(sizeWords, 2 * LARGE) | ((obj >> 1) & 1);
+  }
+
+  /** Marks a cell whose object may be of any size up to `cellWords`, or is yet to come. */
+  markCell(cell: Address, cellWords: number, isExact: boolean): void {
+    this.mark(cell, isExact ? cellWords : 2 * LARGE);
+  }
+
+  unmark(obj: Address): void {
+    this.memory.bytes[this.base + (obj >> 2)] = 0;
+  }
+
+  /** The size of a marked object. */
+  sizeOf(obj: Address): number {
+    const sizeWords = this.memory.bytes[this.base + (obj >> 2)] & ~1;
+    return sizeWords < 2 * LARGE ? sizeWords : sizeOf(this.memory.words, obj);
   }
 
   /** Clears the marks of a run of pages. */
@@ -36,9 +52,30 @@ export class MarkTable {
     const limit = this.base + (end >> 2);
     for (let at = this.base + (start >> 2); at < limit; ) {
       const mark = bytes[at];
-      if (mark !== 0) return ((at - this.base) << 2) + 2 * (mark - 1);
+      if (mark !== 0) return ((at - this.base) << 2) + 2 * (mark & 1);
       at += (at & 3) === 0 && words[at >> 2] === 0 ? 4 : 1;
     }
     return end;
+  }
+
+  /** The words of the marked objects that start in some pages, added up four marks at a time. */
+  countWords(start: Address, end: Address): number {
+    const { words } = this.memory;
+    let total = 0;
+    for (let address = start; address < end; address += 16) {
+      const halves = (words[(this.base >> 2) + (address >> 4)] >> 1) & 0x7f7f7f7f;
+      if (((halves + 0x01010101) & 0x80808080) === 0) {
+        const pairs = (halves & 0x00ff00ff) + ((halves >> 8) & 0x00ff00ff);
+        total += 2 * ((pairs & 0xffff) + (pairs >> 16));
+        continue;
+      }
+      for (
+        let obj = this.next(address, address + 16);
+        obj < address + 16;
+        obj = this.next((obj | 3) + 1, address + 16)
+      )
+        total += this.sizeOf(obj);
+    }
+    return total;
   }
 }

@@ -23,6 +23,8 @@ export interface Collector {
   readonly capabilities: Capabilities;
   /** Words, up to 6, that the collector keeps at the end of every object. They start as 0. */
   readonly extraWords?: number;
+  /** It has helper threads, so a heap that makes its own memory makes it shared, where it can. */
+  readonly hasHelpers?: boolean;
   create(host: Host): Plan;
 }
 
@@ -64,6 +66,8 @@ export interface WriteBarrier {
   readonly trap: number;
   /** Does the store. The old value is still in the slot. */
   write(obj: Ref, slot: Address, value: Ref): void;
+  /** Accounts for a store that has been made atomically. A collector with `capabilities.threads` needs it. */
+  wrote?(obj: Ref, slot: Address, old: Ref, value: Ref): void;
 }
 
 /** What a collector needs to see of the program. A heap pays only for those that are present. None may free or move an object that the program can see. */
@@ -79,7 +83,22 @@ export interface Barriers {
   writeRoot?(old: Ref, value: Ref): void;
 }
 
-/** One heap's collector at work. The heap calls it; it calls back through `Host`. */
+/** The helper threads of a plan. */
+export interface Helpers {
+  /** Starts them if they have not started, and resolves once each is up or known to have failed. */
+  ready(): Promise<void>;
+  stop(): void;
+  /** The body of a helper thread, which has made the same plan over the same memory. It calls `announce` once it is up. */
+  serve(announce: () => void): void;
+}
+
+/**
+ * One heap's collector at work. The heap calls it; it calls back through `Host`.
+ *
+ * With `capabilities.threads`, each thread has a plan of its own over the same memory. So all state that outlasts
+ * a call is in side tables and cells, or is given up in `flush`. The heap holds `Host.lock` during `allocate`,
+ * `hint`, `pin`, `flush` and `usedWords`, and these must not pause. Barriers run without it.
+ */
 export interface Plan {
   readonly barriers?: Barriers;
   /**
@@ -103,6 +122,16 @@ export interface Plan {
   /** Throws a `CorruptHeapError` if one of the collector's own invariants is broken. */
   verify(): void;
 
+  /** Runs before each `allocate`, to do the collection work that the program has come to owe. */
+  pace?(): void;
+  /** Where an object is now, for a plan under which slots may still hold its old address. */
+  resolve?(obj: Ref): Ref;
+  /** Gives up this thread's allocation buffers and logs, ahead of a stop. What it sends goes to the stopping thread. */
+  flush?(send: (item: number) => void): void;
+  /** Takes what other threads have sent, in their order. */
+  receive?(items: Int32Array): void;
+  /** Called in a stop, after a thread has gone without a `flush`, perhaps in the middle of a store. A full collection follows. */
+  recover?(): void;
   /** Does work that waits for a safepoint. */
   safepoint?(): void;
   /** Works for about `budgetMs`, and tells if work remains. */
@@ -114,8 +143,7 @@ export interface Plan {
   counters?(): Record<string, number>;
   /** The size of the work lists and logs outside the heap. */
   externalBytes?(): number;
-  readonly ready?: Promise<void>;
-  dispose?(): void;
+  readonly helpers?: Helpers;
 }
 
 /** The program's roots. Read them only inside `Host.pause`. */
@@ -161,21 +189,37 @@ export interface References {
    * It reads no header, and visits in an order that stays the same while `update` changes nothing.
    */
   relocate(update: (obj: Ref) => Ref, when?: 'before' | 'after'): void;
+  /** For a collector that lets the program see a copy before `process`. Call it when an object with `WATCHED` is copied. */
+  copied(from: Ref, to: Ref): void;
   /** Visits every object that they know of, once or more. Each has `WATCHED` in its header. */
   forEachWatched(visit: (obj: Ref) => void): void;
 }
 
 /** The heap, as its collector sees it. */
 export interface Host {
+  /** `'attached'` is a further mutator of a shared heap. A helper has memory, and no roots, references or types. */
+  readonly role: 'creator' | 'attached' | 'helper';
+  /** Whether other mutators may run at the same time. */
+  readonly shared: boolean;
   readonly memory: Memory;
   readonly roots: Roots;
   readonly references: References;
   /** By `typeIdOf(header)`. */
   readonly types: readonly HeapType[];
-  /** Runs work that stalls the program, and accounts for it. Pauses may nest, and then count as one. */
+  /** Runs work while all mutators are stopped, and accounts for it. Pauses may nest, and then count as one. */
   pause<T>(work: () => T): T;
+  /** Accounts for work that stalls this mutator alone, and reads no roots. */
+  stall<T>(work: () => T): T;
+  /** Keeps other mutators out of the plan. It nests, and costs nothing in a heap with one. */
+  lock(): void;
+  unlock(): void;
+  /** Gives up a heap that can no longer be trusted: this call and all later ones throw a `ThreadError`. */
+  fail(reason: string): never;
   /** Runs a named part of a pause, for the event stream. */
   phase(name: string, work: () => void): void;
-  /** Reports a collection that the plan finished by itself, outside `Plan.collect`. */
-  collected(kind: CollectionKind): void;
+  /**
+   * Reports a collection that the plan finished by itself, outside `Plan.collect`. The growth policy does not count
+   * `untracedWords` as live: objects that were kept only because they were made during the collection.
+   */
+  collected(kind: CollectionKind, untracedWords?: number): void;
 }

@@ -7,8 +7,10 @@ export {
   checkOptions,
   show,
 } from '../arguments';
+export { createMember } from '../create-heap';
 export { planOf } from '../mutator/internals';
 export { AddressMap } from './address-map';
+export { BasicPlan, type BasicPlanParts, MAX_SMALL_WORDS } from './basic-plan';
 export { Bitmap } from './bitmap';
 export {
   AllocationBuffer,
@@ -18,6 +20,7 @@ export {
   type CollectionKind,
   type CollectionRequest,
   type Collector,
+  type Helpers,
   type Host,
   type Liveness,
   type Placement,
@@ -45,6 +48,7 @@ export {
   parseObjects,
   SPARE_MASK,
   SPARE_SHIFT,
+  sizeFrom,
   sizeOf,
   typeIdOf,
   WATCHED,
@@ -53,6 +57,8 @@ export {
 } from './layout';
 export { MarkStack } from './mark-stack';
 export { Cell, Memory, PAGE_BYTES, PAGE_SHIFT, PAGE_WORDS, POISON, type Region } from './memory';
-export type { PageMap, Space } from './space';
-export { MAX_SMALL_WORDS, SpacePlan, type SpacePlanParts } from './space-plan';
+export { append, type Slab } from './slab';
+export type { BasicSpace, Crew, PageMap, SharedPolicy, Space } from './space';
+export { SpacePlan, type SpacePlanParts } from './space-plan';
+export type { ForeignRoots, Member, SharedTexts, Team } from './team';
 export { type EdgeRecorder, type TraceOptions, type TracePolicy, Tracer } from './tracer';

@@ -66,11 +66,15 @@ export function arrayWords(header: number, length: number): number {
 
 /** The size in words of the object, filler or pair of zeros at `address`. It must not be forwarded. */
 export function sizeOf(words: Int32Array, address: Address): number {
-  return words[address] & SIZE_MASK || longSizeOf(words, address);
+  return words[address] & SIZE_MASK || longSizeOf(words[address], words, address);
 }
 
-function longSizeOf(words: Int32Array, address: Address): number {
-  const header = words[address];
+/** As `sizeOf`, given the header, for an object that another thread may be forwarding. */
+export function sizeFrom(header: number, words: Int32Array, address: Address): number {
+  return header & SIZE_MASK || longSizeOf(header, words, address);
+}
+
+function longSizeOf(header: number, words: Int32Array, address: Address): number {
   if (header === 0) return 2;
   if (header === FILLER) return words[address + 1];
   if ((header & FORM_MASK) === WIDE_STRUCT) return words[address + 1] >> 16;

@@ -16,7 +16,7 @@ export interface Region {
   byteOffset?: number;
   /** Default: the rest of the buffer. */
   byteLength?: number;
-  /** The region is known to hold only zeros, so side tables need no clearing. */
+  /** Side tables are not to be cleared: the region holds only zeros, or another thread's tables. */
   zeroed?: boolean;
 }
 
@@ -57,9 +57,10 @@ export class Memory {
   readonly maxPages: number;
   /** Whether `poison` does anything. */
   poisons = false;
-  private readonly byteOffset: number;
+  readonly byteOffset: number;
   private readonly zeroed: boolean;
-  private reservedWords = NULL_GUARD_WORDS;
+  /** The end of the side tables so far. */
+  reservedWords = NULL_GUARD_WORDS;
   private sealed = false;
   /** The bytes by which the heap is below its largest size, divided by 8. */
   private readonly headroom: Cell;

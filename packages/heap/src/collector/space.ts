@@ -1,5 +1,6 @@
 import type { Ref } from '../values';
-import type { AllocationBuffer } from './contract';
+import type { AllocationBuffer, Helpers } from './contract';
+import type { IntList } from './int-list';
 import type { Address } from './layout';
 import type { SpacePlan } from './space-plan';
 import type { Tracer } from './tracer';
@@ -19,21 +20,61 @@ export interface PageMap {
   verify(): void;
 }
 
+/** How several threads trace into a space's condemned pages at once. Each has its own, over the same memory. */
+export interface SharedPolicy {
+  readonly owner: number;
+  /** As `Space.trace`, but safe beside other threads. A grey object goes on this thread's own stack. */
+  trace(obj: Ref, words: Int32Array, grey: IntList): Ref;
+  pin?(obj: Ref, grey: IntList): void;
+  locate(obj: Ref): Ref;
+  /** Hands in this thread's buffers and totals, when it has no more to trace. */
+  finish?(): void;
+}
+
+/** Helper threads that take part in a stop-the-world collection. `HelperPool` of `@tricolor/threads` is one. */
+export interface Crew extends Helpers {
+  /**
+   * Declares a job, when the plan is made. The function that it returns runs `work` on this thread and on each
+   * helper that is free in time, and returns when all have finished.
+   */
+  job(work: () => void): () => void;
+  /** The running job's next ticket. They count from 0, and each goes to one thread. */
+  claim(): number;
+  /** Keeps the other threads of a job out. It nests. */
+  lock(): void;
+  unlock(): void;
+  /** Gives the heap up if the other threads make no progress. */
+  waitUntil(done: () => boolean): void;
+  /** A tracer that uses the spaces' shared policies. */
+  createTracer(pages: PageMap, spaces: readonly Space[], markStackCapacity?: number): Tracer;
+}
+
 /**
  * A set of pages under one policy. Between collections, and once `settle` has run, each of its runs parses
  * as objects, fillers and zeros.
- *
- * A collection calls `prepare`, then `pin` for the pinned roots, then `trace` and `drain` until nothing is
- * grey, then `locate` for weak references, then `release`, and last `compact`.
  */
-export interface Space {
+export interface BasicSpace {
   /** The owner of its pages between collections. */
   readonly owner: number;
   /** Zeroed words, or 0 if there is no room. A younger space may call it during a collection that leaves this one out. */
   allocate(sizeWords: number): Address;
   bufferFor?(sizeWords: number): AllocationBuffer | undefined;
   usedWords(): number;
+  /** Gives up this thread's allocation buffers, in a heap that threads share. */
+  flush?(): void;
+  /** Finishes lazy work, so that no object that a collection found dead can still be parsed. */
+  settle?(): void;
+  verify(): void;
+  /** Running totals. Those of one name are added up over the spaces. */
+  counters?(): Record<string, number>;
+  externalBytes?(): number;
+}
 
+/**
+ * A space that a `Tracer` collects. A collection calls `prepare`, then `pin` for the pinned roots, then `trace`
+ * and `drain` until nothing is grey, then `locate` for weak references, then `release`, and last `compact`.
+ */
+export interface Space extends BasicSpace {
   /** Starts a collection: calls `tracer.condemn` for the pages whose objects may die or move. */
   prepare(tracer: Tracer): void;
   /** Keeps a condemned object alive, and returns its address. The first time, the object also becomes grey. */
@@ -48,11 +89,6 @@ export interface Space {
   release(): void;
   /** Moves objects once every space is released, and updates every reference to them. */
   compact?(plan: SpacePlan): void;
-
-  /** Finishes lazy work, so that no object that a collection found dead can still be parsed. */
-  settle?(): void;
-  verify(): void;
-  /** Running totals. Those of one name are added up over the spaces. */
-  counters?(): Record<string, number>;
-  externalBytes?(): number;
+  /** Takes the place of `trace`, `pin` and `drain` when several threads trace. */
+  readonly sharedPolicy?: SharedPolicy;
 }

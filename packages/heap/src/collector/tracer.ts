@@ -44,11 +44,19 @@ export class Tracer implements Liveness {
   private readonly condemned: { owner: number; policy: TracePolicy }[] = [];
 
   constructor(
-    private readonly memory: Memory,
+    protected readonly memory: Memory,
     private readonly ownerTable: number,
     markStackCapacity?: number,
   ) {
     this.grey = new MarkStack(memory, markStackCapacity);
+  }
+
+  get byteLength(): number {
+    return this.grey.byteLength + this.pieces.byteLength;
+  }
+
+  counters(): Record<string, number> {
+    return { markStackOverflows: this.grey.overflows };
   }
 
   /** Starts a collection with nothing condemned. */

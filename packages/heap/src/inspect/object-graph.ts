@@ -21,9 +21,9 @@ export class ObjectGraph {
   /** By key: ephemerons that were reached before it. */
   private readonly waiting = new Map<Ref, Ref[]>();
 
+  /** Make and use it inside `Engine.inspect`. */
   constructor(heap: Heap) {
     this.inside = internalsOf(heap);
-    this.inside.engine.openRoots();
     this.objects.push(NULL);
     this.parents.push(0);
     for (let node = 0; node < this.objects.length; node++) this.expand(node);
@@ -35,7 +35,7 @@ export class ObjectGraph {
 
   /** The node of an object, or 0 if nothing keeps it alive. */
   nodeOf(obj: Ref): number {
-    return this.nodes.get(obj);
+    return this.nodes.get(this.resolve(obj));
   }
 
   typeOf(obj: Ref): HeapType {
@@ -50,7 +50,7 @@ export class ObjectGraph {
     const { words, inside } = this;
     const type = this.typeOf(obj);
     const edge = (slot: number, name: EdgeName, weak: boolean): void => {
-      if (isRef(words[slot])) visit(words[slot] as Ref, name, weak);
+      if (isRef(words[slot])) visit(this.resolve(words[slot] as Ref), name, weak);
     };
     if (type === inside.weakRefType || type === inside.ephemeronType) {
       edge(obj + KEY, 'key', true);
@@ -64,19 +64,24 @@ export class ObjectGraph {
     }
   }
 
+  private resolve(obj: Ref): Ref {
+    return this.inside.engine.plan.resolve?.(obj) ?? obj;
+  }
+
   private forEachRoot(visit: EdgeVisitor): void {
     const { roots, references } = this.inside.engine;
     const as =
       (kind: string) =>
       (obj: Ref): Ref => {
-        visit(obj, kind, false);
+        visit(this.resolve(obj), kind, false);
         return obj;
       };
     roots.handles.update(as('root'));
     for (const value of roots.stack.live) if (isRef(value)) visit(value as Ref, 'shadow stack', false);
     roots.update(as('root provider'), 'provided');
     for (const obj of roots.pinned()) visit(obj, roots.isPinned(obj) ? 'pin' : 'ambiguous root', false);
-    references.due.forEach(false, as('due finalizer'));
+    roots.foreign?.update(as('shared root'));
+    references.finalizers.forEachDue(as('due finalizer'));
   }
 
   private expand(node: number): void {
@@ -86,12 +91,12 @@ export class ObjectGraph {
       else if (name === 'value') this.awaitKey(obj);
     });
     for (const ephemeron of this.waiting.get(obj) ?? []) {
-      this.reach(this.words[ephemeron + VALUE] as Ref, this.nodeOf(ephemeron));
+      this.reach(this.resolve(this.words[ephemeron + VALUE] as Ref), this.nodeOf(ephemeron));
     }
   }
 
   private awaitKey(ephemeron: Ref): void {
-    const key = this.words[ephemeron + KEY] as Ref;
+    const key = this.resolve(this.words[ephemeron + KEY] as Ref);
     const waiters = this.waiting.get(key) ?? [];
     waiters.push(ephemeron);
     this.waiting.set(key, waiters);

@@ -16,6 +16,22 @@ export interface PathStep {
 export function pathFromRoot(heap: Heap, obj: Ref): PathStep[] | null {
   const inside = internalsOf(heap);
   inside.typeOf(obj);
+  // Another thread may move the object before this one has the heap to itself.
+  let slot: number | null = heap.push(obj);
+  try {
+    return inside.engine.inspect(() => {
+      const target = heap.local(slot as number);
+      heap.pop();
+      slot = null;
+      return findPath(heap, target);
+    });
+  } finally {
+    if (slot !== null) heap.pop();
+  }
+}
+
+function findPath(heap: Heap, obj: Ref): PathStep[] | null {
+  const inside = internalsOf(heap);
   const graph = new ObjectGraph(heap);
   const steps: PathStep[] = [];
   for (let node = graph.nodeOf(obj); node !== 0; node = graph.parents.at(node)) {

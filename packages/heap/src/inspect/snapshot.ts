@@ -1,6 +1,7 @@
 import type { Heap } from '../api';
 import { IntList } from '../collector/int-list';
 import { sizeOf, WORD_BYTES } from '../collector/layout';
+import { internalsOf } from '../mutator/internals';
 import { NULL } from '../values';
 import { ObjectGraph } from './object-graph';
 
@@ -25,6 +26,10 @@ const ROWS_PER_CHUNK = 4096;
  * is read during this call, so it may change while they are written. A node's id is its reference plus 1.
  */
 export function heapSnapshot(heap: Heap): Iterable<string> {
+  return internalsOf(heap).engine.inspect(() => takeSnapshot(heap));
+}
+
+function takeSnapshot(heap: Heap): Iterable<string> {
   const graph = new ObjectGraph(heap);
   const strings = new Map([['', 0]]);
   const intern = (text: string): number => strings.get(text) ?? strings.set(text, strings.size).size - 1;

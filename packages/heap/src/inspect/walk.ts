@@ -1,6 +1,7 @@
 import type { Heap } from '../api';
 import { checkFunction } from '../arguments';
 import { sizeOf, typeIdOf, WORD_BYTES } from '../collector/layout';
+import type { Engine } from '../engine';
 import { internalsOf } from '../mutator/internals';
 import type { HeapType } from '../types';
 import type { Ref } from '../values';
@@ -19,14 +20,19 @@ export interface TypeCount {
 export function forEachObject(heap: Heap, visit: (obj: Ref) => void): void {
   checkFunction('A visitor', visit);
   const inside = internalsOf(heap);
-  inside.engine.callOut('a heap walk', () =>
-    inside.engine.plan.forEachObject((obj) => visit(inside.revive(obj))),
+  const { engine } = inside;
+  engine.inspect(() =>
+    engine.callOut('a heap walk', () => engine.plan.forEachObject((obj) => visit(inside.revive(obj)))),
   );
 }
 
 /** Counts the objects that have not been reclaimed by type, most bytes first. */
 export function countByType(heap: Heap): TypeCount[] {
-  const { memory, plan, types } = internalsOf(heap).engine;
+  const { engine } = internalsOf(heap);
+  return engine.inspect(() => countObjects(engine));
+}
+
+function countObjects({ memory, plan, types }: Engine): TypeCount[] {
   const counts: TypeCount[] = types.map((type) => ({ type, count: 0, bytes: 0 }));
   plan.forEachObject((obj) => {
     const entry = counts[typeIdOf(memory.words[obj])];

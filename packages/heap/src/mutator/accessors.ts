@@ -29,8 +29,8 @@ export class Accessors {
   protected words: Int32Array;
   protected floats: Float64Array;
   protected bytes: Uint8Array;
-  private readonly barrier: WriteBarrier | null;
-  private readonly trap: number;
+  protected readonly barrier: WriteBarrier | null;
+  protected readonly trap: number;
 
   constructor(readonly engine: Engine) {
     this.words = engine.memory.words;

@@ -49,11 +49,11 @@ export class Checker {
 
   /** Checks a value that is about to be used as an object. */
   object(obj: Ref): void {
-    const { memory, roots, plan } = this.engine;
+    const { memory, roots } = this.engine;
     if (typeof obj !== 'number' || !isRef(obj) || (obj | 0) !== obj) refuseObject(obj);
     if (this.fresh.get(obj) !== 0) return;
     if (obj < 0 || obj >= memory.words.length || !this.issued.has(obj >> 1)) refuseObject(obj);
-    if (!roots.isPinned(obj) && !((memory.words[obj] & FIXED) !== 0 && plan.findObject(obj) === obj)) {
+    if (!roots.isPinned(obj) && !((memory.words[obj] & FIXED) !== 0 && this.engine.findObject(obj) === obj)) {
       throw new StaleReferenceError(
         `Reference ${obj} is stale: it dates from before the last ${this.lastCall}(), which may move or free ` +
           'objects. Keep it in a root or on the shadow stack, and read it again after that call.',

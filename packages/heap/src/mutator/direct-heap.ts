@@ -2,12 +2,14 @@ import type { Heap, HeapStats, Root, RootProvider, RootProviderOptions } from '.
 import { checkBoolean, checkChoice, checkFunction, checkNumber, checkOptions } from '../arguments';
 import { bufferTable, type Capabilities, type CollectionKind, type Placement } from '../collector/contract';
 import { arrayWords, FIXED, MAX_BUFFERED_WORDS } from '../collector/layout';
+import type { Member } from '../collector/team';
 import type { Engine } from '../engine';
-import { TypeMismatchError, UnsupportedError } from '../errors';
-import type { Finalizer } from '../references/reference-tables';
+import { HeapStateError, TypeMismatchError, UnsupportedError } from '../errors';
+import type { Finalizer } from '../references/finalizers';
 import { KEY, VALUE } from '../references/weak-table';
 import type { ShadowStack } from '../roots/shadow-stack';
-import type { ArrayInfo, StructInfo, TypeSite } from '../type-table';
+import { SharedTypes } from '../shared-types';
+import type { ArrayInfo, StructInfo, TypeInfo, TypeSite } from '../type-table';
 import type {
   ArrayType,
   ElementKind,
@@ -19,14 +21,13 @@ import type {
 } from '../types';
 import { isRef, NULL, type Ref } from '../values';
 import { verifyHeap } from '../verify';
-import { Accessors } from './accessors';
+import { AtomicAccessors } from './atomic-accessors';
 import { disarm } from './disposed';
 import { refuseLength, refuseType } from './refusals';
 
-/** The `Heap` for a collector with at most a write barrier. Its fast paths are here; the rest goes to the engine. */
-export class DirectHeap extends Accessors implements Heap {
+/** The `Heap` for a collector with no barrier on loads, scalars or roots. Its fast paths are here; the rest goes to the engine. */
+export class DirectHeap extends AtomicAccessors implements Heap {
   readonly capabilities: Capabilities;
-  readonly ready: Promise<void>;
   readonly weakRefType: StructType;
   readonly ephemeronType: StructType;
   protected readonly stack: ShadowStack;
@@ -35,7 +36,6 @@ export class DirectHeap extends Accessors implements Heap {
   constructor(engine: Engine) {
     super(engine);
     this.capabilities = Object.freeze({ ...engine.collector.capabilities });
-    this.ready = engine.plan.ready ?? Promise.resolve();
     this.stack = engine.roots.stack;
     this.site = {
       heap: this,
@@ -45,21 +45,28 @@ export class DirectHeap extends Accessors implements Heap {
       ),
       encodeField: (typeId, field): Field => this.encodeField(typeId, field),
     };
+    engine.sharedTypes = engine.team && new SharedTypes(engine.team, engine.typeTable, this.site);
+    engine.onFailure = (error): void => disarm(this, () => error);
     this.weakRefType = this.defineStruct('WeakRef', { key: 'i32', value: 'i32' });
     this.ephemeronType = this.defineStruct('Ephemeron', { key: 'i32', value: 'i32' });
   }
 
+  get ready(): Promise<void> {
+    return this.engine.plan.helpers?.ready() ?? Promise.resolve();
+  }
+
   defineStruct<const F extends FieldKinds>(name: string, fields: F, options?: TypeOptions): StructType<F> {
-    return this.engine.typeTable.defineStruct(
-      this.site,
-      name,
-      fields,
-      options,
-    ) as StructType as StructType<F>;
+    const type: StructType = this.declare(() =>
+      this.engine.typeTable.defineStruct(this.site, name, fields, options),
+    );
+    return type as StructType<F>;
   }
 
   defineArray<const K extends ElementKind>(name: string, kind: K, options?: TypeOptions): ArrayType<K> {
-    return this.engine.typeTable.defineArray(this.site, name, kind, options) as ArrayType as ArrayType<K>;
+    const type: ArrayType = this.declare(() =>
+      this.engine.typeTable.defineArray(this.site, name, kind, options),
+    );
+    return type as ArrayType<K>;
   }
 
   alloc(type: StructType): Ref {
@@ -133,7 +140,7 @@ export class DirectHeap extends Accessors implements Heap {
   pin(obj: Ref): void {
     this.requirePins('pin');
     this.engine.roots.pin(this.object(obj));
-    this.engine.plan.pin?.(obj);
+    this.engine.locked(() => this.engine.plan.pin?.(obj));
   }
 
   unpin(obj: Ref): void {
@@ -156,7 +163,11 @@ export class DirectHeap extends Accessors implements Heap {
   hint(obj: Ref): void {
     if (!isRef(obj)) return;
     this.object(obj);
-    this.engine.plan.hint?.(obj);
+    const { engine } = this;
+    if (engine.plan.hint === undefined) return;
+    engine.lock();
+    engine.plan.hint(obj);
+    engine.unlock();
   }
 
   weakRef(obj: Ref): Ref {
@@ -180,14 +191,18 @@ export class DirectHeap extends Accessors implements Heap {
   }
 
   addFinalizer(obj: Ref, callback: Finalizer): void {
-    this.engine.references.addFinalizer(this.object(obj), checkFunction('A finalizer', callback));
+    this.object(obj);
+    checkFunction('A finalizer', callback);
+    this.engine.locked(() => this.engine.references.addFinalizer(obj, callback));
   }
 
   runFinalizers(): number {
-    const { due } = this.engine.references;
+    const { engine } = this;
+    const next = (): [Ref, Finalizer] | undefined =>
+      engine.locked(() => engine.references.finalizers.takeDue());
     let count = 0;
-    for (; due.size > 0; count++) {
-      const [obj, finalizer] = due.take();
+    for (let due = next(); due !== undefined; due = next(), count++) {
+      const [obj, finalizer] = due;
       const root = this.root(this.revive(obj));
       try {
         finalizer(root.get());
@@ -199,7 +214,9 @@ export class DirectHeap extends Accessors implements Heap {
   }
 
   identityHash(obj: Ref): number {
-    return this.engine.references.hashOf(this.object(obj));
+    const { engine } = this;
+    this.object(obj);
+    return engine.shared ? engine.locked(() => engine.references.hashOf(obj)) : engine.references.hashOf(obj);
   }
 
   stats(): HeapStats {
@@ -209,19 +226,43 @@ export class DirectHeap extends Accessors implements Heap {
 
   verify(): void {
     this.engine.memory.refresh();
-    verifyHeap(this.engine);
+    this.engine.inspect(() => verifyHeap(this.engine));
   }
 
   dispose(): void {
     this.engine.enter();
-    this.engine.plan.dispose?.();
-    this.engine.roots.handles.dispose();
-    disarm(this);
+    this.engine.close();
+    disarm(this, (call) => new HeapStateError(`Cannot call ${call}: the heap is disposed.`));
+  }
+
+  asMember(): Member {
+    const { engine } = this;
+    return {
+      plan: engine.plan,
+      roots: engine.roots,
+      openRoots: (): void => engine.openRoots(),
+      callOut: <T>(callback: string, run: () => T): T => engine.callOut(callback, run),
+      outOfTurn: <T>(work: () => T): T => this.outOfTurn(work),
+      recover: (): void => engine.recover(),
+      stall: <T>(work: () => T): T => engine.stall(work),
+      fail: (reason): never => engine.fail(reason),
+      take: (value): Ref => this.take(value),
+      give: (value): Ref => this.give(value),
+    };
   }
 
   /** Hands the program a value that it did not read from a strong slot. */
   revive(value: Ref): Ref {
-    return value;
+    const { barriers } = this.engine.plan;
+    return this.give(barriers?.readWeak && isRef(value) ? barriers.readWeak(value) : value);
+  }
+
+  protected outOfTurn<T>(work: () => T): T {
+    return this.engine.mayCollect(work);
+  }
+
+  private declare<T extends TypeInfo>(define: () => T): T {
+    return this.engine.sharedTypes?.declare(define) ?? define();
   }
 
   protected encodeField(_typeId: number, field: FieldLayout): Field {
@@ -251,15 +292,16 @@ export class DirectHeap extends Accessors implements Heap {
   }
 
   private allocWeak(type: StructType, key: Ref, value: Ref): Ref {
-    const { depth } = this.stack;
+    const { engine, stack } = this;
+    const { depth } = stack;
     try {
       this.push(this.object(key));
       this.push(value);
       const weak = this.alloc(type);
-      this.engine.references.addWeak(weak, this.local(depth), this.local(depth + 1));
+      engine.locked(() => engine.references.addWeak(weak, this.local(depth), this.local(depth + 1)));
       return weak;
     } finally {
-      this.pop(this.stack.depth - depth);
+      this.pop(stack.depth - depth);
     }
   }
 

@@ -4,7 +4,7 @@ import { type Address, F64_ARRAY, I32_ARRAY, REF_ARRAY, U8_ARRAY, WORD_BYTES } f
 import type { Engine } from '../engine';
 import type { TypeInfo } from '../type-table';
 import type { ArrayType, ElementKind, Field, FieldKind, FieldLayout, StructType } from '../types';
-import { isRef, NULL, type Ref } from '../values';
+import { NULL, type Ref } from '../values';
 import { type Checker, checkedField } from './checker';
 import { DirectHeap } from './direct-heap';
 import { ELEMENT_BYTES } from './ranges';
@@ -157,7 +157,11 @@ export class InterceptedHeap extends DirectHeap {
 
   override revive(value: Ref): Ref {
     this.refresh();
-    return this.give(this.barriers.readWeak && isRef(value) ? this.barriers.readWeak(value) : value);
+    return super.revive(value);
+  }
+
+  protected override outOfTurn<T>(work: () => T): T {
+    return this.around('safeRegion', () => super.outOfTurn(work));
   }
 
   protected override encodeField(typeId: number, field: FieldLayout): Field {
@@ -203,18 +207,18 @@ export class InterceptedHeap extends DirectHeap {
     this.checker?.object(obj);
   }
 
-  private take(value: Ref): Ref {
+  protected override take(value: Ref): Ref {
     this.refresh();
     this.checker?.value(value);
     return value;
   }
 
-  private give(value: Ref): Ref {
+  protected override give(value: Ref): Ref {
     this.checker?.give(value);
     return value;
   }
 
-  private offset<K extends FieldKind>(obj: Ref, field: Field<K>, kind: K): Field<K> {
+  protected override offset<K extends FieldKind>(obj: Ref, field: Field<K>, kind: K): Field<K> {
     this.refresh();
     return this.checker === null ? field : (this.checker.field(obj, field, kind) as Field<K>);
   }

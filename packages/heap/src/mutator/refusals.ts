@@ -9,9 +9,12 @@ import { isRef, NULL, type Ref } from '../values';
 export const MAX_ARRAY_LENGTH = 2 ** 31 - 1;
 
 /** The type of an object. Throws for a value that plainly is no object. */
-export function typeOfObject({ memory, types }: Engine, obj: Ref): TypeInfo {
+export function typeOfObject({ memory, types, sharedTypes }: Engine, obj: Ref): TypeInfo {
   const header = typeof obj === 'number' && isRef(obj) ? memory.words[obj] : 0;
-  return (isObjectHeader(header) && types[typeIdOf(header)]) || refuseObject(obj);
+  return (
+    (isObjectHeader(header) && (types[typeIdOf(header)] ?? sharedTypes?.find(typeIdOf(header)))) ||
+    refuseObject(obj)
+  );
 }
 
 export function refuseObject(value: unknown): never {

@@ -1,5 +1,8 @@
 import { AddressMap } from '../collector/address-map';
 import type { Liveness } from '../collector/contract';
+import { IntList } from '../collector/int-list';
+import type { Slab } from '../collector/slab';
+import type { Storage } from '../collector/team';
 import { NULL, type Ref } from '../values';
 
 const HASH_MASK = 2 ** 30 - 1;
@@ -7,9 +10,15 @@ const HASH_MASK = 2 ** 30 - 1;
 /** Identity hashes by address, outside the heap, so an object that is never hashed pays nothing. */
 export class HashTable {
   /** Each holds the hash plus 1. */
-  private young = new AddressMap();
-  private old = new AddressMap();
-  private issued = 0;
+  private readonly young: AddressMap;
+  private readonly old: AddressMap;
+  private readonly issued: Slab;
+
+  constructor(storage: Storage) {
+    this.young = new AddressMap(storage.slab('young hashes'));
+    this.old = new AddressMap(storage.slab('old hashes'));
+    this.issued = storage.slab('issued hashes');
+  }
 
   get size(): number {
     return this.young.size + this.old.size;
@@ -22,44 +31,42 @@ export class HashTable {
   hashOf(obj: Ref): number {
     const known = this.old.get(obj) || this.young.get(obj);
     if (known !== 0) return known - 1;
-    this.issued = (this.issued + 1) & HASH_MASK;
-    const hash = scramble(this.issued);
+    this.issued.count = (this.issued.count + 1) & HASH_MASK;
+    const hash = scramble(this.issued.count);
     this.young.set(obj, hash + 1);
     return hash;
   }
 
+  /** Gives a copy the hash of its original, if that has one. */
+  share(original: Ref, copy: Ref): void {
+    const known = this.old.get(original) || this.young.get(original);
+    if (known !== 0) this.young.set(copy, known);
+  }
+
   update(liveness: Liveness): void {
-    const parts = liveness.youngOnly ? [this.young] : [this.old, this.young];
-    this.young = new AddressMap();
-    if (!liveness.youngOnly) this.old = new AddressMap();
-    for (const part of parts) {
-      part.forEach((obj, hash) => {
+    for (const forEach of liveness.youngOnly
+      ? [this.young.drain()]
+      : [this.old.drain(), this.young.drain()]) {
+      forEach((obj, hash) => {
         const here = liveness.locate(obj as Ref);
         if (here !== NULL) (liveness.isOld(here) ? this.old : this.young).set(here, hash);
       });
     }
   }
 
+  /** A table in which no key changes keeps its order. */
   relocate(update: (obj: Ref) => Ref): void {
-    this.old = relocated(this.old, update);
-    this.young = relocated(this.young, update);
+    for (const table of [this.old, this.young]) {
+      const keys = new IntList();
+      let changed = false;
+      table.forEach((obj) => {
+        keys.push(update(obj as Ref));
+        changed ||= keys.at(keys.length - 1) !== obj;
+      });
+      let next = 0;
+      if (changed) table.drain()((_obj, hash) => table.set(keys.at(next++), hash));
+    }
   }
-
-  forEach(visit: (obj: Ref) => void): void {
-    for (const part of [this.old, this.young]) part.forEach(visit as (key: number) => void);
-  }
-}
-
-/** Returns the same table if no key changes, which keeps its order. */
-function relocated(table: AddressMap, update: (obj: Ref) => Ref): AddressMap {
-  const result = new AddressMap();
-  let changed = false;
-  table.forEach((obj, hash) => {
-    const moved = update(obj as Ref);
-    changed ||= moved !== obj;
-    result.set(moved, hash);
-  });
-  return changed ? result : table;
 }
 
 /** A permutation of the 30-bit integers, so the first 2^30 hashes are distinct and each bit is well spread. */

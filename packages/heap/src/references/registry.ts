@@ -1,63 +1,66 @@
-import { IntList } from '../collector/int-list';
+import { append, type Slab } from '../collector/slab';
 import { NULL, type Ref } from '../values';
 
-class Entries<T> {
-  readonly refs = new IntList<Ref>();
-  /** Stays empty in a registry without data. */
-  readonly data: T[] = [];
+/** A list of objects, each with an integer, split by age so that a minor collection reads only the young part. */
+export class Registry {
+  private readonly young: Slab;
+  private readonly old: Slab;
 
-  add(ref: Ref, data: T): void {
-    this.refs.push(ref);
-    if (data !== undefined) this.data.push(data);
+  constructor(slab: (part: string) => Slab) {
+    this.young = slab('young');
+    this.old = slab('old');
   }
-}
-
-/** A list of objects with optional data, split by age so that a minor collection reads only the young part. */
-export class Registry<T = undefined> {
-  private young = new Entries<T>();
-  private old = new Entries<T>();
 
   get size(): number {
-    return this.young.refs.length + this.old.refs.length;
+    return (this.young.count + this.old.count) / 2;
   }
 
   get byteLength(): number {
-    return this.young.refs.byteLength + this.old.refs.byteLength;
+    return this.young.items.byteLength + this.old.items.byteLength;
   }
 
-  add(ref: Ref, data: T): void {
-    this.young.add(ref, data);
+  add(ref: Ref, data = 0): void {
+    append(this.young, ref);
+    append(this.young, data);
   }
 
   /** Removes any one entry of a registry that is not empty. */
-  take(): [Ref, T] {
-    const entries = this.old.refs.length > 0 ? this.old : this.young;
-    return [entries.refs.pop(), entries.data.pop() as T];
+  take(): [Ref, number] {
+    const part = this.old.count > 0 ? this.old : this.young;
+    part.count -= 2;
+    return [part.items[part.count] as Ref, part.items[part.count + 1]];
   }
 
   forEach(youngOnly: boolean, visit: (ref: Ref) => void): void {
-    for (const { refs } of this.parts(youngOnly)) for (let i = 0; i < refs.length; i++) visit(refs.at(i));
+    for (const { items, count } of this.parts(youngOnly))
+      for (let i = 0; i < count; i += 2) visit(items[i] as Ref);
   }
 
   /** Replaces each reference by what `update` returns, drops those that become `NULL`, and sorts the rest by age. */
-  sift(youngOnly: boolean, update: (ref: Ref, data: T) => Ref, isOld: (ref: Ref) => boolean): void {
-    const parts = this.parts(youngOnly);
-    this.young = new Entries();
-    if (!youngOnly) this.old = new Entries();
-    for (const { refs, data } of parts) {
-      for (let i = 0; i < refs.length; i++) {
-        const ref = update(refs.at(i), data[i]);
-        if (ref !== NULL) (isOld(ref) ? this.old : this.young).add(ref, data[i]);
+  sift(youngOnly: boolean, update: (ref: Ref, data: number) => Ref, isOld: (ref: Ref) => boolean): void {
+    const parts = this.parts(youngOnly).map((part) => {
+      const entries = part.items.slice(0, part.count);
+      part.count = 0;
+      part.renew(0, 0);
+      return entries;
+    });
+    for (const entries of parts) {
+      for (let i = 0; i < entries.length; i += 2) {
+        const ref = update(entries[i] as Ref, entries[i + 1]);
+        if (ref === NULL) continue;
+        const part = isOld(ref) ? this.old : this.young;
+        append(part, ref);
+        append(part, entries[i + 1]);
       }
     }
   }
 
   relocate(update: (ref: Ref) => Ref): void {
-    for (const { refs } of this.parts(false))
-      for (let i = 0; i < refs.length; i++) refs.set(i, update(refs.at(i)));
+    for (const { items, count } of this.parts(false))
+      for (let i = 0; i < count; i += 2) items[i] = update(items[i] as Ref);
   }
 
-  private parts(youngOnly: boolean): Entries<T>[] {
+  private parts(youngOnly: boolean): Slab[] {
     return youngOnly ? [this.young] : [this.old, this.young];
   }
 }

@@ -2,6 +2,7 @@ import { AddressMap } from '../collector/address-map';
 import type { Liveness } from '../collector/contract';
 import { IntList } from '../collector/int-list';
 import type { Memory } from '../collector/memory';
+import type { Storage } from '../collector/team';
 import { isRef, NULL, type Ref } from '../values';
 import { Registry } from './registry';
 
@@ -14,9 +15,14 @@ export const VALUE = 2;
 
 /** The weak references and ephemerons that have not been cleared. */
 export class WeakTable {
-  readonly registry = new Registry();
+  readonly registry: Registry;
 
-  constructor(private readonly memory: Memory) {}
+  constructor(
+    private readonly memory: Memory,
+    storage: Storage,
+  ) {
+    this.registry = new Registry((part) => storage.slab(`weak ${part}`));
+  }
 
   /**
    * Keeps the value of each live ephemeron with a live key, to a fixed point. An ephemeron that is not ready

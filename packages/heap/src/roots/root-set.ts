@@ -1,4 +1,5 @@
 import type { Roots } from '../collector/contract';
+import type { ForeignRoots } from '../collector/team';
 import { InvalidArgumentError } from '../errors';
 import { isRef, NULL, type Ref } from '../values';
 import { Handles } from './handles';
@@ -12,7 +13,10 @@ export class RootSet implements Roots {
   readonly providers = new Providers();
   private readonly pinCounts = new Map<Ref, number>();
 
-  constructor(private readonly findObject: (address: number) => Ref) {}
+  constructor(
+    private readonly findObject: (address: number) => Ref,
+    readonly foreign: ForeignRoots | undefined,
+  ) {}
 
   get hasUnseen(): boolean {
     return this.pinCounts.size + this.providers.count > 0;
@@ -34,14 +38,21 @@ export class RootSet implements Roots {
     return this.pinCounts.has(obj);
   }
 
+  /** Visits this thread's pins, and the words of its ambiguous roots. */
+  forEachPinning(visit: (word: number, ambiguous: boolean) => void): void {
+    for (const obj of this.pinCounts.keys()) visit(obj, false);
+    for (const slots of this.providers.ambiguous)
+      for (const word of slots) if ((word | 0) === word) visit(word, true);
+  }
+
   pinned(): Ref[] {
-    const pinned = [...this.pinCounts.keys()];
-    for (const slots of this.providers.ambiguous) {
-      for (const word of slots) {
-        const obj = (word | 0) === word ? this.findObject(word) : NULL;
-        if (obj !== NULL) pinned.push(obj);
-      }
-    }
+    const pinned: Ref[] = [];
+    const visit = (word: number, ambiguous: boolean): void => {
+      const obj = ambiguous ? this.findObject(word) : (word as Ref);
+      if (obj !== NULL) pinned.push(obj);
+    };
+    this.forEachPinning(visit);
+    this.foreign?.forEachPinning(visit);
     return pinned;
   }
 
@@ -49,6 +60,7 @@ export class RootSet implements Roots {
     if (which === 'all') {
       updateSlots(this.stack.live, update);
       this.handles.update(update);
+      this.foreign?.update(update);
     }
     for (const slots of this.providers.exact) updateSlots(slots, update);
   }

@@ -1,0 +1,28 @@
+import { type BlockPool, SegregatedFits } from '@tricolor/allocators';
+import { type Address, MAX_BUFFERED_WORDS } from '@tricolor/heap/collector';
+import type { MarkTable } from '@tricolor/tracing';
+import type { Schedule } from './schedule';
+
+/** Segregated fits that can allocate black (handbook 16.3) and still inline: it marks a buffer's cells as it hands them out. */
+export class BlackFits extends SegregatedFits {
+  constructor(
+    pool: BlockPool,
+    private readonly marks: MarkTable,
+    private readonly schedule: Schedule,
+    private readonly isMarking: () => boolean,
+  ) {
+    super(pool);
+  }
+
+  protected override handOut(start: Address, end: Address, cellWords: number): void {
+    this.schedule.noteAllocation(end - start);
+    if (!this.isMarking()) return;
+    for (let cell = start; cell < end; cell += cellWords)
+      this.marks.markCell(cell, cellWords, cellWords <= MAX_BUFFERED_WORDS);
+  }
+
+  protected override takeBack(start: Address, end: Address, cellWords: number): void {
+    this.schedule.noteAllocation(start - end);
+    if (this.isMarking()) for (let cell = start; cell < end; cell += cellWords) this.marks.unmark(cell);
+  }
+}

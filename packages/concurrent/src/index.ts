@@ -1,0 +1,10 @@
+export {
+  baker,
+  brooks,
+  type ConcurrentOptions,
+  concurrentMarkSweep,
+  type IncrementalMarkSweepOptions,
+  type IncrementalOptions,
+  incrementalMarkSweep,
+} from './collectors';
+export { byTime, byWork, type Pacing, type TimeOptions } from './pacing';

@@ -1,0 +1,44 @@
+import { checkInteger, checkNumber, checkOptions, WORD_BYTES } from '@tricolor/heap/collector';
+
+/** When an incremental collector runs its slices. */
+export interface Pacing {
+  readonly name: string;
+  /** The words of heap that a slice traces, when allocation has come to owe them. */
+  readonly sliceWords: number;
+  /** For pacing by the clock: the length of a slice, and of the program's turn after it. */
+  readonly clock?: { readonly sliceMs: number; readonly turnMs: number };
+}
+
+/** The options of `byTime`. */
+export interface TimeOptions {
+  /** The share of time that the program keeps during a cycle, from 0.05 to 0.99. Default: 0.7. */
+  utilisation?: number;
+  /** The length of a slice. Default: 0.5. */
+  sliceMs?: number;
+}
+
+const SLICE_BYTES = 2 ** 18;
+
+/** Each allocated byte pays for enough tracing to end the cycle before memory does. A slice is `sliceBytes` (256 KiB). */
+export function byWork(options: { sliceBytes?: number } = {}): Pacing {
+  const { sliceBytes = SLICE_BYTES } = checkOptions('byWork', options, ['sliceBytes']);
+  return {
+    name: 'work',
+    sliceWords: Math.ceil(checkInteger('sliceBytes', sliceBytes, 16, 2 ** 30) / WORD_BYTES),
+  };
+}
+
+/**
+ * Slices of a fixed length, spaced so that the program keeps a share of the time, as in Metronome (handbook 19.5).
+ * A program that allocates faster than that allows pays by work once it has used three quarters of its room.
+ */
+export function byTime(options: TimeOptions = {}): Pacing {
+  const { utilisation = 0.7, sliceMs = 0.5 } = checkOptions('byTime', options, ['utilisation', 'sliceMs']);
+  checkNumber('utilisation', utilisation, 0.05, 0.99);
+  checkNumber('sliceMs', sliceMs, 0.01, 1000);
+  return {
+    ...byWork(),
+    name: 'time',
+    clock: { sliceMs, turnMs: (sliceMs * utilisation) / (1 - utilisation) },
+  };
+}

@@ -1,0 +1,248 @@
+import { InvalidArgumentError } from '@tricolor/heap';
+import {
+  type Address,
+  type Crew,
+  type Host,
+  type Memory,
+  type PageMap,
+  type Space,
+  show,
+  type Tracer,
+} from '@tricolor/heap/collector';
+import { Mutex } from '../mutex';
+import { coreCount } from '../node';
+import { Waiter } from '../waiter';
+import { ParallelTracer } from './parallel-tracer';
+import { type HelperScript, HelperThread } from './spawn';
+
+/** The threads that collect, the mutator's own among them: 1 to 64, or `'auto'` for one a core, from 2 to 8. */
+export type ThreadCount = number | 'auto';
+
+/** How to start a plan's helpers. */
+export interface HelperOptions {
+  count: number;
+  script: HelperScript;
+  /** What the script's `serveHelper` passes to the collector's function. It must be cloneable. */
+  options: object;
+  /** How long a helper that holds work may show no progress before the heap is given up. Default: 10 s. */
+  timeoutMs?: number;
+}
+
+const MAX_THREADS = 64;
+/** A smaller heap starts its helpers only when its `ready` is read: they would cost more than they save. */
+const EAGER_BYTES = 4 * 2 ** 20;
+const DEFAULT_TIMEOUT_MS = 10_000;
+
+/* The pool's words. Those that are written often have a cache line each. */
+const WAKEUPS = 0;
+const JOB = 1;
+/** `OPEN`, and the number of helpers in the job. */
+const GATE = 2;
+const UP = 3;
+const STOPPED = 4;
+const FAILED = 5;
+const SHARED = 6;
+const TICKETS = 16;
+const LOCK = 32;
+const PROGRESS = 48;
+const WORDS = 64;
+const OPEN = 1 << 16;
+
+/** Ends the threads of a heap that was dropped without `dispose`. */
+const abandoned = new FinalizationRegistry<HelperThread[]>((threads) => {
+  for (const thread of threads) thread.stop();
+});
+
+/** For a collector's `threads` option: what makes its crew, or `undefined` if the mutator collects alone. */
+export function crewOf(
+  threads: ThreadCount,
+  script: HelperScript,
+  options: object,
+): ((host: Host) => HelperPool) | undefined {
+  if (threads !== 'auto' && !(Number.isInteger(threads) && threads >= 1 && threads <= MAX_THREADS))
+    throw new InvalidArgumentError(
+      `threads must be "auto" or an integer from 1 to ${MAX_THREADS}, not ${show(threads)}.`,
+    );
+  const count = (threads === 'auto' ? Math.min(Math.max(coreCount(), 2), 8) : threads) - 1;
+  return count === 0 ? undefined : (host): HelperPool => new HelperPool(host, { count, script, options });
+}
+
+/**
+ * Helper threads. A job is open while the mutator that runs it is at work, and a helper joins when it can. So one
+ * that is slow to start, or never does, is not waited for. One that is lost with work in hand ends the heap.
+ */
+export class HelperPool implements Crew {
+  /** What a helper does each time that `wake` is called. */
+  onWake: () => void = (): void => {};
+  private readonly memory: Memory;
+  private readonly base: Address;
+  private readonly waiter: Waiter;
+  private readonly mutex: Mutex;
+  private readonly jobs: (() => void)[] = [];
+  private readonly threads: HelperThread[] = [];
+  private readonly timeoutMs: number;
+
+  /** Without options there are no helpers, and the pool serves for its lock. */
+  constructor(
+    private readonly host: Host,
+    private readonly options?: HelperOptions,
+  ) {
+    this.memory = host.memory;
+    this.base = host.memory.reserveWords(WORDS);
+    this.timeoutMs = options?.timeoutMs ?? DEFAULT_TIMEOUT_MS;
+    this.waiter = new Waiter(host.memory, this.base + PROGRESS);
+    this.mutex = new Mutex(host.memory, this.base + LOCK, (done) => this.waitUntil(done));
+    if (host.memory.maxBytes >= EAGER_BYTES) this.start();
+  }
+
+  /** The helpers that have come up. */
+  get size(): number {
+    return this.memory.words[this.base + UP];
+  }
+
+  get isHelper(): boolean {
+    return this.host.role === 'helper';
+  }
+
+  /** Whether a helper works for mutators that may outlast the one that started it. */
+  get isShared(): boolean {
+    return this.load(SHARED) !== 0;
+  }
+
+  /** Whether the mutator that runs the current job is still at work. */
+  get isOpen(): boolean {
+    return (this.load(GATE) & OPEN) !== 0;
+  }
+
+  async ready(): Promise<void> {
+    this.start();
+    await Promise.all(this.threads.map((thread) => thread.ready(this.timeoutMs)));
+  }
+
+  /** A helper may be in the middle of a sweep that other mutators rely on, so in a shared heap it is asked to leave. */
+  stop(): void {
+    if (this.threads.length === 0) return;
+    Atomics.store(this.memory.words, this.base + STOPPED, 1);
+    this.wake();
+    if (this.host.shared) return;
+    // The caller may use its memory for something else as soon as this returns.
+    this.waiter.until(() => this.load(UP) === 0 || this.load(FAILED) !== 0, this.base + UP, 1000);
+    for (const thread of this.threads) thread.stop();
+  }
+
+  /** Whether a helper should leave its background work. */
+  get isStopping(): boolean {
+    return this.memory.words[this.base + STOPPED] !== 0;
+  }
+
+  job(work: () => void): () => void {
+    const id = this.jobs.push(work) - 1;
+    return (): void => {
+      const { words } = this.memory;
+      words[this.base + JOB] = id;
+      words[this.base + TICKETS] = 0;
+      Atomics.store(words, this.base + GATE, OPEN);
+      if (this.size > 0) this.wake();
+      work();
+      Atomics.and(words, this.base + GATE, ~OPEN);
+      this.waitUntil(() => this.load(GATE) === 0);
+    };
+  }
+
+  claim(): number {
+    this.beat();
+    return Atomics.add(this.memory.words, this.base + TICKETS, 1);
+  }
+
+  wake(): void {
+    Atomics.add(this.memory.words, this.base + WAKEUPS, 1);
+    Atomics.notify(this.memory.words, this.base + WAKEUPS);
+  }
+
+  /** Shows those who wait that this thread is alive. */
+  beat(): void {
+    this.memory.words[this.base + PROGRESS]++;
+  }
+
+  lock(): void {
+    this.mutex.lock();
+  }
+
+  unlock(): void {
+    this.mutex.unlock();
+  }
+
+  waitUntil(done: () => boolean): void {
+    const timeoutMs = this.isHelper ? Number.POSITIVE_INFINITY : this.timeoutMs;
+    let isDone = false;
+    this.waiter.until(
+      () => {
+        isDone = done();
+        return isDone || this.load(FAILED) !== 0;
+      },
+      this.base + GATE,
+      timeoutMs,
+    );
+    if (isDone) return;
+    const failed = Atomics.exchange(this.memory.words, this.base + FAILED, 1) !== 0;
+    this.host.fail(
+      failed
+        ? 'a helper thread failed with work in hand.'
+        : `a thread that holds collection work has made no progress for ${timeoutMs} ms. Was it terminated?`,
+    );
+  }
+
+  createTracer(pages: PageMap, spaces: readonly Space[], markStackCapacity?: number): Tracer {
+    return new ParallelTracer(this.memory, pages.ownerTable, spaces, this, markStackCapacity);
+  }
+
+  serve(announce: () => void): void {
+    const { words } = this.memory;
+    if (this.isStopping) return;
+    Atomics.add(words, this.base + UP, 1);
+    announce();
+    try {
+      for (let seen = this.load(WAKEUPS); !this.isStopping; seen = this.load(WAKEUPS)) {
+        if (this.enterJob()) {
+          this.jobs[words[this.base + JOB]]();
+          Atomics.sub(words, this.base + GATE, 1);
+          Atomics.notify(words, this.base + GATE);
+        }
+        this.onWake();
+        Atomics.wait(words, this.base + WAKEUPS, seen);
+      }
+    } catch (error) {
+      Atomics.store(words, this.base + FAILED, 1);
+      throw error;
+    } finally {
+      Atomics.sub(words, this.base + UP, 1);
+    }
+  }
+
+  private enterJob(): boolean {
+    for (let gate = this.load(GATE); (gate & OPEN) !== 0; gate = this.load(GATE))
+      if (Atomics.compareExchange(this.memory.words, this.base + GATE, gate, gate + 1) === gate) return true;
+    return false;
+  }
+
+  private load(word: number): number {
+    return Atomics.load(this.memory.words, this.base + word);
+  }
+
+  private start(): void {
+    const { options, memory, threads } = this;
+    const { buffer } = memory.words;
+    const canShare = Object.prototype.toString.call(buffer) === '[object SharedArrayBuffer]';
+    if (options === undefined || threads.length > 0 || this.host.role !== 'creator' || !canShare) return;
+    const setup = {
+      buffer,
+      byteOffset: memory.byteOffset,
+      byteLength: memory.maxBytes,
+      poisons: memory.poisons,
+      options: options.options,
+    };
+    memory.words[this.base + SHARED] = Number(this.host.shared);
+    for (let i = 0; i < options.count; i++) threads.push(new HelperThread(options.script, setup));
+    if (!this.host.shared) abandoned.register(this, threads);
+  }
+}

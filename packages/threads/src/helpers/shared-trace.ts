@@ -1,0 +1,157 @@
+import { NULL, type Ref } from '@tricolor/heap';
+import {
+  type Cell,
+  endSlot,
+  firstSlot,
+  IntList,
+  type Liveness,
+  type Memory,
+  OLD,
+  PAGE_SHIFT,
+  type SharedPolicy,
+} from '@tricolor/heap/collector';
+import { GreyPackets } from './grey-packets';
+import type { HelperPool } from './helper-pool';
+
+const OWNERS = 256;
+/** An array is split into pieces of so many slots, which threads can take apart. */
+const PIECE_SLOTS = 1024;
+/** The steps between two looks at whether other threads want work. */
+const BATCH_STEPS = 1024;
+
+/**
+ * One thread's part in a trace that several carry out, or that is carried out in slices. An entry of its stack is
+ * a grey object, or the negated first slot of a piece of an array.
+ */
+export class SharedTrace implements Liveness {
+  readonly youngOnly = false;
+  readonly stack = new IntList();
+  readonly packets: GreyPackets;
+  /** The objects and slots that helpers have scanned, in units of 1,024. */
+  private readonly helperBatches: Cell;
+  /** By page owner. Objects on other pages count as alive. */
+  private readonly policies: (SharedPolicy | null)[] = Array.from({ length: OWNERS }, () => null);
+
+  constructor(
+    private readonly memory: Memory,
+    private readonly ownerTable: number,
+    private readonly condemned: readonly SharedPolicy[],
+    private readonly pool: HelperPool,
+  ) {
+    this.packets = new GreyPackets(memory, pool);
+    this.helperBatches = memory.cell();
+    this.observe(null);
+  }
+
+  counters(): Record<string, number> {
+    return { helpers: this.pool.size, helperSteps: this.helperBatches.value * BATCH_STEPS };
+  }
+
+  isCondemned(obj: Ref): boolean {
+    return this.policyOf(obj) !== null;
+  }
+
+  keep(obj: Ref): Ref {
+    const policy = this.policyOf(obj);
+    return policy === null ? obj : policy.trace(obj, this.memory.words, this.stack);
+  }
+
+  /** Keeps an object alive where it is, if nothing has moved it yet. */
+  pin(obj: Ref): void {
+    const policy = this.policyOf(obj);
+    if (policy?.pin) policy.pin(obj, this.stack);
+    else this.keep(obj);
+  }
+
+  locate(obj: Ref): Ref {
+    const policy = this.policyOf(obj);
+    return policy === null ? obj : policy.locate(obj);
+  }
+
+  isOld(obj: Ref): boolean {
+    return (this.memory.words[obj] & OLD) !== 0;
+  }
+
+  observe(observer: ((obj: Ref) => void) | null): void {
+    for (const policy of this.condemned) {
+      this.policies[policy.owner] =
+        observer === null
+          ? policy
+          : {
+              owner: policy.owner,
+              locate: (obj): Ref => policy.locate(obj),
+              trace(obj, words, grey): Ref {
+                observer(obj);
+                return policy.trace(obj, words, grey);
+              },
+            };
+    }
+  }
+
+  /** Empties this thread's stack, with no help. */
+  drain(): void {
+    while (this.stack.length > 0) this.scan(BATCH_STEPS);
+  }
+
+  /** Scans one batch, and offers some of the stack if no packet is on offer. Returns the steps taken. */
+  scanAndShare(steps = BATCH_STEPS): number {
+    const { stack, packets, pool } = this;
+    const taken = this.scan(steps);
+    pool.beat();
+    if (pool.isHelper && taken >= BATCH_STEPS) Atomics.add(this.memory.words, this.helperBatches.address, 1);
+    if (stack.length > 1 && packets.isEmpty) packets.put(stack, stack.length >> 1);
+    return taken;
+  }
+
+  /** For a mutator: works until no thread has a grey object. `afterBatch` may wake helpers. */
+  finish(afterBatch?: () => void): void {
+    const { stack, packets, pool } = this;
+    do {
+      while (stack.length > 0) {
+        if (pool.size > 0) this.scanAndShare();
+        else this.scan(BATCH_STEPS);
+        afterBatch?.();
+      }
+      pool.waitUntil(() => packets.take(stack) || packets.isQuiet());
+    } while (stack.length > 0);
+  }
+
+  /** For a helper: works until there is no packet to take. */
+  help(afterBatch?: () => void): void {
+    while (!this.pool.isStopping && this.packets.take(this.stack)) {
+      while (this.stack.length > 0) {
+        this.scanAndShare();
+        afterBatch?.();
+        if (this.pool.isStopping && !this.pool.isShared) return;
+      }
+      this.packets.release();
+    }
+  }
+
+  /** Scans grey entries until it has taken about `budget` steps, one for each entry and each slot. */
+  scan(budget: number): number {
+    const { words, bytes } = this.memory;
+    const { stack, policies, ownerTable } = this;
+    let steps = 0;
+    while (steps < budget && stack.length > 0) {
+      const entry = stack.pop();
+      let slot = entry < 0 ? -entry : firstSlot(words, entry);
+      const end = entry < 0 ? slot + PIECE_SLOTS : endSlot(words, entry);
+      for (; end - slot > PIECE_SLOTS; slot += PIECE_SLOTS) stack.push(-slot);
+      steps += 1 + end - slot;
+      for (; slot < end; slot++) {
+        const target = words[slot] as Ref;
+        if (target === NULL || (target & 1) !== 0) continue;
+        const policy = policies[bytes[ownerTable + (target >> PAGE_SHIFT)]];
+        if (policy === null) continue;
+        const moved = policy.trace(target, words, stack);
+        if (moved !== target) words[slot] = moved;
+      }
+    }
+    return steps;
+  }
+
+  private policyOf(obj: Ref): SharedPolicy | null {
+    return this.policies[this.memory.bytes[this.ownerTable + (obj >> PAGE_SHIFT)]];
+  }
+}

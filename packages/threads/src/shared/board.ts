@@ -1,0 +1,178 @@
+import { ThreadError } from '@tricolor/heap';
+import type { Address, Slab } from '@tricolor/heap/collector';
+import { Mutex } from '../mutex';
+import { Waiter } from '../waiter';
+import { ARENA_HEAD_WORDS, Arena, SharedSlab, SLAB_HEAD_WORDS, SlabTexts } from './arena';
+
+export const MAX_THREADS = 64;
+
+/** The states of a thread's seat. */
+export const FREE = 0;
+export const RUNNING = 1;
+/** It has published its roots, and keeps out of the heap until it has seen that no stop is on. */
+export const SAFE = 2;
+/** As `SAFE`, and it wants to go on as soon as it may. */
+export const PARKED = 3;
+/** Evicted. The next stop clears up after it. */
+export const LOST = 4;
+
+/** 1 + the thread that has stopped the others or is about to, or 0, or `BROKEN`. */
+export const STOPPER = 0;
+export const BROKEN = -1;
+/** Changes at each stop, for threads that wait in their event loop. */
+export const REQUESTS = 1;
+export const TOKENS = 2;
+const LOCK = 16;
+const ARENA_LOCK = 32;
+const ARENA = 48;
+export const STATES = ARENA + ARENA_HEAD_WORDS;
+/** The token that each thread attached with. */
+export const TOKEN_OF = STATES + MAX_THREADS;
+const REASON = TOKEN_OF + MAX_THREADS;
+const REASON_LENGTH = 256;
+const DIRECTORY = REASON + REASON_LENGTH;
+const SLAB_NAMES = 32;
+const FIRST_PIECE = DIRECTORY + (MAX_THREADS + 1) * SLAB_NAMES * SLAB_HEAD_WORDS;
+
+/** Room for a hash on every object, twice over. It is address space, and takes memory only as it is used. */
+export function boardBytes(heapBytes: number): number {
+  return Math.min(2 ** 24 + 8 * Math.ceil(heapBytes / 8) * 8, 2 ** 31);
+}
+
+/** One thread's access to what the mutators of a heap share beside the heap: their seats, a lock, and named slabs. */
+export class Board {
+  readonly words: Int32Array;
+  readonly thread: number;
+  readonly mutex: Mutex;
+  /** Set by the thread's heap, once it exists. */
+  onFailure: (reason: string) => never = (reason): never => {
+    throw new ThreadError(`The heap is given up: ${reason}`);
+  };
+  private readonly waiter: Waiter;
+  private readonly arena: Arena;
+  private readonly slabNames: SlabTexts;
+  private readonly slabs = new Map<Address, Slab>();
+
+  constructor(
+    buffer: SharedArrayBuffer,
+    token: number,
+    readonly timeoutMs: number,
+  ) {
+    this.words = new Int32Array(buffer);
+    this.waiter = new Waiter(this);
+    this.refuseIfBroken();
+    this.thread = this.takeSeat();
+    this.words[TOKEN_OF + this.thread] = token;
+    const mutexAt = (address: Address): Mutex =>
+      new Mutex(
+        this,
+        address,
+        (done, signal) => this.waitOrFail(done, signal, timeoutMs, "holds the heap's lock"),
+        this.thread + 1,
+      );
+    this.mutex = mutexAt(LOCK);
+    this.arena = new Arena(this.words, ARENA, FIRST_PIECE, mutexAt(ARENA_LOCK), () =>
+      this.onFailure(`its roots, weak references and hashes need more than ${buffer.byteLength} bytes.`),
+    );
+    this.slabNames = new SlabTexts(this.slabAt(-1, 0));
+  }
+
+  stateOf(thread: number): number {
+    return Atomics.load(this.words, STATES + thread);
+  }
+
+  setState(thread: number, state: number): void {
+    Atomics.store(this.words, STATES + thread, state);
+    Atomics.notify(this.words, STATES);
+  }
+
+  /** The threads whose seat is in one of some states. */
+  threadsIn(...states: number[]): number[] {
+    const threads: number[] = [];
+    for (let thread = 0; thread < MAX_THREADS; thread++)
+      if (states.includes(this.stateOf(thread))) threads.push(thread);
+    return threads;
+  }
+
+  anyOtherRuns(): boolean {
+    for (let thread = 0; thread < MAX_THREADS; thread++)
+      if (thread !== this.thread && this.stateOf(thread) === RUNNING) return true;
+    return false;
+  }
+
+  /** Whether another thread has one of the locks, or has stopped the others. */
+  isHeldBy(thread: number): boolean {
+    return [STOPPER, LOCK, ARENA_LOCK].some((word) => Atomics.load(this.words, word) === thread + 1);
+  }
+
+  slab(name: string, thread = -1): Slab {
+    return this.slabAt(thread, 1 + this.locked(() => this.slabNames.indexOf(name)));
+  }
+
+  /** Empties a thread's slabs, and frees its seat. */
+  vacate(thread: number): void {
+    this.locked(() => {
+      for (let index = 0; index < SLAB_NAMES; index++) {
+        const slab = this.slabAt(thread, index);
+        slab.count = 0;
+        slab.renew(0, 0);
+      }
+    });
+    this.setState(thread, FREE);
+  }
+
+  locked<T>(work: () => T): T {
+    this.mutex.lock();
+    try {
+      return work();
+    } finally {
+      this.mutex.unlock();
+    }
+  }
+
+  /** Tells if `done` came true in time. */
+  wait(done: () => boolean, signal: Address, timeoutMs: number): boolean {
+    const checked = (): boolean => {
+      this.refuseIfBroken();
+      return done();
+    };
+    return this.waiter.until(checked, signal, timeoutMs);
+  }
+
+  waitOrFail(done: () => boolean, signal: Address, timeoutMs: number, culprit: string): void {
+    if (!this.wait(done, signal, timeoutMs))
+      this.onFailure(
+        `a thread that ${culprit} has not let go for ${Math.round(timeoutMs)} ms. Was it terminated?`,
+      );
+  }
+
+  /** Ends the heap for every thread. */
+  break(reason: string): void {
+    const { words } = this;
+    if (Atomics.load(words, STOPPER) === BROKEN) return;
+    for (let i = 0; i < REASON_LENGTH - 1 && i < reason.length; i++) words[REASON + i] = reason.charCodeAt(i);
+    Atomics.store(words, STOPPER, BROKEN);
+    Atomics.notify(words, STOPPER);
+  }
+
+  refuseIfBroken(): void {
+    if (Atomics.load(this.words, STOPPER) !== BROKEN) return;
+    const codes = this.words.subarray(REASON, REASON + REASON_LENGTH);
+    this.onFailure(String.fromCharCode(...codes.subarray(0, codes.indexOf(0))));
+  }
+
+  private slabAt(thread: number, index: number): Slab {
+    const head = DIRECTORY + ((thread + 1) * SLAB_NAMES + index) * SLAB_HEAD_WORDS;
+    const slab = this.slabs.get(head) ?? new SharedSlab(this.arena, head);
+    this.slabs.set(head, slab);
+    return slab;
+  }
+
+  private takeSeat(): number {
+    for (let thread = 0; thread < MAX_THREADS; thread++)
+      if (Atomics.compareExchange(this.words, STATES + thread, FREE, SAFE) === FREE) return thread;
+    throw new ThreadError(
+      `A heap has at most ${MAX_THREADS} threads. Dispose of it in one that is done, or evict one that is gone.`,
+    );
+  }
+}

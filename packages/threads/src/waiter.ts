@@ -1,0 +1,54 @@
+import type { Address } from '@tricolor/heap/collector';
+
+/** Memory that threads share. The view is read anew in each call. */
+export interface Store {
+  readonly words: Int32Array;
+}
+
+/** Most waits end within microseconds, sooner than the system could wake a sleeper. */
+const SPINS = 2000;
+const FIRST_NAP_MS = 0.02;
+const LONGEST_NAP_MS = 2;
+/** A longer gap between two looks means that this thread was suspended, which is not the other's fault. */
+const LONGEST_COUNTED_MS = 100;
+
+/** Waits for other threads, and never for ever. Where a thread may not sleep, as a page's main one, it spins. */
+export class Waiter {
+  private maySleep = true;
+
+  /** Time counts only while the word at `progress`, if there is one, stays the same. */
+  constructor(
+    private readonly store: Store,
+    private readonly progress: Address = 0,
+  ) {}
+
+  /** Tells if `done` came true in time. A notification of the word at `signal` ends a nap early. */
+  until(done: () => boolean, signal: Address, timeoutMs: number): boolean {
+    for (let spin = 0; spin < SPINS; spin++) if (done()) return true;
+    const { words } = this.store;
+    let waitedMs = 0;
+    let lastMs = performance.now();
+    let progress = words[this.progress];
+    for (let napMs = FIRST_NAP_MS; waitedMs < timeoutMs; napMs = Math.min(1.5 * napMs, LONGEST_NAP_MS)) {
+      const seen = Atomics.load(words, signal);
+      if (done()) return true;
+      this.nap(signal, seen, Math.min(napMs, timeoutMs - waitedMs));
+      const nowMs = performance.now();
+      waitedMs += Math.min(nowMs - lastMs, LONGEST_COUNTED_MS);
+      lastMs = nowMs;
+      if (this.progress === 0 || words[this.progress] === progress) continue;
+      progress = words[this.progress];
+      waitedMs = 0;
+    }
+    return done();
+  }
+
+  private nap(signal: Address, seen: number, ms: number): void {
+    if (!this.maySleep) return;
+    try {
+      Atomics.wait(this.store.words, signal, seen, ms);
+    } catch {
+      this.maySleep = false;
+    }
+  }
+}
