@@ -35,6 +35,9 @@ importers:
       '@tricolor/heap':
         specifier: workspace:^
         version: link:packages/heap
+      '@tricolor/objects':
+        specifier: workspace:^
+        version: link:packages/objects
       '@tricolor/testkit':
         specifier: workspace:^
         version: link:packages/testkit
@@ -71,6 +74,9 @@ importers:
       vitest:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16))
+      wabt:
+        specifier: 1.0.39
+        version: 1.0.39
 
   apps/bench:
     dependencies:
@@ -80,6 +86,9 @@ importers:
       '@tricolor/heap':
         specifier: workspace:^
         version: link:../../packages/heap
+      '@tricolor/objects':
+        specifier: workspace:^
+        version: link:../../packages/objects
       commander:
         specifier: 14.0.3
         version: 14.0.3
@@ -157,6 +166,15 @@ importers:
         version: link:../tracing
 
   packages/heap: {}
+
+  packages/objects:
+    devDependencies:
+      '@tricolor/catalog':
+        specifier: workspace:^
+        version: link:../catalog
+      '@tricolor/heap':
+        specifier: workspace:^
+        version: link:../heap
 
   packages/testkit:
     dependencies:
@@ -2489,6 +2507,10 @@ packages:
         optional: true
       jsdom:
         optional: true
+
+  wabt@1.0.39:
+    resolution: {integrity: sha512-ba+dRL/75VQQY7RkU/CgriGbkoWAfS8TDyUlJfJhJ8KhtXgMl5dhNvoPNUcQ9IWRhW8u41glMSuZeTvsYq2rRg==}
+    hasBin: true
 
   webdriver-bidi-protocol@0.3.9:
     resolution: {integrity: sha512-uIYvlRQ0PwtZR1EzHlTMol1G0lAlmOe6wPykF9a77AK3bkpvZHzIVxRE2ThOx5vjy2zISe0zhwf5rzuUfbo1PQ==}
@@ -4872,6 +4894,8 @@ snapshots:
       '@types/node': 20.19.43
     transitivePeerDependencies:
       - msw
+
+  wabt@1.0.39: {}
 
   webdriver-bidi-protocol@0.3.9: {}
 

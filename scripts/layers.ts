@@ -3,12 +3,12 @@ const LAYERS: readonly string[][] = [
   ['heap'],
   ['allocators', 'barriers'],
   ['tracing', 'copying', 'generational'],
-  ['catalog', 'testkit'],
+  ['catalog', 'objects', 'testkit'],
   ['bench'],
 ];
 const FAMILIES = 2;
 /** These run in browsers and may use no other library. */
-const SELF_CONTAINED = [...LAYERS.slice(0, FAMILIES + 1).flat(), 'catalog'];
+const SELF_CONTAINED = [...LAYERS.slice(0, FAMILIES + 1).flat(), 'catalog', 'objects'];
 
 /** A package, as far as layering goes. */
 export interface Package {

@@ -1,0 +1,132 @@
+import { TypeMismatchError } from '@tricolor/heap';
+import type { Definition } from '../definitions';
+import { describe } from '../describe';
+import { admits, dynamic, type ObjectSchema } from '../schema';
+
+type Properties = Record<string, unknown>;
+
+/** The plain JavaScript counterpart of one schema's objects. */
+export interface Form {
+  /** For errors. */
+  readonly name: string;
+  matches(source: object): boolean;
+  /** The keys of a map's items. */
+  keysOf?(source: object): readonly unknown[];
+  /** The values of the items, in the same order. */
+  valuesOf(source: object): readonly unknown[];
+  create(): object;
+  put(target: object, key: unknown, value: unknown, index: number): void;
+}
+
+const arrayForm: Form = {
+  name: 'an array',
+  matches: Array.isArray,
+  valuesOf: (source: unknown[]): unknown[] => source,
+  create: (): object => [],
+  put: (target: unknown[], _key, value): unknown => target.push(value),
+};
+
+const mapForm: Form = {
+  name: 'a Map',
+  matches: (source): boolean => classOf(source) === 'Map',
+  keysOf: (source: Map<unknown, unknown>): unknown[] => [...source.keys()],
+  valuesOf: (source: Map<unknown, unknown>): unknown[] => [...source.values()],
+  create: (): object => new Map(),
+  put: (target: Map<unknown, unknown>, key, value): unknown => target.set(key, value),
+};
+
+/** A `WeakMap` cannot be listed, so the way in is a `Map`. */
+const weakMapForm: Form = { ...mapForm, create: (): object => new WeakMap() };
+
+const BUILTIN_FORMS: Readonly<Record<string, Form>> = {
+  [dynamic.object.name]: {
+    name: 'a plain object',
+    matches: isPlainObject,
+    keysOf: Object.keys,
+    valuesOf: (source): unknown[] => Object.keys(source).map((key) => (source as Properties)[key]),
+    create: (): object => ({}),
+    put: (target, key, value): void => setOwn(target, key as string, value),
+  },
+  [dynamic.set.name]: {
+    name: 'a Set',
+    matches: (source): boolean => classOf(source) === 'Set',
+    keysOf: (source: Set<unknown>): unknown[] => [...source],
+    valuesOf: (source: Set<unknown>): unknown[] => Array.from(source, () => true),
+    create: (): object => new Set(),
+    put: (target: Set<unknown>, key): unknown => target.add(key),
+  },
+  [dynamic.date.name]: {
+    name: 'a Date',
+    matches: (source): boolean => classOf(source) === 'Date',
+    valuesOf: (source: Date): unknown[] => [source.getTime()],
+    create: (): object => new Date(0),
+    put: (target: Date, _key, time): unknown => target.setTime(time as number),
+  },
+};
+
+export function formOf(definition: Definition): Form {
+  const { kind, name } = definition.schema;
+  if (Object.hasOwn(BUILTIN_FORMS, name)) return BUILTIN_FORMS[name];
+  if (kind === 'struct') return structForm(definition);
+  return { vector: arrayForm, map: mapForm, weakMap: weakMapForm }[kind];
+}
+
+/** The schema that an object gets in an `'any'` slot, if it can go there. */
+export function dynamicSchemaOf(source: object): ObjectSchema | undefined {
+  if (Array.isArray(source)) return dynamic.array;
+  if (isPlainObject(source)) return dynamic.object;
+  const name = classOf(source);
+  return name === 'Map'
+    ? dynamic.map
+    : name === 'Set'
+      ? dynamic.set
+      : name === 'Date'
+        ? dynamic.date
+        : undefined;
+}
+
+function structForm({ schema, fieldNames, values }: Definition): Form {
+  const known = new Set(fieldNames);
+  const omitted = values.map((value) => (value !== 'any' && admits(value, null) ? null : undefined));
+  // An omitted field named like "constructor" must not find what every object inherits.
+  const inherited = fieldNames.map((name) => name in Object.prototype);
+  return {
+    name: 'an object with its fields',
+    matches: (source): boolean => Object.prototype.toString.call(source) === '[object Object]',
+    valuesOf(source): unknown[] {
+      let position = 0;
+      for (const key in source) {
+        if (key === fieldNames[position++] || known.has(key)) continue;
+        throw new TypeMismatchError(
+          `${schema.name} has no field ${describe(key)}. It has: ${fieldNames.join(', ')}.`,
+        );
+      }
+      return fieldNames.map((name, index) => {
+        const value =
+          inherited[index] && !Object.hasOwn(source, name) ? undefined : (source as Properties)[name];
+        return value === undefined ? omitted[index] : value;
+      });
+    },
+    create: (): object => ({}),
+    put: (target, _key, value, index): void => setOwn(target, fieldNames[index], value),
+  };
+}
+
+/** Assigning to `__proto__` would change the prototype, and assigning over a frozen prototype would throw. */
+function setOwn(target: object, key: string, value: unknown): void {
+  if (key in Object.prototype) {
+    Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true });
+  } else {
+    (target as Properties)[key] = value;
+  }
+}
+
+/** This and `classOf` know the objects of other realms. */
+function isPlainObject(source: object): boolean {
+  const prototype = Object.getPrototypeOf(source);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+function classOf(source: object): string {
+  return Object.prototype.toString.call(source).slice(8, -1);
+}

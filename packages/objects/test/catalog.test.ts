@@ -1,0 +1,71 @@
+import { catalog } from '@tricolor/catalog';
+import { OutOfMemoryError } from '@tricolor/heap';
+import { hashMap } from '@tricolor/objects';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { Notes, open, Person, Point, person } from './fixtures';
+
+const ada = person('Ada', { extra: { list: [1.5, 2n, '\udc00'] } });
+ada.boss = ada;
+ada.teams.push({ title: 'Core', scores: new Map([[ada, 3]]) });
+const origin = open().store;
+const image = origin.save(origin.create(Person, ada));
+
+describe.each(Object.keys(catalog))('%s', (collector) => {
+  function openHere(options = {}) {
+    const opened = open({ collector, ...options });
+    onTestFinished(() => opened.heap.dispose());
+    return opened;
+  }
+
+  test('imports, loads and saves the same image, checked and under stress', () => {
+    const { heap, store } = openHere({ checked: true, stress: 2 });
+    for (const handle of [store.create(Person, ada), store.load(image, Person)]) {
+      expect(handle.teams.get(0).scores.get(handle.boss)).toBe(3);
+      expect(store.save(handle)).toEqual(image);
+    }
+    heap.verify();
+  });
+
+  test('iterates a map across deletions and collections', () => {
+    const { heap, store, liveBytes } = openHere();
+    const map = store.create(hashMap('string', Point));
+    for (let x = 0; x < 600; x++) map.set(`k${x}`, { x });
+    const seen = [];
+    map.forEach(({ x }, key) => {
+      seen.push(x);
+      map.delete(key);
+      map.delete(`k${x + 1}`);
+      if (x % 100 === 0) heap.collect(x % 200 === 0 ? 'full' : 'partial');
+    });
+    expect(seen).toEqual(Array.from({ length: 300 }, (_, n) => 2 * n));
+    store.release(map);
+    expect(liveBytes()).toBe(0);
+  });
+
+  test('drops a weak entry with its key, even if its value refers to the key', () => {
+    const { heap, store, liveBytes } = openHere();
+    const [notes, key] = [store.create(Notes), store.create(Point, { x: 1 })];
+    notes.set(key, 'stays');
+    store.scope(() => {
+      const doomed = store.create(Point, { x: 2 });
+      notes.set(doomed, [heap.capabilities.cycles ? doomed : null, 'x'.repeat(50_000)]);
+      expect(liveBytes()).toBeGreaterThan(50_000);
+    });
+    expect(liveBytes()).toBeLessThan(50_000);
+    expect(notes.get(key)).toBe('stays');
+  });
+
+  test('keeps a map whole when memory runs out, and goes on', () => {
+    const { heap, store } = openHere();
+    const map = store.create(hashMap('i32', 'string'));
+    const text = (n) => `${n}`.padEnd(1500, '.');
+    let size = 0;
+    expect(() => {
+      for (; ; size++) map.set(size, text(size));
+    }).toThrow(OutOfMemoryError);
+    expect([map.size, [...map].every(([n, value]) => value === text(n))]).toEqual([size, true]);
+    map.clear();
+    map.set(0, text(0));
+    heap.verify();
+  });
+});
