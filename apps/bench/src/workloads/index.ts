@@ -1,3 +1,4 @@
+import { cache } from './cache';
 import { cycles } from './cycles';
 import { forest } from './forest';
 import { fullCollection } from './full-collection';
@@ -12,5 +13,6 @@ export const workloads: Readonly<Record<string, Workload>> = {
   splay,
   gcold,
   cycles,
+  cache,
   'full-collection': fullCollection,
 };
