@@ -4,4 +4,5 @@ export default bundle({
   index: 'src/index.ts',
   collector: 'src/collector/index.ts',
   inspect: 'src/inspect/index.ts',
+  wasm: 'src/wasm/index.ts',
 });

@@ -1,0 +1,2 @@
+export { ABI_VERSION } from './abi';
+export { instantiate, type WasmInstance, type WasmOptions } from './instantiate';
