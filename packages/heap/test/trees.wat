@@ -27,6 +27,9 @@
   (global $slow_allocations (export "slow_allocations") (mut i32) (i32.const 0))
   (table (export "table") funcref (elem $bottom_up))
 
+  (func (export "call_table") (param $depth i32) (result i32)
+    (call_indirect (param i32) (result i32) (local.get $depth) (i32.const 0)))
+
   (func $address (param $obj i32) (param $offset i32) (result i32)
     (i32.add (global.get $base) (i32.shl (i32.add (local.get $obj) (local.get $offset)) (i32.const 2))))
 

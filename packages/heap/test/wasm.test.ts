@@ -22,9 +22,7 @@ function prepare(collector, { share = false, ...options } = {}) {
 }
 
 async function open(collector, { stackSlots, onHostTree, ...options } = {}) {
-  // A collector's helper threads can reach only shared memory.
-  const share = options.share ?? (collector.capabilities.threads || undefined);
-  const { memory, heap, Node, types } = prepare(collector, { ...options, share });
+  const { memory, heap, Node, types } = prepare(collector, options);
   const { left, right, depth: depthField } = Node.fields;
   // JavaScript makes the node, and Wasm its subtrees.
   const tree = (depth) => {
@@ -42,8 +40,13 @@ async function open(collector, { stackSlots, onHostTree, ...options } = {}) {
   const count = (node) =>
     node === NULL ? 0 : 1 + count(heap.getRef(node, left)) + count(heap.getRef(node, right));
   const imports = { host: { tree } };
-  const instance = await instantiate(heap, share ? shared : unshared, { memory, types, imports, stackSlots });
-  return { heap, Node, instance, wasm: instance.exports, tree, count };
+  const instance = await instantiate(heap, options.share ? shared : unshared, {
+    memory,
+    types,
+    imports,
+    stackSlots,
+  });
+  return { heap, memory, types, Node, instance, wasm: instance.exports, tree, count };
 }
 
 /** A semispace collector with more barriers. */
@@ -55,13 +58,13 @@ function withBarriers(barriersFor) {
 
 describe.each(Object.keys(catalog))('%s', (name) => {
   test.each([
-    ['plain', { share: true }, 40, 10],
-    ['under stress', { share: true, stress: 7 }, 4, 3],
-    ['checked', { share: true, checked: true }, 4, 4],
+    ['plain', {}, 48, 9],
+    ['under stress', { stress: 11 }, 4, 3],
+    ['checked', { checked: true }, 4, 4],
   ])(
     'a module builds and checks trees, alone and in turns with JavaScript: %s',
     async (_, options, rounds, depth) => {
-      const { heap, wasm, tree, count } = await open(catalog[name](), options);
+      const { heap, wasm, tree, count } = await open(catalog[name](), { share: true, ...options });
       const kept = heap.root(tree(depth));
       expect(wasm.forest(rounds, depth)).toBe(4 * sizeOf(depth));
       expect(wasm.check(kept.get(), depth)).toBe(sizeOf(depth));
@@ -115,6 +118,14 @@ test('a call through a table is slow but right', async () => {
   expect(count(wasm.table.get(0)(5))).toBe(sizeOf(5));
   expect(wasm.slow_allocations.value).toBe(sizeOf(5));
   heap.verify();
+});
+
+test('leaving the module by any way but an import is detected', async () => {
+  const { heap, wasm, Node, memory, types } = await open(catalog.default());
+  const other = await instantiate(heap, unshared, { memory, types, imports: { host: { tree: () => NULL } } });
+  wasm.table.set(0, other.exports.table.get(0));
+  heap.alloc(Node);
+  expect(() => wasm.call_table(0)).toThrow('only through its imports');
 });
 
 test('barriers on loads, stores and scalars see every access of the module', async () => {

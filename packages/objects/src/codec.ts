@@ -36,7 +36,8 @@ export class Codec {
   encode(value: unknown): Raw {
     if (!isPrimitive(value)) return this.encodeObject(value as object);
     if (!admits(this.schema, value)) this.refuse(value);
-    return this.kind === 'ref' ? this.runtime.primitives.encode(value as Primitive) : Number(value);
+    if (this.kind === 'ref') return this.runtime.primitives.encode(value as Primitive);
+    return typeof value === 'number' ? value : Number(value);
   }
 
   /** A primitive, or a new handle. */

@@ -39,7 +39,7 @@ export class Runtime {
       f64: heap.defineArray('objects.Doubles', 'f64'),
     };
     this.handles = new HandleTable(heap);
-    this.hasher = new KeyHasher(heap, this.handles);
+    this.hasher = new KeyHasher(heap, this.handles, this.primitives.strings.packer);
     this.bind(definitions);
   }
 

@@ -1,14 +1,12 @@
 import type { ArrayType, Heap, HeapType, Ref } from '@tricolor/heap';
+import { Packer } from './packer';
 
 /** `String.fromCharCode` takes its units as arguments, of which an engine allows only so many. */
 export const UNITS_PER_CALL = 4096;
 
-/**
- * Strings as UTF-16 code units, so lone surrogates survive. A word holds four units if all are below 256, and
- * else two, lowest first. One more unit, a 1, ends the string. Whole words take a quarter of the calls that
- * bytes would, and each string has one encoding, so equal strings have equal words.
- */
+/** Strings in the heap, as arrays of packed words, which take a quarter of the calls that bytes would. */
 export class Strings {
+  readonly packer = new Packer();
   private readonly narrow: ArrayType;
   private readonly wide: ArrayType;
 
@@ -23,12 +21,12 @@ export class Strings {
 
   /** May collect. */
   make(text: string): Ref {
-    const { heap } = this;
-    const narrow = isNarrow(text);
-    const length = (text.length >> (narrow ? 2 : 1)) + 1;
+    const { heap, packer } = this;
+    const { narrow, length } = packer.pack(text);
     const string = heap.allocArray(narrow ? this.narrow : this.wide, length);
-    for (let i = 0; i < length; i++)
-      heap.setI32At(string, i, narrow ? narrowWord(text, i) : wideWord(text, i));
+    // An event listener may have looked up another string during the allocation.
+    const { words } = packer.pack(text);
+    for (let i = 0; i < length; i++) heap.setI32At(string, i, words[i]);
     return string;
   }
 
@@ -51,32 +49,9 @@ export class Strings {
   /** Whether an object of any type is this string. */
   equals(obj: Ref, text: string): boolean {
     const { heap } = this;
-    const narrow = isNarrow(text);
-    const length = (text.length >> (narrow ? 2 : 1)) + 1;
+    const { narrow, length, words } = this.packer.pack(text);
     if (heap.typeOf(obj) !== (narrow ? this.narrow : this.wide) || heap.length(obj) !== length) return false;
-    for (let i = 0; i < length; i++) {
-      if (heap.getI32At(obj, i) !== (narrow ? narrowWord(text, i) : wideWord(text, i))) return false;
-    }
+    for (let i = 0; i < length; i++) if (heap.getI32At(obj, i) !== words[i]) return false;
     return true;
   }
-}
-
-export function isNarrow(text: string): boolean {
-  let all = 0;
-  for (let i = 0; i < text.length; i++) all |= text.charCodeAt(i);
-  return all < 256;
-}
-
-function narrowWord(text: string, index: number): number {
-  const start = index * 4;
-  const end = Math.min(start + 4, text.length);
-  let word = end - start < 4 ? 1 : 0;
-  for (let i = end - 1; i >= start; i--) word = (word << 8) | text.charCodeAt(i);
-  return word;
-}
-
-function wideWord(text: string, index: number): number {
-  const start = index * 2;
-  if (start === text.length) return 1;
-  return text.charCodeAt(start) | ((start + 1 < text.length ? text.charCodeAt(start + 1) : 1) << 16);
 }

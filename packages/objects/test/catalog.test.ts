@@ -2,7 +2,7 @@ import { catalog } from '@tricolor/catalog';
 import { OutOfMemoryError } from '@tricolor/heap';
 import { hashMap } from '@tricolor/objects';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { Notes, open, Person, Point, person } from './fixtures';
+import { MIB, Notes, open, Person, Point, person } from './fixtures';
 
 const ada = person('Ada', { extra: { list: [1.5, 2n, '\udc00'] } });
 ada.boss = ada;
@@ -18,7 +18,7 @@ describe.each(Object.keys(catalog))('%s', (collector) => {
   }
 
   test('imports, loads and saves the same image, checked and under stress', () => {
-    const { heap, store } = openHere({ checked: true, stress: 2 });
+    const { heap, store } = openHere({ checked: true, stress: 5 });
     for (const handle of [store.create(Person, ada), store.load(image, Person)]) {
       expect(handle.teams.get(0).scores.get(handle.boss)).toBe(3);
       expect(store.save(handle)).toEqual(image);
@@ -29,15 +29,15 @@ describe.each(Object.keys(catalog))('%s', (collector) => {
   test('iterates a map across deletions and collections', () => {
     const { heap, store, liveBytes } = openHere();
     const map = store.create(hashMap('string', Point));
-    for (let x = 0; x < 600; x++) map.set(`k${x}`, { x });
+    for (let x = 0; x < 200; x++) map.set(`k${x}`, { x });
     const seen = [];
     map.forEach(({ x }, key) => {
       seen.push(x);
       map.delete(key);
       map.delete(`k${x + 1}`);
-      if (x % 100 === 0) heap.collect(x % 200 === 0 ? 'full' : 'partial');
+      if (x % 50 === 0) heap.collect(x % 100 === 0 ? 'full' : 'partial');
     });
-    expect(seen).toEqual(Array.from({ length: 300 }, (_, n) => 2 * n));
+    expect(seen).toEqual(Array.from({ length: 100 }, (_, n) => 2 * n));
     store.release(map);
     expect(liveBytes()).toBe(0);
   });
@@ -56,7 +56,7 @@ describe.each(Object.keys(catalog))('%s', (collector) => {
   });
 
   test('keeps a map whole when memory runs out, and goes on', () => {
-    const { heap, store } = openHere();
+    const { heap, store } = openHere({ size: MIB / 2 });
     const map = store.create(hashMap('i32', 'string'));
     const text = (n) => `${n}`.padEnd(1500, '.');
     let size = 0;

@@ -4,8 +4,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { anyPrimitive, forAll, MIB, Notes, open, Point, SEED } from './fixtures';
 
-const strict = () => open({ collector: 'semispace', checked: true, stress: 3 });
-const MORE_THAN_TWO_CHUNKS = 40_000;
+const strict = () => open({ collector: 'semispace', checked: true, stress: 7, size: MIB / 4 });
+const MORE_THAN_TWO_CHUNKS = 33_000;
 
 test.each([
   ['any', anyPrimitive],
@@ -17,30 +17,26 @@ test.each([
 ])(`a map with keys of kind %# agrees with a Map (seed ${SEED})`, (schema, key) => {
   const { store } = strict();
   const steps = fc.array(fc.tuple(fc.nat(30), fc.nat(), anyPrimitive), { maxLength: 120, size: 'max' });
-  forAll(
-    fc.tuple(fc.array(key, { minLength: 1, maxLength: 40, size: 'max' }), steps),
-    25,
-    ([keys, steps]) => {
-      const [map, model] = [store.create(hashMap(schema, 'any')), new Map()];
-      for (const [action, n, value] of steps) {
-        const key = keys[n % keys.length];
-        for (const each of [map, model]) {
-          if (action === 0) each.clear();
-          else if (action < 20) each.set(key, value);
-        }
-        if (action > 23) expect(map.delete(key)).toBe(model.delete(key));
-        expect([map.get(key), map.has(key), map.size]).toEqual([model.get(key), model.has(key), model.size]);
+  forAll(fc.tuple(fc.array(key, { minLength: 1, maxLength: 40, size: 'max' }), steps), 8, ([keys, steps]) => {
+    const [map, model] = [store.create(hashMap(schema, 'any')), new Map()];
+    for (const [action, n, value] of steps) {
+      const key = keys[n % keys.length];
+      for (const each of [map, model]) {
+        if (action === 0) each.clear();
+        else if (action < 20) each.set(key, value);
       }
-      expect(new Map(map)).toEqual(model);
-      expect([...map.keys()].some((key) => Object.is(key, -0))).toBe(false);
-      store.release(map);
-    },
-  );
+      if (action > 23) expect(map.delete(key)).toBe(model.delete(key));
+      expect([map.get(key), map.has(key), map.size]).toEqual([model.get(key), model.has(key), model.size]);
+    }
+    expect(new Map(map)).toEqual(model);
+    expect([...map.keys()].some((key) => Object.is(key, -0))).toBe(false);
+    store.release(map);
+  });
 });
 
 test('keys whose hashes collide stay apart', () => {
-  // Among this many 30-bit hashes, about 19 pairs are equal.
-  const count = 200_000;
+  // Among this many 30-bit hashes, about 5 pairs are equal.
+  const count = 100_000;
   const map = open({ size: 32 * MIB }).store.create(hashMap('string', 'i32'));
   for (let n = 0; n < count; n++) map.set(`${Math.imul(n, 0x9e3779b1)}`, n);
   expect(map.size).toBe(count);

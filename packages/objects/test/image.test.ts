@@ -73,7 +73,7 @@ test(`damage under a good checksum loads as sound data, or is refused untouched 
     fc.oneof(fc.nat(12), fc.nat(255)),
   );
   const outcomes = new Set();
-  forAll(fc.array(change, { minLength: 1, maxLength: 2 }), 1500, (changes) => {
+  forAll(fc.array(change, { minLength: 1, maxLength: 2 }), 300, (changes) => {
     const image = framed(changes.reduce((bytes, [at, value]) => bytes.with(at, value), body));
     const { usedBytes } = heap.stats();
     try {

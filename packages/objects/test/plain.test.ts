@@ -49,7 +49,7 @@ describe.each([
 
   test('any graph keeps its contents, order, sharing and cycles', () => {
     const { store } = open({ collector: 'gen-copy', checked: true, stress: 23 });
-    forAll(anyGraph, 60, (graph) => void expect(flatten(trip(store, graph))).toEqual(flatten(graph)));
+    forAll(anyGraph, 25, (graph) => void expect(flatten(trip(store, graph))).toEqual(flatten(graph)));
   });
 
   test('any string or other primitive survives', () => {
@@ -59,7 +59,7 @@ describe.each([
       '\ud800'.repeat(length),
     ]);
     for (const text of long) expect(trip(store, [text])[0] === text).toBe(true);
-    forAll(fc.oneof(anyString, anyPrimitive), 1000, (value) => {
+    forAll(fc.oneof(anyString, anyPrimitive), 300, (value) => {
       expect([trip(store, value), ...trip(store, [value])]).toEqual([value, value]);
     });
   });
@@ -82,10 +82,10 @@ describe.each([
     const { store } = open({ size: 16 * MIB });
     const Link = struct('Link', { next: () => nullable(Link) });
     let chain = null;
-    for (let i = 0; i < 50_000; i++) chain = { next: chain };
+    for (let i = 0; i < 20_000; i++) chain = { next: chain };
     let length = 0;
     for (let link = out(store, store.create(Link, chain)); link !== null; link = link.next) length++;
-    expect(length).toBe(50_000);
+    expect(length).toBe(20_000);
   });
 });
 

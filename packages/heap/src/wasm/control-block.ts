@@ -2,7 +2,7 @@ import type { Root } from '../api';
 import { AllocationBuffer } from '../collector/contract';
 import { type Address, LONG_HEADER_WORDS, WORD_BYTES } from '../collector/layout';
 import { bufferOf, type Memory } from '../collector/memory';
-import { HeapStateError, OutOfBoundsError } from '../errors';
+import { CorruptHeapError, HeapStateError, OutOfBoundsError } from '../errors';
 import type { DirectHeap } from '../mutator/direct-heap';
 
 const [TOP, STACK_LIMIT, BUFFERS] = [0, 1, 2];
@@ -25,6 +25,8 @@ export class ControlBlock {
   private readonly array: Root;
   private readonly provider: { release(): void };
   private lent = false;
+  /** Where each buffer's cursor was when it was lent. */
+  private readonly lentAt: Address[] = [];
   /** Calls into the module that have not returned. */
   private depth = 0;
   private released = false;
@@ -79,9 +81,9 @@ export class ControlBlock {
     try {
       return target(...args);
     } finally {
-      this.takeBack();
       this.depth--;
       this.words[this.start + TOP] = top;
+      if (this.lent) this.takeBack();
     }
   }
 
@@ -124,6 +126,7 @@ export class ControlBlock {
     const { words, buffers } = this;
     for (let i = 1; i < buffers.length; i++) {
       const at = this.start + BUFFERS + BUFFER_WORDS * i;
+      this.lentAt[i] = buffers[i].cursor;
       words[at] = buffers[i].cursor;
       words[at + 1] = buffers[i].limit;
     }
@@ -132,12 +135,13 @@ export class ControlBlock {
 
   private takeBack(): void {
     const { words, buffers } = this;
+    this.lent = false;
     for (let i = 1; i < buffers.length; i++) {
       const at = this.start + BUFFERS + BUFFER_WORDS * i;
+      if (buffers[i].cursor !== this.lentAt[i]) refuseIntruder();
       buffers[i].cursor = words[at];
       words[at + 1] = 0;
     }
-    this.lent = false;
   }
 
   private slotsInUse(): Int32Array {
@@ -151,4 +155,10 @@ export class ControlBlock {
     }
     return words.subarray(firstSlot, firstSlot + count);
   }
+}
+
+function refuseIntruder(): never {
+  throw new CorruptHeapError(
+    'Other code allocated while a Wasm module had the buffer. A module must call out only through its imports.',
+  );
 }

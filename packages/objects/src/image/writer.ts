@@ -1,6 +1,7 @@
 import { bigintToText, type Primitive } from '../primitives';
-import { isNarrow } from '../strings';
 import { CHECKSUM_BYTES, HEADER_BYTES, ImageError, MAX_IMAGE_BYTES, seal, Tag, viewOf } from './format';
+
+const WIDE_UNIT = /[\u0100-\uffff]/;
 
 /** Writes the counts and values of an image. */
 export class Writer {
@@ -21,7 +22,7 @@ export class Writer {
 
   primitive(value: Primitive): void {
     if (typeof value === 'string') {
-      const narrow = isNarrow(value);
+      const narrow = !WIDE_UNIT.test(value);
       this.byte(narrow ? Tag.latin1 : Tag.utf16);
       this.units(value, narrow ? 1 : 2);
     } else if (typeof value === 'bigint') {

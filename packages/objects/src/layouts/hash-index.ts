@@ -18,17 +18,22 @@ type IndexFields = { readonly [Name in keyof typeof INDEX_FIELDS]: Field<(typeof
 
 /** No row. A link is stored as its row plus 1, so that zeroed memory holds this. */
 export const NONE = -1;
-const [HASH, NEXT, HEAD] = [0, 1, 2];
-const ROW_WORDS = 3;
+const HASH = 0;
+const NEXT = 1;
+const HEADS = 2;
+const ROW_WORDS = 4;
+/** A hash has 30 bits. The highest picks one of a bucket's two chains. */
+const CHAIN_SHIFT = 29;
 const FREE_HASH = -1;
 
 /**
  * Finds the rows of a map by hash, with linear hashing (Litwin, 1980).
  *
- *   row n:  | hash of entry n | next entry in its bucket, or next free row | first entry of bucket n |
+ *   row n:  | hash of entry n | next entry in its chain, or next free row | heads of bucket n's two chains |
  *
  * There are as many buckets as rows, and each new row splits one bucket, so the map is never rehashed as a
- * whole. An entry keeps its row until it is deleted, so an iterator is just a row number.
+ * whole. An entry keeps its row until it is deleted, so an iterator is just a row number. Each link
+ * followed is a cache miss, and the second chain halves their number.
  */
 export class HashIndex {
   private readonly heap: Heap;
@@ -74,7 +79,7 @@ export class HashIndex {
 
   firstWith(map: Ref, hash: number): number {
     const rows = this.rows(map);
-    return rows === 0 ? NONE : this.seek(map, this.read(map, bucketOf(hash, rows), HEAD) - 1, hash);
+    return rows === 0 ? NONE : this.seek(map, this.read(map, bucketOf(hash, rows), headOf(hash)) - 1, hash);
   }
 
   nextWith(map: Ref, row: number, hash: number): number {
@@ -98,17 +103,18 @@ export class HashIndex {
       heap.setI32(map, fields.free, this.read(map, row, NEXT));
     } else {
       heap.setI32(map, fields.rows, row + 1);
-      if (row > 0) this.split(map, row);
+      for (let head = HEADS; row > 0 && head < ROW_WORDS; head++) this.split(map, row, head);
     }
     this.write(map, row, HASH, hash);
-    this.prepend(map, bucketOf(hash, this.rows(map)), row);
+    this.prepend(map, bucketOf(hash, this.rows(map)), headOf(hash), row);
     heap.setI32(map, fields.size, this.size(map) + 1);
   }
 
   remove(map: Ref, row: number): void {
     const { heap, fields } = this;
-    let from = bucketOf(this.read(map, row, HASH), this.rows(map));
-    let link = HEAD;
+    const hash = this.read(map, row, HASH);
+    let from = bucketOf(hash, this.rows(map));
+    let link = headOf(hash);
     for (let to = this.read(map, from, link) - 1; to !== row; to = this.read(map, from, link) - 1) {
       from = to;
       link = NEXT;
@@ -139,23 +145,23 @@ export class HashIndex {
   }
 
   /** Gives a new bucket its entries, from the bucket whose number lacks its highest bit. */
-  private split(map: Ref, bucket: number): void {
+  private split(map: Ref, bucket: number, head: number): void {
     const bit = 1 << (31 - Math.clz32(bucket));
-    let row = this.read(map, bucket - bit, HEAD) - 1;
-    this.write(map, bucket - bit, HEAD, 0);
+    let row = this.read(map, bucket - bit, head) - 1;
+    this.write(map, bucket - bit, head, 0);
     while (row !== NONE) {
       const next = this.read(map, row, NEXT) - 1;
-      this.prepend(map, bucket - bit + (this.read(map, row, HASH) & bit), row);
+      this.prepend(map, bucket - bit + (this.read(map, row, HASH) & bit), head, row);
       row = next;
     }
   }
 
-  private prepend(map: Ref, bucket: number, row: number): void {
+  private prepend(map: Ref, bucket: number, head: number, row: number): void {
     const { heap, links } = this;
     const chunk = links.chunkOf(map, bucket);
-    const head = links.startOf(bucket) + HEAD;
-    this.write(map, row, NEXT, heap.getI32At(chunk, head));
-    heap.setI32At(chunk, head, row + 1);
+    const at = links.startOf(bucket) + head;
+    this.write(map, row, NEXT, heap.getI32At(chunk, at));
+    heap.setI32At(chunk, at, row + 1);
   }
 
   private read(map: Ref, row: number, word: number): number {
@@ -165,6 +171,10 @@ export class HashIndex {
   private write(map: Ref, row: number, word: number, value: number): void {
     this.heap.setI32At(this.links.chunkOf(map, row), this.links.startOf(row) + word, value);
   }
+}
+
+function headOf(hash: number): number {
+  return HEADS + (hash >> CHAIN_SHIFT);
 }
 
 function bucketOf(hash: number, buckets: number): number {

@@ -1,6 +1,7 @@
 import type { Heap } from '@tricolor/heap';
 import type { BaseHandle } from '../handle';
 import type { HandleTable } from '../handle-table';
+import type { Packer } from '../packer';
 import { bigintToText } from '../primitives';
 
 const HASH_MASK = 2 ** 30 - 1;
@@ -13,15 +14,16 @@ export class KeyHasher {
   constructor(
     private readonly heap: Heap,
     private readonly handles: HandleTable,
+    private readonly packer: Packer,
   ) {}
 
-  /** Each map has its own, so that nobody can prepare keys that collide in all of them. */
+  /** Each map has its own, so that keys which collide in one map are unlikely to in another. */
   newSeed(): number {
     return (Math.random() * HASH_MASK) | 0;
   }
 
   hash(key: unknown, seed: number): number {
-    const state = typeof key === 'string' ? absorbText(seed, key) : this.absorbOther(seed, key);
+    const state = typeof key === 'string' ? this.absorbText(seed, key) : this.absorbOther(seed, key);
     return absorb(state, state >>> 16) & HASH_MASK;
   }
 
@@ -32,19 +34,21 @@ export class KeyHasher {
       // NaN has many bit patterns.
       if (Number.isNaN(key)) return seed;
       this.double[0] = key;
-      return absorb(absorb(seed, this.halves[0]), this.halves[1]);
+      return absorb(absorb(absorb(seed, this.halves[0]), seed), this.halves[1]);
     }
     if (typeof key === 'object' && key !== null) {
       return absorb(seed, this.heap.identityHash(this.handles.refOf(key as BaseHandle)));
     }
-    return absorbText(seed, typeof key === 'bigint' ? bigintToText(key) : String(key));
+    return this.absorbText(seed, typeof key === 'bigint' ? bigintToText(key) : String(key));
   }
-}
 
-function absorbText(seed: number, text: string): number {
-  let state = seed ^ text.length;
-  for (let i = 0; i < text.length; i++) state = absorb(state, text.charCodeAt(i));
-  return state;
+  private absorbText(seed: number, text: string): number {
+    const { length, words } = this.packer.pack(text);
+    let state = seed;
+    // With one round a word, a change in its top bits could be undone by the next word, whatever the seed.
+    for (let i = 0; i < length; i++) state = absorb(absorb(state, words[i]), seed);
+    return state;
+  }
 }
 
 /** The multiplication carries low bits up, and the shift brings high bits down to where buckets are chosen. */

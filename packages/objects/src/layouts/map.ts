@@ -82,9 +82,11 @@ export class MapLayout extends Layout {
   private addKey(handle: BaseHandle, key: unknown, hash: number): number {
     const { handles, index } = this;
     const row = index.vacantRow(handles.refOf(handle));
-    index.reserve(handle, row);
-    this.keyColumn.reserve(handle, row);
-    this.valueColumn.reserve(handle, row);
+    if (row === index.rows(handles.refOf(handle))) {
+      index.reserve(handle, row);
+      this.keyColumn.reserve(handle, row);
+      this.valueColumn.reserve(handle, row);
+    }
     const raw = this.keys.encode(key === 0 ? 0 : key);
     const map = handles.refOf(handle);
     this.keyColumn.set(map, row, raw);

@@ -92,7 +92,8 @@ function structForm({ schema, fieldNames, values }: Definition): Form {
   const inherited = fieldNames.map((name) => name in Object.prototype);
   return {
     name: 'an object with its fields',
-    matches: (source): boolean => Object.prototype.toString.call(source) === '[object Object]',
+    // The first test is only a shortcut.
+    matches: (source): boolean => source.constructor === Object || classOf(source) === 'Object',
     valuesOf(source): unknown[] {
       let position = 0;
       for (const key in source) {
