@@ -47,6 +47,9 @@ importers:
       '@tricolor/immix':
         specifier: workspace:^
         version: link:packages/immix
+      '@tricolor/objects':
+        specifier: workspace:^
+        version: link:packages/objects
       '@tricolor/refcount':
         specifier: workspace:^
         version: link:packages/refcount
@@ -92,6 +95,9 @@ importers:
       vitest:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16))
+      wabt:
+        specifier: 1.0.39
+        version: 1.0.39
 
   apps/bench:
     dependencies:
@@ -104,6 +110,9 @@ importers:
       '@tricolor/hinted':
         specifier: workspace:^
         version: link:../../packages/hinted
+      '@tricolor/objects':
+        specifier: workspace:^
+        version: link:../../packages/objects
       '@tricolor/residency':
         specifier: workspace:^
         version: link:../../packages/residency
@@ -272,6 +281,15 @@ importers:
         specifier: workspace:^
         version: link:../barriers
     devDependencies:
+      '@tricolor/heap':
+        specifier: workspace:^
+        version: link:../heap
+
+  packages/objects:
+    devDependencies:
+      '@tricolor/catalog':
+        specifier: workspace:^
+        version: link:../catalog
       '@tricolor/heap':
         specifier: workspace:^
         version: link:../heap
@@ -2639,6 +2657,10 @@ packages:
         optional: true
       jsdom:
         optional: true
+
+  wabt@1.0.39:
+    resolution: {integrity: sha512-ba+dRL/75VQQY7RkU/CgriGbkoWAfS8TDyUlJfJhJ8KhtXgMl5dhNvoPNUcQ9IWRhW8u41glMSuZeTvsYq2rRg==}
+    hasBin: true
 
   webdriver-bidi-protocol@0.3.9:
     resolution: {integrity: sha512-uIYvlRQ0PwtZR1EzHlTMol1G0lAlmOe6wPykF9a77AK3bkpvZHzIVxRE2ThOx5vjy2zISe0zhwf5rzuUfbo1PQ==}
@@ -5022,6 +5044,8 @@ snapshots:
       '@types/node': 20.19.43
     transitivePeerDependencies:
       - msw
+
+  wabt@1.0.39: {}
 
   webdriver-bidi-protocol@0.3.9: {}
 
