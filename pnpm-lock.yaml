@@ -93,6 +93,18 @@ importers:
         specifier: ^6.10.2
         version: 6.10.2
 
+  apps/scheme:
+    dependencies:
+      '@tricolor/catalog':
+        specifier: workspace:^
+        version: link:../../packages/catalog
+      '@tricolor/heap':
+        specifier: workspace:^
+        version: link:../../packages/heap
+      commander:
+        specifier: 14.0.3
+        version: 14.0.3
+
   packages/allocators:
     devDependencies:
       '@tricolor/heap':

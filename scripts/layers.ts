@@ -4,6 +4,7 @@ const LAYERS: readonly string[][] = [
   ['allocators', 'barriers'],
   ['tracing', 'copying', 'generational'],
   ['catalog', 'testkit'],
+  ['scheme'],
   ['bench'],
 ];
 const FAMILIES = 2;
