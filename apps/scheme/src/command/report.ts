@@ -1,6 +1,5 @@
 import { type Heap, OutOfMemoryError } from '@tricolor/heap';
 import { SchemeError, SchemeSyntaxError } from '../errors';
-import { Fault } from '../vm/fault';
 
 const MAX_MESSAGE_CHARS = 2000;
 
@@ -9,7 +8,7 @@ export function describeFailure(error: unknown): string {
   if (error instanceof OutOfMemoryError)
     return `error: out of memory: try a larger --heap. ${error.message}\n`;
   if (error instanceof SchemeSyntaxError) return `${error.message}\n`;
-  if (!(error instanceof SchemeError || error instanceof Fault)) throw error;
+  if (!(error instanceof SchemeError)) throw error;
   const { message } = error;
   return `error: ${message.length > MAX_MESSAGE_CHARS ? `${message.slice(0, MAX_MESSAGE_CHARS)} …` : message}\n`;
 }

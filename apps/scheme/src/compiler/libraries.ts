@@ -5,7 +5,7 @@ import { decodeSource } from '../syntax/encoding';
 import { readAll } from '../syntax/reader';
 import type { Expander } from './expander';
 import { sketch } from './forms';
-import { type Binding, Global, Macro, Scope } from './scope';
+import { type Binding, Global, Keyword, Macro, Scope } from './scope';
 import type { Tree } from './tree';
 
 const STANDARD = 'base case-lambda char cxr file inexact lazy process-context read time write'.split(' ');
@@ -25,6 +25,7 @@ export interface Unit {
  */
 export class Libraries {
   private readonly defined = new Map<string, Exports>();
+  private readonly condExpand: Macro;
 
   constructor(private readonly expander: Expander) {
     const { core } = expander;
@@ -32,7 +33,7 @@ export class Libraries {
       listOf([new Alias('begin', core), ...forms], use.position);
     core.bind('include', new Macro((form) => begin(this.include(form, false), form)));
     core.bind('include-ci', new Macro((form) => begin(this.include(form, true), form)));
-    core.bind('cond-expand', new Macro((form) => begin(this.choose(form), form)));
+    this.condExpand = core.bind('cond-expand', new Macro((form) => begin(this.choose(form), form)));
   }
 
   newTopLevel(): Scope {
@@ -45,11 +46,8 @@ export class Libraries {
     const { expander: x } = this;
     const { head: datum } = form;
     x.position = form.position;
-    switch (
-      datum instanceof Cell &&
-      isIdentifier(datum.head) &&
-      (x.keywordOf(datum.head, scope) ?? nameOf(datum.head))
-    ) {
+    const head = datum instanceof Cell && isIdentifier(datum.head) ? scope.resolve(datum.head) : undefined;
+    switch (head === this.condExpand ? 'cond-expand' : head instanceof Keyword && head.name) {
       case 'import':
         this.import(datum as Cell, scope);
         return [];

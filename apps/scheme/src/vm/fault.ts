@@ -1,10 +1,11 @@
 import type { Ref } from '@tricolor/heap';
+import { SchemeError } from '../errors';
 
 /**
  * An error that the program may handle. The machine turns it into an error object, and raises that.
  * The irritants are bare references, so nothing may allocate between the throw and the machine's catch.
  */
-export class Fault extends Error {
+export class Fault extends SchemeError {
   /** The procedure that refused. */
   who?: string;
 

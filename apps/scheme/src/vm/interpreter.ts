@@ -20,6 +20,8 @@ const NO_FIXNUM = 0x2000_0000;
 export function createInterpreter(machine: Machine): () => boolean {
   const { heap, store, numbers, continuations, code, stackLimit, underflow } = machine;
   const { slots, Pair, Vector, Closure, Record, carField, cdrField } = store;
+  // A module's constant is a variable once bundled, and would make `frame` a boxed number.
+  const [base, unset] = [STACK_BASE, NULL];
   const { content } = store.Box.fields;
 
   const refuseVector = (vector: Ref, index: Ref, who: string): never =>
@@ -48,7 +50,7 @@ export function createInterpreter(machine: Machine): () => boolean {
           slots[target] = x;
           continue;
         case Op.Global:
-          if (x === NULL) throw new Fault('unbound variable', [y]);
+          if (x === unset) throw new Fault('unbound variable', [y]);
           slots[target] = x;
           continue;
         case Op.SetGlobal:
@@ -77,7 +79,7 @@ export function createInterpreter(machine: Machine): () => boolean {
           continue;
         case Op.Unbox: {
           const value = heap.getRef(x, content);
-          if (value === NULL) throw new Fault('variable used before its definition', [y]);
+          if (value === unset) throw new Fault('variable used before its definition', [y]);
           slots[target] = value;
           continue;
         }
@@ -216,13 +218,13 @@ export function createInterpreter(machine: Machine): () => boolean {
 
         case Op.Capture:
           store.top = target;
-          slots[STACK_BASE + a] = continuations.capture(frame, fixnumValue(x));
-          frame = STACK_BASE;
+          slots[base + a] = continuations.capture(frame, fixnumValue(x));
+          frame = base;
           continue;
         case Op.Resume:
           slots[continuations.beneath] = x;
-          slots[STACK_BASE] = y;
-          frame = STACK_BASE;
+          slots[base] = y;
+          frame = base;
           pc = underflow;
           continue;
         case Op.Underflow:
@@ -232,7 +234,7 @@ export function createInterpreter(machine: Machine): () => boolean {
       }
 
       // The three kinds of call end here, with `count` arguments in `frame`.
-      if (x === NULL) machine.refuseUnbound(xAt >> 1);
+      if (x === unset) machine.refuseUnbound(xAt >> 1);
       if ((x & 1) !== 0 || heap.typeOf(x) !== Closure) {
         slots[frame] = machine.callPrimitive(x, frame, count);
         pc = link >> 2;

@@ -1,6 +1,7 @@
-import { type ArrayType, type Field, type Heap, isRef, type Ref, type StructType } from '@tricolor/heap';
+import { type Field, type Heap, isRef, type Ref, type StructType } from '@tricolor/heap';
 import type { Numeric } from '../syntax/datum';
 import { divideIntegers } from '../syntax/numerals';
+import { Bignums } from './bignums';
 import { Fault, refuse } from './fault';
 import { Op } from './instructions';
 import { fitsFixnum, fixnum, fixnumValue, isFixnum } from './values';
@@ -13,7 +14,7 @@ enum Kind {
   Other = 4,
 }
 
-export const OPERATOR_NAMES: Readonly<Partial<Record<Op, string>>> = {
+const OPERATOR_NAMES: Readonly<Partial<Record<Op, string>>> = {
   [Op.Add]: '+',
   [Op.Subtract]: '-',
   [Op.Multiply]: '*',
@@ -28,15 +29,14 @@ export class Numbers {
   private readonly Flonum: StructType<{ value: 'f64' }>;
   /** An integer of up to 53 bits. Hashes and random generators live here, and `bigint` would slow them. */
   private readonly Integer: StructType<{ value: 'f64' }>;
-  /** The sign, then 32-bit digits from the most significant. */
-  private readonly Bignum: ArrayType<'i32'>;
+  private readonly bignums: Bignums;
   private readonly flonumValue: Field<'f64'>;
   private readonly integerValue: Field<'f64'>;
 
   constructor(private readonly heap: Heap) {
     this.Flonum = heap.defineStruct('Flonum', { value: 'f64' });
     this.Integer = heap.defineStruct('Integer', { value: 'f64' });
-    this.Bignum = heap.defineArray('Bignum', 'i32');
+    this.bignums = new Bignums(heap);
     this.flonumValue = this.Flonum.fields.value;
     this.integerValue = this.Integer.fields.value;
   }
@@ -65,25 +65,14 @@ export class Numbers {
 
   from(value: Numeric): Ref {
     if (typeof value === 'number') return this.flonum(value);
-    if (Number.isSafeInteger(Number(value))) return this.integer(Number(value));
-    // Hexadecimal text is the only way in and out of a `bigint` that takes linear time.
-    const hex = (value < 0n ? -value : value).toString(16);
-    const digits = Buffer.from(hex.padStart(8 * Math.ceil(hex.length / 8), '0'), 'hex');
-    const bignum = this.heap.allocArray(this.Bignum, 1 + digits.length / 4);
-    this.heap.setI32At(bignum, 0, value < 0n ? -1 : 1);
-    for (let i = 0; i < digits.length / 4; i++) this.heap.setI32At(bignum, i + 1, digits.readInt32BE(4 * i));
-    return bignum;
+    return Number.isSafeInteger(Number(value)) ? this.integer(Number(value)) : this.bignums.from(value);
   }
 
   numericOf(value: Ref, who?: string): Numeric {
     const kind = this.kindOf(value);
     if (kind === Kind.Other) refuse('a number', value, who);
-    if (kind !== Kind.Big)
-      return kind === Kind.Small ? BigInt(this.double(value, kind)) : this.double(value, kind);
-    const digits = Buffer.allocUnsafe(4 * (this.heap.length(value) - 1));
-    for (let i = 0; i < digits.length / 4; i++) digits.writeInt32BE(this.heap.getI32At(value, i + 1), 4 * i);
-    const magnitude = BigInt(`0x${digits.toString('hex')}`);
-    return this.heap.getI32At(value, 0) < 0 ? -magnitude : magnitude;
+    if (kind === Kind.Big) return this.bignums.toBigInt(value);
+    return kind === Kind.Small ? BigInt(this.double(value, kind)) : this.double(value, kind);
   }
 
   /** The nearest float. */
@@ -102,7 +91,8 @@ export class Numbers {
       if (kinds === Kind.Inexact && op <= Op.Divide) return this.flonum(result);
       if (kinds === Kind.Small && Number.isSafeInteger(result)) return this.integer(result);
     }
-    return this.combineSlowly(op, x, y);
+    const isExactSum = op <= Op.Subtract && (kinds & ~Kind.Big) === 0;
+    return isExactSum ? this.addExactly(x, y, op === Op.Add ? 1 : -1) : this.combineSlowly(op, x, y);
   }
 
   /** Negative, zero or positive as `x` is below, at or above `y`, and NaN if either is. */
@@ -120,6 +110,20 @@ export class Numbers {
     if (x === y) return true;
     if (!isRef(x) || !isRef(y) || !this.isNumber(x) || !this.isNumber(y)) return false;
     return Object.is(this.numericOf(x), this.numericOf(y));
+  }
+
+  private addExactly(x: Ref, y: Ref, ySign: number): Ref {
+    const { bignums } = this;
+    bignums.clearSum();
+    this.addTerm(x, 1);
+    this.addTerm(y, ySign);
+    const small = bignums.settleSum();
+    return small === undefined ? bignums.allocateSum() : this.integer(small);
+  }
+
+  private addTerm(term: Ref, sign: number): void {
+    if (this.kindOf(term) === Kind.Big) this.bignums.addBignum(term, sign);
+    else this.bignums.addSafeInteger(sign * this.double(term, Kind.Small));
   }
 
   private combineSlowly(op: Op, x: Ref, y: Ref): Ref {
@@ -146,7 +150,7 @@ export class Numbers {
     if ((value & 1) !== 0) return isFixnum(value) ? Kind.Small : Kind.Other;
     const type = this.heap.typeOf(value);
     if (type === this.Flonum) return Kind.Inexact;
-    return type === this.Integer ? Kind.Small : type === this.Bignum ? Kind.Big : Kind.Other;
+    return type === this.Integer ? Kind.Small : type === this.bignums.type ? Kind.Big : Kind.Other;
   }
 
   private double(value: Ref, kind: Kind): number {
