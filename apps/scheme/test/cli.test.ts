@@ -16,7 +16,7 @@ test('a file runs on the chosen heap, with its parameters from standard input', 
 test('running out of memory is a message and a failure', () => {
   const { status, stderr } = scheme(['--heap', '1M', pathOf('programs/rings.scm')], '1000000 1');
   expect(status).toBe(1);
-  expect(stderr).toMatch(/^error: out of memory: try a larger --heap\. [^\n]*\n$/);
+  expect(stderr).toMatch(/^error: Out of memory: [^\n]* --heap [^\n]*\n$/);
 });
 
 test('the REPL prints results, and goes on after errors', () => {

@@ -68,8 +68,8 @@ test('integer arithmetic agrees with bigint, at the edges of each representation
   const edge = fc
     .tuple(fc.constantFrom(0n, 29n, 48n, 53n, 96n, 1000n), fc.bigInt(-2n, 2n), fc.constantFrom(1n, -1n))
     .map(([bits, offset, sign]) => sign * (2n ** bits + offset));
-  const integer = fc.oneof(edge, fc.bigInt());
-  const pairs = fc.sample(fc.tuple(integer, integer), { seed: 1, numRuns: 600 }).filter(([, b]) => b !== 0n);
+  const integer = fc.oneof(edge, fc.bigInt(), fc.bigInt(-(2n ** 29n), 2n ** 29n));
+  const pairs = fc.sample(fc.tuple(integer, integer), { seed: 1, numRuns: 1000 }).filter(([, b]) => b !== 0n);
   const source = `(do ((a (read) (read))) ((eof-object? a))
     (let ((b (read)))
       (write (list (+ a b) (- a b) (* a b) (quotient a b) (remainder a b) (modulo a b) (< a b) (eqv? (- (+ a b) b) a)))

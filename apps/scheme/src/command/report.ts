@@ -5,8 +5,7 @@ const MAX_MESSAGE_CHARS = 2000;
 
 /** The line for a failure of the program. Any other error is a bug of ours, and is thrown on. */
 export function describeFailure(error: unknown): string {
-  if (error instanceof OutOfMemoryError)
-    return `error: out of memory: try a larger --heap. ${error.message}\n`;
+  if (error instanceof OutOfMemoryError) return `error: ${error.message} The option --heap sets both.\n`;
   if (error instanceof SchemeSyntaxError) return `${error.message}\n`;
   if (!(error instanceof SchemeError)) throw error;
   const { message } = error;

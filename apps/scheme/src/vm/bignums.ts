@@ -1,12 +1,15 @@
 /*
  * An integer beyond 53 bits is an array of digits in base 2^48, least significant first, each with the sign of
- * the whole. Sums are worked out on the digits. All else goes through `bigint`, at the price of converting.
+ * the whole. Sums, and products and quotients with a fixnum, are worked out on the digits. All else goes
+ * through `bigint`, at the price of converting.
  */
 import type { ArrayType, Heap, Ref } from '@tricolor/heap';
 
 const DIGIT_BITS = 48;
 const HEX_DIGITS = 12;
 const BASE = 0x1_0000_0000_0000;
+/** Half a digit times a fixnum is exact in a float. */
+const HALF = 0x100_0000;
 
 export class Bignums {
   readonly type: ArrayType<'f64'>;
@@ -53,6 +56,35 @@ export class Bignums {
     this.widen(2);
     this.sum[0] += value - high * BASE;
     this.sum[1] += high;
+  }
+
+  multiplySum(factor: number): void {
+    this.widen(this.sumLength + 1);
+    const { sum } = this;
+    for (let i = 0, carry = 0; i < this.sumLength; i++) {
+      const high = Math.trunc(sum[i] / HALF);
+      const lowProduct = (sum[i] - high * HALF) * factor + carry;
+      const lowCarry = Math.trunc(lowProduct / HALF);
+      const highProduct = high * factor + lowCarry;
+      carry = Math.trunc(highProduct / HALF);
+      sum[i] = (highProduct - carry * HALF) * HALF + (lowProduct - lowCarry * HALF);
+    }
+  }
+
+  /** Truncates, and returns the remainder. */
+  divideSum(divisor: number): number {
+    const { sum } = this;
+    let rest = 0;
+    for (let i = this.sumLength - 1; i >= 0; i--) {
+      const high = Math.trunc(sum[i] / HALF);
+      const upper = rest * HALF + high;
+      const highQuotient = Math.trunc(upper / divisor);
+      const lower = (upper - highQuotient * divisor) * HALF + (sum[i] - high * HALF);
+      const lowQuotient = Math.trunc(lower / divisor);
+      rest = lower - lowQuotient * divisor;
+      sum[i] = highQuotient * HALF + lowQuotient;
+    }
+    return rest;
   }
 
   /** Settles the carries, and returns the sum if it is a safe integer. If not, `allocateSum` has it. */

@@ -23,7 +23,6 @@ export class Continuations {
   /** `underflow` is the link of the lowest frame on the stack. */
   constructor(
     private readonly store: Store,
-    private readonly code: Int32Array,
     private readonly underflow: Ref,
   ) {
     this.beneath = store.addStatic();
@@ -31,8 +30,8 @@ export class Continuations {
   }
 
   /** Moves the callers of `frame` to the heap, and `frame` itself, which ends at `top`, to the stack's base. */
-  capture(frame: number, linkSlot: number): Ref {
-    const { store, code, underflow } = this;
+  capture(code: Int32Array, frame: number, linkSlot: number): Ref {
+    const { store, underflow } = this;
     const { heap, slots, top } = store;
     const newest = store.push(store.at(this.beneath));
     const previous = store.push(underflow);

@@ -18,7 +18,7 @@ const NO_FIXNUM = 0x2000_0000;
  * the inlining to the heap's accessors.
  */
 export function createInterpreter(machine: Machine): () => boolean {
-  const { heap, store, numbers, continuations, code, stackLimit, underflow } = machine;
+  const { heap, store, numbers, continuations, stackLimit, underflow } = machine;
   const { slots, Pair, Vector, Closure, Record, carField, cdrField } = store;
   // A module's constant is a variable once bundled, and would make `frame` a boxed number.
   const [base, unset] = [STACK_BASE, NULL];
@@ -30,6 +30,7 @@ export function createInterpreter(machine: Machine): () => boolean {
       : refuse('a vector', vector, who);
 
   return (): boolean => {
+    const { code } = machine;
     let pc = machine.pc | 0;
     let frame = machine.frame | 0;
     let fuel = SLICE;
@@ -218,7 +219,7 @@ export function createInterpreter(machine: Machine): () => boolean {
 
         case Op.Capture:
           store.top = target;
-          slots[base + a] = continuations.capture(frame, fixnumValue(x));
+          slots[base + a] = continuations.capture(code, frame, fixnumValue(x));
           frame = base;
           continue;
         case Op.Resume:

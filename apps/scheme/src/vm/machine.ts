@@ -1,5 +1,4 @@
 import { type Heap, NULL, type Ref } from '@tricolor/heap';
-import { SchemeError } from '../errors';
 import { Continuations } from './continuations';
 import { Fault, refuse } from './fault';
 import { frameOperand, Header, Op } from './instructions';
@@ -8,7 +7,6 @@ import { Numbers } from './numbers';
 import { STACK_BASE, Store } from './store';
 import { EMPTY, fixnum, fixnumValue, hasTag, payloadOf, Tag } from './values';
 
-const CODE_WORDS = 2 ** 22;
 /** Room above the highest frame for what primitives push. */
 const SPARE_SLOTS = 64;
 
@@ -25,8 +23,8 @@ export class Machine {
   readonly store: Store;
   readonly numbers: Numbers;
   readonly continuations: Continuations;
-  /** It never grows, so that V8 can treat its address and length as constants. */
-  readonly code = new Int32Array(CODE_WORDS);
+  /** Replaced as it grows, which happens only between two runs. */
+  code = new Int32Array(2 ** 14);
   readonly primitives: Primitive[] = [];
   /** By static slot. */
   readonly globalNames = new Map<number, string>();
@@ -54,7 +52,7 @@ export class Machine {
     this.numbers = new Numbers(heap);
     this.underflow = this.install(() => [0, 0, Op.Underflow, 0, frameOperand(0), 0]) + 2;
     this.start = this.install(() => [Op.Apply, 2, frameOperand(0), frameOperand(1)]);
-    this.continuations = new Continuations(this.store, this.code, fixnum(this.underflow));
+    this.continuations = new Continuations(this.store, fixnum(this.underflow));
     this.runSlice = createInterpreter(this);
   }
 
@@ -62,8 +60,11 @@ export class Machine {
   install(link: (address: number) => number[]): number {
     const address = this.codeEnd;
     const words = link(address);
-    if (address + words.length > CODE_WORDS)
-      throw new SchemeError(`A program may have at most ${CODE_WORDS} words of code.`);
+    if (address + words.length > this.code.length) {
+      const old = this.code;
+      this.code = new Int32Array(2 * (address + words.length));
+      this.code.set(old);
+    }
     this.code.set(words, address);
     this.codeEnd += words.length;
     return address;

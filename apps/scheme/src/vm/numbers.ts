@@ -91,8 +91,7 @@ export class Numbers {
       if (kinds === Kind.Inexact && op <= Op.Divide) return this.flonum(result);
       if (kinds === Kind.Small && Number.isSafeInteger(result)) return this.integer(result);
     }
-    const isExactSum = op <= Op.Subtract && (kinds & ~Kind.Big) === 0;
-    return isExactSum ? this.addExactly(x, y, op === Op.Add ? 1 : -1) : this.combineSlowly(op, x, y);
+    return ((kinds & ~Kind.Big) === 0 && this.combineDigits(op, x, y)) || this.combineSlowly(op, x, y);
   }
 
   /** Negative, zero or positive as `x` is below, at or above `y`, and NaN if either is. */
@@ -112,11 +111,19 @@ export class Numbers {
     return Object.is(this.numericOf(x), this.numericOf(y));
   }
 
-  private addExactly(x: Ref, y: Ref, ySign: number): Ref {
+  /** For two exact integers, where the operation needs no `bigint`. */
+  private combineDigits(op: Op, x: Ref, y: Ref): Ref | undefined {
     const { bignums } = this;
+    if (op === Op.Multiply && isFixnum(x) && !isFixnum(y)) return this.combineDigits(op, y, x);
+    if (op > Op.Subtract && (op === Op.Divide || !isFixnum(y) || y === fixnum(0))) return undefined;
     bignums.clearSum();
     this.addTerm(x, 1);
-    this.addTerm(y, ySign);
+    if (op <= Op.Subtract) this.addTerm(y, op === Op.Add ? 1 : -1);
+    else if (op === Op.Multiply) bignums.multiplySum(fixnumValue(y));
+    else {
+      const rest = bignums.divideSum(fixnumValue(y));
+      if (op !== Op.Quotient) return fixnum(combineFloats(op, rest, fixnumValue(y)));
+    }
     const small = bignums.settleSum();
     return small === undefined ? bignums.allocateSum() : this.integer(small);
   }
