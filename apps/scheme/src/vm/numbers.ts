@@ -185,6 +185,7 @@ function combineFloats(op: Op, a: number, b: number): number {
   }
 }
 
+/** Apart from `combineFloats`, because an operator that has seen a `bigint` is slow on floats from then on. */
 function combineIntegers(op: Op, a: bigint, b: bigint): Numeric {
   switch (op) {
     case Op.Add:
