@@ -14,6 +14,7 @@ const LAYERS: readonly string[][] = [
     'residency',
   ],
   ['catalog', 'objects', 'testkit'],
+  ['scheme'],
   ['bench'],
 ];
 const FAMILIES = 2;

@@ -68,6 +68,7 @@ export const cache: Workload = {
   description:
     'Keeps five million sessions by string key; reads one, evicts one and adds one, five million times',
   heapBytes: (scale): number => Math.max(8 * MIB, Math.ceil(600 * scale) * MIB),
+  liveBytes: (scale): number => 440 * MIB * scale,
   runs: { rounds: 1, warmup: 0, repetitions: 1 },
   onHeap: (heap, parameters): Run => cacheOf(heapCaches(heap), parameters),
   plain: (parameters): Run => cacheOf(plainCache, parameters),
