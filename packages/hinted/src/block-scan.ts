@@ -55,7 +55,7 @@ export class BlockScan {
       parseObjects(words, run, end, (obj) => this.scanCells(obj, obj + 1, 1));
       return;
     }
-    const stride = cells.strideOf(run);
+    const stride = cells.cellWordsOf(run);
     if (this.combines && stride <= MAX_COMBINED_WORDS && hints.flagsOf(run, end) === 0)
       this.scanCombined(run, end, stride);
     else if (!hints.coversBlock(run, end, stride)) this.scanCells(run, end - stride + 1, stride);

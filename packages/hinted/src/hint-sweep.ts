@@ -47,7 +47,7 @@ export class HintSweep {
   private sweepBlock(run: Address, end: Address, flags: number): number {
     const { cells } = this;
     const { words } = this.hints.memory;
-    const stride = cells.strideOf(run);
+    const stride = cells.cellWordsOf(run);
     const cellsEnd = end - ((end - run) % stride);
     if ((flags & HAS_MARKED) === 0 && this.hints.coversBlock(run, end, stride)) {
       cells.pool.release(run);
@@ -73,8 +73,7 @@ export class HintSweep {
   private sweepFixed(): void {
     const { fixed } = this;
     const { words } = this.hints.memory;
-    fixed.pool.forEachRun((run, end, owner) => {
-      if (owner !== fixed.owner) return;
+    fixed.pool.forEachRunOf(fixed.owner, (run, end) => {
       parseObjects(words, run, end, (obj) => {
         if (!isWhite(words[obj])) words[obj] = (words[obj] & ~HINT_BITS) | MARKED;
       });

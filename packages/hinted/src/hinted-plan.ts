@@ -225,7 +225,7 @@ export class HintedPlan extends SpacePlan {
     const { pool } = this.cells;
     const run = pool.runOf(obj);
     if (run === 0) return false;
-    if (pool.ownerOf(run) === this.cells.owner) return (obj - run) % this.cells.strideOf(run) === 0;
+    if (pool.ownerOf(run) === this.cells.owner) return (obj - run) % this.cells.cellWordsOf(run) === 0;
     let last = NULL;
     parseObjects(pool.memory.words, run, obj + 1, (each) => {
       last = each;

@@ -24,7 +24,7 @@ export class Reserve {
 
   /** The free pages above the floor. It may be negative. */
   get sparePages(): number {
-    return this.table.pool.availablePages - this.floorPages.value;
+    return this.table.pool.freePages - this.floorPages.value;
   }
 
   /** The words of copies that are sure to fit on them. */

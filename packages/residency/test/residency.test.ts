@@ -120,16 +120,18 @@ describe('prediction', () => {
     const f = start({ allocationThreshold: 0 });
     f.churn(100_000);
     f.collect();
-    const list = f.fill(270, 128);
-    const { retainedPages, secondCollections, gapsUsed } = f.counters();
-    expect([retainedPages > 0, secondCollections > 0]).toEqual([true, true]);
+    const nodes = Array.from({ length: 240 * NODES_PER_PAGE }, () => f.heap.alloc(f.Node));
+    // The roots go across the pages, so the room for copies runs out before any page is empty.
+    const roots = Array.from(
+      { length: 240 * 100 },
+      (_, i) => nodes[(i % 240) * NODES_PER_PAGE + Math.floor(i / 240)],
+    );
+    f.heap.addRootProvider(() => roots);
+    expect(f.collect()).toMatchObject({ evacuatedPages: 0, retainedPages: 240 });
     const before = f.counters().evacuatedPages;
-    f.heap.allocArray(f.Bytes, 4000);
-    expect([f.counters().evacuatedPages > before, gapsUsed > 0, f.lengthOf(list)]).toEqual([
-      true,
-      true,
-      270 * 128,
-    ]);
+    f.heap.alloc(f.Node);
+    expect(f.counters().secondCollections).toBe(1);
+    expect(f.counters().evacuatedPages).toBeGreaterThan(before);
   });
 
   test('a predictor that throws, or returns nonsense, leaves the heap whole', () => {
