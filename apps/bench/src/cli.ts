@@ -60,7 +60,7 @@ program
   .description("reruns a paper's experiments, and tells which of its claims hold")
   .argument('<name>', 'see tricolor list', parsePaper)
   .option('--scale <factor>', 'shrinks or grows the experiments', parseScale, 1)
-  .option('--rounds <n>', 'times that each timing is taken', integerFrom(1, 1000), 5)
+  .option('--rounds <n>', 'times that each timing is taken', integerFrom(1, 1000), 3)
   .option('--json', 'prints versioned JSON')
   .action(paper);
 

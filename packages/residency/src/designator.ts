@@ -12,13 +12,13 @@ export interface ResidencySettings {
   readonly markStackCapacity: number | undefined;
 }
 
-/** What young pages are taken to hold before any has been measured. */
+/** What young pages are predicted to hold before any has been measured. The reserve does not rely on it. */
 const FIRST_YOUNG_WORDS = PAGE_WORDS / 8;
 /** A predicted reserve holds this many times the expected survivors, and a little for when none is expected. */
 const YOUNG_MARGIN = 1.25;
 const YOUNG_SLACK = 1 / 128;
 /** The share of the free pages that a predicted reserve may take from the program. */
-const MAX_PREDICTED_SHARE = 1 / 16;
+const MAX_PREDICTED_SHARE = 1 / 32;
 /** The share of the heap that stays free, so that a collection after a bad prediction has somewhere to copy to. */
 const FLOOR_SHARE = 1 / 256;
 /** Pages are ranked in grades of 32 occupied words, which spares a sort. */
@@ -133,7 +133,8 @@ export class Designator {
   /** Reserves for the survivors of new objects, if it can. The test comes first, so the balance is never negative. */
   private charge(newWords: number): boolean {
     const { reserve } = this;
-    const share = this.worstCase ? 1 : Math.min(1, this.youngResidency * YOUNG_MARGIN + YOUNG_SLACK);
+    const isBlind = this.worstCase || this.youngWords.value === 0;
+    const share = isBlind ? 1 : Math.min(1, this.youngResidency * YOUNG_MARGIN + YOUNG_SLACK);
     const words = Math.ceil(newWords * share);
     if (reserve.words.value + words > this.limitWords.value || !reserve.allows(0, words)) return false;
     reserve.words.value += words;

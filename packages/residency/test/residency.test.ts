@@ -102,7 +102,7 @@ describe('prediction', () => {
   });
 
   test('by configuration, the place of a page decides', () => {
-    const f = start({ predictor: staticPredictor({ denseShare: 0.1 }) });
+    const f = start({ predictor: staticPredictor({ denseShare: 0.1 }), reserve: 'worst-case' });
     const [low, high] = [f.fill(20, 1), f.fill(20, 256)];
     expect([f.page(low).status, f.page(high).status]).toEqual(['promoted', 'evacuated']);
   });
