@@ -21,9 +21,9 @@ const NOTHING = -1;
 /** The objects of a scene, and a stack that keeps those that are needed across an allocation. */
 interface Objects<T> {
   vector(x: number, y: number, z: number): T;
-  x(vector: T): number;
-  y(vector: T): number;
-  z(vector: T): number;
+  dot(a: T, b: T): number;
+  /** A new vector, a + times * b. */
+  along(a: T, times: number, b: T): T;
   /** Replaces the vector on top of the stack by a sphere with that centre. */
   wrapInSphere(radius: number): void;
   centre(sphere: T): T;
@@ -42,19 +42,15 @@ interface Objects<T> {
 const sideOf = (scale: number): number => scaled(150, Math.sqrt(scale));
 
 function raytraceOf<T>(objects: Objects<T>, { scale }: Parameters): Run {
-  const { vector, x, y, z, push, at, pop, hint } = objects;
+  const { vector, dot, along, push, at, pop, hint } = objects;
   const side = sideOf(scale);
-  const dot = (a: T, b: T): number => x(a) * x(b) + y(a) * y(b) + z(a) * z(b);
-  /** a + times * b. Both are read before the allocation, which may move them. */
-  const along = (a: T, times: number, b: T): T =>
-    vector(x(a) + times * x(b), y(a) + times * y(b), z(a) + times * z(b));
   let firstSphere = 0;
   let hitDistance = 0;
 
   function unit(a: T): T {
     const length = Math.sqrt(dot(a, a));
     hint?.(a);
-    return vector(x(a) / length, y(a) / length, z(a) / length);
+    return along(a, 1 / length - 1, a);
   }
 
   /** The slot of the first sphere on a ray, whose origin and direction are in slots. Sets `hitDistance`. */
@@ -145,17 +141,26 @@ export const raytrace: Workload = {
       }
     }
     const { hints } = heap.capabilities;
+    function vector(vx: number, vy: number, vz: number): Ref {
+      const made = heap.alloc(Vector);
+      heap.setF64(made, x, vx);
+      heap.setF64(made, y, vy);
+      heap.setF64(made, z, vz);
+      return made;
+    }
     const objects: Objects<Ref> = {
-      vector(vx, vy, vz): Ref {
-        const vector = heap.alloc(Vector);
-        heap.setF64(vector, x, vx);
-        heap.setF64(vector, y, vy);
-        heap.setF64(vector, z, vz);
-        return vector;
-      },
-      x: (vector): number => heap.getF64(vector, x),
-      y: (vector): number => heap.getF64(vector, y),
-      z: (vector): number => heap.getF64(vector, z),
+      vector,
+      dot: (a, b): number =>
+        heap.getF64(a, x) * heap.getF64(b, x) +
+        heap.getF64(a, y) * heap.getF64(b, y) +
+        heap.getF64(a, z) * heap.getF64(b, z),
+      // Both are read before the allocation, which may move them.
+      along: (a, times, b): Ref =>
+        vector(
+          heap.getF64(a, x) + times * heap.getF64(b, x),
+          heap.getF64(a, y) + times * heap.getF64(b, y),
+          heap.getF64(a, z) + times * heap.getF64(b, z),
+        ),
       wrapInSphere(size): void {
         const sphere = heap.alloc(Sphere);
         heap.setRef(sphere, centre, heap.local(top));
@@ -186,9 +191,12 @@ export const raytrace: Workload = {
     const stack: object[] = [];
     const objects: Objects<object> = {
       vector: (x, y, z): PlainVector => ({ x, y, z }),
-      x: (vector): number => (vector as PlainVector).x,
-      y: (vector): number => (vector as PlainVector).y,
-      z: (vector): number => (vector as PlainVector).z,
+      dot: (a: PlainVector, b: PlainVector): number => a.x * b.x + a.y * b.y + a.z * b.z,
+      along: (a: PlainVector, times, b: PlainVector): PlainVector => ({
+        x: a.x + times * b.x,
+        y: a.y + times * b.y,
+        z: a.z + times * b.z,
+      }),
       wrapInSphere(radius): void {
         stack.push({ centre: stack.pop(), radius });
       },
