@@ -1,8 +1,9 @@
-/* Runs the whole conformance suite on the catalog, then random programs with fresh seeds until the time is up. */
+/* Runs the whole conformance suite on the catalog, then random programs, on one thread and on several, with fresh seeds until the time is up. */
 import { parseArgs } from 'node:util';
 import { catalog } from '@tricolor/catalog';
 import { checkChoice, checkInteger, checkNumber } from '@tricolor/heap/collector';
 import { checkCollector } from '@tricolor/testkit';
+import { stressThreads } from '../test/threads/stress.mjs';
 
 const { values } = parseArgs({
   options: {
@@ -20,6 +21,8 @@ for (let seed = firstSeed; seed === firstSeed || Date.now() < deadline; seed++) 
   for (const name of names) {
     console.log(`${name}, seed ${seed}`);
     checkCollector(catalog[name](), { seed, runs: 500, depth: seed === firstSeed ? 'full' : 'quick' });
+    if (catalog[name]().capabilities.threads)
+      await stressThreads(name, { seed, workers: 1 + (seed % 3), steps: 5000 });
   }
 }
 console.log('The soak found no fault.');
