@@ -10,9 +10,9 @@ const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/cs
 const onPath = (process.env.PATH ?? '')
   .split(delimiter)
   .flatMap((folder) => NAMES.map((name) => join(folder, name)));
-const executablePath = process.env.CHROMIUM ?? onPath.find((path) => existsSync(path));
+const executablePath = onPath.find((path) => existsSync(path));
 if (executablePath === undefined)
-  process.stderr.write('Skipped the browser tests: there is no Chromium on PATH or in $CHROMIUM.\n');
+  process.stderr.write('Skipped the browser tests: there is no Chromium on PATH.\n');
 
 /** As `test`, but skipped where there is no browser. */
 export const browserTest = test.skipIf(executablePath === undefined);
