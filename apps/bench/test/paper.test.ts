@@ -26,10 +26,10 @@ test('paper hinted measures every shape, and finds all hinted garbage reclaimed'
   const { tables, claim } = rerun('hinted', 0.002);
   expect(tables.map(({ rows }) => rows.length)).toEqual([13, 13, 6, 7]);
   expect(claim('exactly hinted')).toMatchObject({ ours: '100.0%', holds: true });
-  expect(claim('get back')).toMatchObject({ ours: '100.0%', holds: true });
+  for (const [, , reclaimed, leaked] of tables[3].rows) expect([reclaimed, leaked]).toEqual([100, 0]);
 });
 
-test.each(Object.keys(workloads))('%s hints all of its garbage, and only where hints are taken', (name) => {
+test.each(['forest', 'splay', 'fragment', 'raytrace'])('%s hints all of its garbage, and only where hints are taken', (name) => {
   const parameters = { scale: 0.004, seed: 3 };
   const { onHeap, heapBytes } = workloads[name];
   const size = heapBytes(parameters.scale);
@@ -43,7 +43,7 @@ test.each(Object.keys(workloads))('%s hints all of its garbage, and only where h
   const deaf = createHeap({ collector: markSweep(), size });
   const hint = vi.spyOn(deaf, 'hint');
   expect(onHeap(deaf, parameters)()).toBe(result);
-  expect(hint.mock.calls.length).toBeLessThanOrEqual(1);
+  expect(hint.mock.calls.length).toBe(0);
 });
 
 test('a claim that does not hold is printed as such', () => {
