@@ -1,3 +1,4 @@
+import { cache } from './cache';
 import { cycles } from './cycles';
 import { forest } from './forest';
 import { fragment } from './fragment';
@@ -17,4 +18,5 @@ export const workloads: Readonly<Record<string, Workload>> = {
   fragment,
   'large-arrays': largeArrays,
   raytrace,
+  cache,
 };
