@@ -29,22 +29,25 @@ test('paper hinted measures every shape, and finds all hinted garbage reclaimed'
   for (const [, , reclaimed, leaked] of tables[3].rows) expect([reclaimed, leaked]).toEqual([100, 0]);
 });
 
-test.each(['forest', 'splay', 'fragment', 'raytrace'])('%s hints all of its garbage, and only where hints are taken', (name) => {
-  const parameters = { scale: 0.004, seed: 3 };
-  const { onHeap, heapBytes } = workloads[name];
-  const size = heapBytes(parameters.scale);
-  const heap = createHeap({ collector: hinted({ report: true }), size });
-  const result = onHeap(heap, parameters)();
-  heap.collect();
-  const { hintedBytes, ...rest } = hintReport(heap).total;
-  expect(hintedBytes).toBeGreaterThan(0);
-  expect(rest).toEqual({ reclaimedBytes: hintedBytes, wronglyHintedBytes: 0, leakedBytes: 0 });
+test.each(['forest', 'splay', 'fragment', 'raytrace'])(
+  '%s hints all of its garbage, and only where hints are taken',
+  (name) => {
+    const parameters = { scale: 0.004, seed: 3 };
+    const { onHeap, heapBytes } = workloads[name];
+    const size = heapBytes(parameters.scale);
+    const heap = createHeap({ collector: hinted({ report: true }), size });
+    const result = onHeap(heap, parameters)();
+    heap.collect();
+    const { hintedBytes, ...rest } = hintReport(heap).total;
+    expect(hintedBytes).toBeGreaterThan(0);
+    expect(rest).toEqual({ reclaimedBytes: hintedBytes, wronglyHintedBytes: 0, leakedBytes: 0 });
 
-  const deaf = createHeap({ collector: markSweep(), size });
-  const hint = vi.spyOn(deaf, 'hint');
-  expect(onHeap(deaf, parameters)()).toBe(result);
-  expect(hint.mock.calls.length).toBe(0);
-});
+    const deaf = createHeap({ collector: markSweep(), size });
+    const hint = vi.spyOn(deaf, 'hint');
+    expect(onHeap(deaf, parameters)()).toBe(result);
+    expect(hint.mock.calls.length).toBe(0);
+  },
+);
 
 test('a claim that does not hold is printed as such', () => {
   const claims = [true, false].map((holds) => ({ claim: `It is ${holds}`, paper: '2x', ours: '1x', holds }));
