@@ -119,6 +119,12 @@ importers:
       '@tricolor/residency':
         specifier: workspace:^
         version: link:../../packages/residency
+      '@tricolor/scheme':
+        specifier: workspace:^
+        version: link:../scheme
+      '@tricolor/threads':
+        specifier: workspace:^
+        version: link:../../packages/threads
       '@tricolor/tracing':
         specifier: workspace:^
         version: link:../../packages/tracing

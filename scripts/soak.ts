@@ -4,6 +4,7 @@ import { catalog } from '@tricolor/catalog';
 import { checkChoice, checkInteger, checkNumber } from '@tricolor/heap/collector';
 import { checkCollector } from '@tricolor/testkit';
 import { stressThreads } from '../test/threads/stress.mjs';
+import { withHelpersUp } from '../test/threads/with-helpers.mjs';
 
 const { values } = parseArgs({
   options: {
@@ -21,6 +22,7 @@ for (let seed = firstSeed; seed === firstSeed || Date.now() < deadline; seed++) 
   for (const name of names) {
     console.log(`${name}, seed ${seed}`);
     checkCollector(catalog[name](), { seed, runs: 500, depth: seed === firstSeed ? 'full' : 'quick' });
+    if (catalog[name]().hasHelpers) checkCollector(withHelpersUp(catalog[name]()), { seed, depth: 'quick' });
     if (catalog[name]().capabilities.threads)
       await stressThreads(name, { seed, workers: 1 + (seed % 3), steps: 5000 });
   }

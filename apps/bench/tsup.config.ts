@@ -3,5 +3,6 @@ import { bundle } from '../../tsup.base';
 export default bundle({
   cli: 'src/cli.ts',
   child: 'src/measure/child.ts',
+  'threads-worker': 'src/threads/worker.ts',
   'trial-child': 'src/papers/trial-child.ts',
 });

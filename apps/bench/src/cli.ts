@@ -12,7 +12,7 @@ import {
 } from './arguments';
 import { list } from './commands/list';
 import { minheap } from './commands/minheap';
-import { paper } from './commands/paper';
+import { paper, threads } from './commands/paper';
 import { run } from './commands/run';
 import { scaling } from './commands/scaling';
 
@@ -63,6 +63,14 @@ program
   .option('--rounds <n>', 'times that each timing is taken', integerFrom(1, 1000), 3)
   .option('--json', 'prints versioned JSON')
   .action(paper);
+
+program
+  .command('threads')
+  .description('measures parallel collection, two mutators, and handing a graph to a worker')
+  .option('--scale <factor>', 'shrinks or grows the experiments', parseScale, 1)
+  .option('--rounds <n>', 'times that each timing is taken', integerFrom(1, 1000), 3)
+  .option('--json', 'prints versioned JSON')
+  .action(threads);
 
 // A shell splits an unquoted `--heap 64 MiB` in two.
 const words = process.argv.slice(2);

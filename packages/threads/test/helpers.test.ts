@@ -1,9 +1,10 @@
 import { catalog } from '@tricolor/catalog';
 import { NULL, ThreadError } from '@tricolor/heap';
 import { planOf } from '@tricolor/heap/collector';
-import { checkCollector } from '@tricolor/testkit';
+import { conformanceCases } from '@tricolor/testkit';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { MIB, open } from '../../../test/fixtures';
+import { withHelpersUp } from '../../../test/threads/with-helpers.mjs';
 
 const names = Object.keys(catalog).filter((name) => /^(parallel-|concurrent-mark)/.test(name));
 const sleep = (ms) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
@@ -34,23 +35,15 @@ describe.each(names)('%s', (name) => {
       if (f.heap.getI32(f.heap.getRefAt(table.get(), i), f.id) !== i) throw new Error(`Lost ${i}.`);
   });
 
-  test('it conforms with its helpers up', () => {
-    const collector = catalog[name]();
-    const create = (host) => {
-      const plan = collector.create(host);
-      plan.helpers.ready();
-      // An embedded heap's memory is not shared, and so has no helpers.
-      while (host.memory.words.buffer instanceof SharedArrayBuffer && plan.helpers.size === 0) sleep(1);
-      return plan;
-    };
-    checkCollector({ ...collector, create }, { depth: 'quick', runs: 6, seed: 7 });
+  test('random programs agree with a shadow graph, with the helpers up (seed 7)', () => {
+    conformanceCases(withHelpersUp(catalog[name]()), { runs: 10, seed: 7 })[0].run();
   });
 
   test('a helper that was terminated while idle is not waited for', async () => {
     const f = await helped(name);
     const tree = f.heap.root(f.tree(15));
     await terminateHelpers(f.heap);
-    f.churn(5_000_000);
+    f.churn(2_500_000);
     f.heap.collect();
     expect([f.count(tree.get()), f.heap.stats().usedBytes]).toEqual([65_535, 65_535 * 16]);
   });

@@ -1,15 +1,30 @@
 import { printJson, printTable, showProgress } from '../output';
 import { papers } from '../papers';
-import type { PaperOptions, Table } from '../papers/paper';
+import type { Paper, PaperOptions, Table } from '../papers/paper';
+import { threadTargets } from '../threads/targets';
 
-export function paper(name: string, { scale, rounds, json }: PaperOptions & { json?: boolean }): void {
-  const { title } = papers[name];
-  const findings = papers[name].rerun({ scale, rounds });
+type Options = PaperOptions & { json?: boolean };
+
+export function paper(name: string, options: Options): void {
+  printStudy('paper', name, papers[name], options);
+}
+
+export function threads(options: Options): void {
+  printStudy('threads', 'threads', threadTargets, options);
+}
+
+function printStudy(
+  command: string,
+  name: string,
+  { title, rerun }: Paper,
+  { scale, rounds, json }: Options,
+): void {
+  const findings = rerun({ scale, rounds });
   const tables = findings.flatMap((each) => each.tables);
   const claims = findings.flatMap((each) => each.claims);
   showProgress('');
   if (json) {
-    printJson('paper', { paper: name, title, scale, rounds, tables, claims });
+    printJson(command, { paper: name, title, scale, rounds, tables, claims });
     return;
   }
   console.log(`${title}\n`);
@@ -23,7 +38,7 @@ export function paper(name: string, { scale, rounds, json }: PaperOptions & { js
     each.ours,
     each.holds ? 'holds' : 'DOES NOT HOLD',
   ]);
-  printTable([['Claim', 'Paper', 'Ours', ''], ...lines], 'left');
+  printTable([['Claim', command === 'paper' ? 'Paper' : 'Target', 'Ours', ''], ...lines], 'left');
 }
 
 function showCell(cell: Table['rows'][number][number]): string {

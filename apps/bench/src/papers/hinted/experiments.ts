@@ -147,6 +147,57 @@ function scaling(samples: Samples): Findings {
   };
 }
 
+function parallel({ scale, rounds }: PaperOptions): Findings {
+  const settings = [true, false].flatMap((hints) => [1, 2].map((threads) => ({ hints, threads, scale })));
+  const measured = Array.from({ length: rounds }, (_, round) =>
+    settings.map((setting) => {
+      showProgress(`Parallel collection, round ${round + 1} of ${rounds}`);
+      return launch('parallelShapes', setting);
+    }),
+  );
+  const times = tableShapes.map((_, i) =>
+    settings.map((_, c) => Math.min(...measured.map((round) => round[c][i].markMs))),
+  );
+  const gains = favourable.map((i) => times[i][0] / times[i][1]);
+  const leads = favourable.map((i) => times[i][3] / times[i][1]);
+  const meanLead = Math.exp(leads.reduce((sum, lead) => sum + Math.log(lead), 0) / leads.length);
+  return {
+    tables: [
+      {
+        title: 'Table 3.1: marking on one thread and on two, in ms',
+        columns: ['Shape', 'hinted: 1', '2', 'Speedup', 'mark-sweep: 1', '2', 'Speedup'],
+        rows: tableShapes.map(({ name }, i) => {
+          const [hintedOne, hintedTwo, tracedOne, tracedTwo] = times[i];
+          return [
+            name,
+            hintedOne,
+            hintedTwo,
+            hintedOne / hintedTwo,
+            tracedOne,
+            tracedTwo,
+            tracedOne / tracedTwo,
+          ];
+        }),
+      },
+    ],
+    // The thesis has four threads on two cores. Its figures are those of the same eight rows.
+    claims: [
+      {
+        claim: 'Threads speed up hinted marking of each live, unhinted shape',
+        paper: '1.04x to 1.81x',
+        ours: showRange(gains, showTimes),
+        holds: gains.every((gain) => gain > 1),
+      },
+      {
+        claim: 'On threads, hinted marking beats tracing, in geometric mean',
+        paper: '1.21x',
+        ours: showTimes(meanLead),
+        holds: meanLead > 1,
+      },
+    ],
+  };
+}
+
 function accuracy({ scale }: PaperOptions): Findings {
   const results = HINTING_WORKLOADS.map((workload) => {
     showProgress(`Hints in ${workload}`);
@@ -179,6 +230,6 @@ export const hintedPaper: Paper = {
   trials,
   rerun(options): Findings[] {
     const samples = measureShapes(options);
-    return [overall(samples), variants(samples), scaling(samples), accuracy(options)];
+    return [overall(samples), variants(samples), scaling(samples), parallel(options), accuracy(options)];
   },
 };

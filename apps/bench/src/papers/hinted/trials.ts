@@ -1,8 +1,9 @@
-import { type Collector, createHeap, type HeapEvent } from '@tricolor/heap';
+import { type Collector, createHeap, type Heap, type HeapEvent } from '@tricolor/heap';
 import { type CollectionKind, WORD_BYTES } from '@tricolor/heap/collector';
 import { type HintedOptions, type HintFigures, hinted, hintReport } from '@tricolor/hinted';
 import { markSweep } from '@tricolor/tracing';
 import { workloads } from '../../workloads';
+import { heapTrees } from '../../workloads/trees';
 import { check, MIB } from '../../workloads/workload';
 import { Arena } from '../arena';
 import { watched } from '../watched';
@@ -26,32 +27,63 @@ export interface ShapeSample {
 const heapBytesFor = (shape: Shape, scale: number): number =>
   Math.ceil((1.15 * shape.mebibytes + 32) * scale + 4) * MIB;
 
+/** `events` gets those of the heap, which is empty. */
+function measureShape(heap: Heap, events: HeapEvent[], shape: Shape, scale: number): ShapeSample {
+  const { collections } = heap.stats();
+  const builder = new Builder(heap, scale);
+  builder.fragment(shape.octrees ?? false);
+  shape.build(builder);
+  const before = heap.stats();
+  check(`The number of collections in building "${shape.name}"`, before.collections - collections, 1);
+  events.length = 0;
+  heap.collect('partial');
+  const after = heap.stats();
+  const phases = events.filter((event) => event.type === 'phase');
+  return {
+    markMs: phases.reduce(
+      (ms, { name, durationMs }) => ms + (MARKING_PHASES.includes(name) ? durationMs : 0),
+      0,
+    ),
+    pauseMs: after.totalPauseMs - before.totalPauseMs,
+    deadHintedBytes: builder.deadHintedBytes,
+    reclaimedBytes: before.usedBytes - after.usedBytes,
+  };
+}
+
 function collectShape(arena: Arena, collector: Collector, shape: Shape, scale: number): ShapeSample {
   const events: HeapEvent[] = [];
   const options = {
     size: heapBytesFor(shape, scale),
     onEvent: (event: HeapEvent): number => events.push(event),
   };
-  return arena.withHeap(collector, options, (heap) => {
-    const builder = new Builder(heap, scale);
-    builder.fragment(shape.octrees ?? false);
-    shape.build(builder);
-    const before = heap.stats();
-    check(`The number of collections in building "${shape.name}"`, before.collections, 1);
-    events.length = 0;
-    heap.collect('partial');
-    const after = heap.stats();
-    const phases = events.filter((event) => event.type === 'phase');
-    return {
-      markMs: phases.reduce(
-        (ms, { name, durationMs }) => ms + (MARKING_PHASES.includes(name) ? durationMs : 0),
-        0,
-      ),
-      pauseMs: after.totalPauseMs - before.totalPauseMs,
-      deadHintedBytes: builder.deadHintedBytes,
-      reclaimedBytes: before.usedBytes - after.usedBytes,
-    };
+  return arena.withHeap(collector, options, (heap) => measureShape(heap, events, shape, scale));
+}
+
+/** Each heap has helpers of its own, so their code is warmed in that heap, on a tree that is then dropped. */
+async function collectShapeHelped(
+  memory: SharedArrayBuffer,
+  collector: Collector,
+  shape: Shape,
+  scale: number,
+): Promise<ShapeSample> {
+  const events: HeapEvent[] = [];
+  const heap = createHeap({
+    collector,
+    memory,
+    size: heapBytesFor(shape, scale),
+    onEvent: (event): number => events.push(event),
   });
+  await heap.ready;
+  const tree = heap.root(heapTrees(heap).bottomUp(scale < 0.1 ? 8 : 16));
+  for (let i = 0; i < 20; i++) {
+    heap.hint(tree.get());
+    heap.collect('partial');
+  }
+  tree.release();
+  heap.collect();
+  const sample = measureShape(heap, events, shape, scale);
+  heap.dispose();
+  return sample;
 }
 
 export const trials = {
@@ -68,6 +100,25 @@ export const trials = {
       for (const shape of tableShapes)
         collectShape(arena, collector, shape, Math.min(job.scale, WARMUP_SCALE));
     return shapes.map((shape) => collectShape(arena, collector, shape, job.scale));
+  },
+
+  /** Collects each shape of the tables once, on some threads, with hints or under mark-sweep. */
+  async parallelShapes({
+    hints,
+    threads,
+    scale,
+  }: {
+    hints: boolean;
+    threads: number;
+    scale: number;
+  }): Promise<ShapeSample[]> {
+    const options = { markStackCapacity, threads };
+    const collector = hints ? hinted({ ...options, profitabilityCheck: false }) : markSweep(options);
+    const memory = new SharedArrayBuffer(Math.max(...tableShapes.map((shape) => heapBytesFor(shape, scale))));
+    new Int32Array(memory).fill(1);
+    const samples: ShapeSample[] = [];
+    for (const shape of tableShapes) samples.push(await collectShapeHelped(memory, collector, shape, scale));
+    return samples;
   },
 
   /** Runs a workload with its hints. As in the thesis, a backup trace follows each hinted collection. */

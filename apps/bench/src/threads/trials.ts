@@ -1,0 +1,110 @@
+import { once } from 'node:events';
+import { Worker } from 'node:worker_threads';
+import { createHeap, type HeapEvent } from '@tricolor/heap';
+import { createSharedHeap, type SharedHeap } from '@tricolor/threads';
+import { loadCollector } from '../collectors';
+import { forest } from '../workloads/forest';
+import { plainTrees, treeSize } from '../workloads/trees';
+import { check, MIB, scaled } from '../workloads/workload';
+import { type Request, tasksOn } from './graph';
+
+const REPETITIONS = 5;
+
+type Ask = (request: Request) => Promise<number>;
+
+async function withWorker<T>(
+  collector: string,
+  size: number,
+  use: (heap: SharedHeap, ask: Ask) => Promise<T>,
+): Promise<T> {
+  const heap = createSharedHeap({ collector: await loadCollector(collector), size });
+  // Relative to the bundle in `dist`.
+  const worker = new Worker(new URL('threads-worker.js', import.meta.url), {
+    workerData: { token: heap.share(), collector },
+  });
+  await once(worker, 'message');
+  const ask: Ask = async (request): Promise<number> => {
+    const answer = once(worker, 'message');
+    worker.postMessage(request);
+    return (await answer)[0];
+  };
+  const result = await use(heap, ask);
+  await ask({ task: 'leave' });
+  await worker.terminate();
+  return result;
+}
+
+/** The median time of some work, after two runs to warm up. */
+async function timeOf(work: () => unknown): Promise<number> {
+  const timesMs: number[] = [];
+  for (let i = -2; i < REPETITIONS; i++) {
+    const startMs = performance.now();
+    await work();
+    if (i >= 0) timesMs.push(performance.now() - startMs);
+  }
+  return timesMs.sort((a, b) => a - b)[REPETITIONS >> 1];
+}
+
+export const trials = {
+  /** The median time that `forest`'s collections spend in tracing, and in all. */
+  async tracing({
+    collector,
+    scale,
+    room,
+  }: {
+    collector: string;
+    scale: number;
+    room: number;
+  }): Promise<{ traceMs: number; pauseMs: number }> {
+    const times: Record<string, number[]> = { trace: [], pause: [] };
+    const onEvent = (event: HeapEvent): void => {
+      if (event.type === 'pause' || event.type === 'phase')
+        times[event.type === 'phase' ? event.name : 'pause']?.push(event.durationMs);
+    };
+    const size = forest.heapBytes(scale) * room;
+    const heap = createHeap({ collector: await loadCollector(collector), size, onEvent });
+    await heap.ready;
+    forest.onHeap(heap, { scale, seed: 1 })();
+    const [traceMs, pauseMs] = [times.trace, times.pause].map(
+      (each) => each.sort((a, b) => a - b)[each.length >> 1] ?? 0,
+    );
+    return { traceMs, pauseMs };
+  },
+
+  /** Millions of nodes a second: from one thread with a heap of its own, and from two that share one of the same size. */
+  async allocation({
+    collector,
+    scale,
+  }: {
+    collector: string;
+    scale: number;
+  }): Promise<{ one: number; two: number }> {
+    const [trees, size] = [scaled(8000, scale), 32 * MIB];
+    const alone = tasksOn(createHeap({ collector: await loadCollector(collector), size }));
+    const nodes = alone.churn(trees);
+    const oneMs = await timeOf(() => alone.churn(trees));
+    const twoMs = await withWorker(collector, size, (heap, ask) => {
+      const tasks = tasksOn(heap);
+      return timeOf(async () => {
+        const theirs = ask({ task: 'churn', trees });
+        check('The nodes of two threads', tasks.churn(trees) + (await theirs), 2 * nodes);
+      });
+    });
+    return { one: nodes / oneMs / 1000, two: (2 * nodes) / twoMs / 1000 };
+  },
+
+  /** The time until a running worker has a tree, and says so. It then counts the nodes, which is not timed. */
+  handover({ depth }: { depth: number }): Promise<{ sharedMs: number; clonedMs: number }> {
+    return withWorker('default', 128 * MIB, async (heap, ask) => {
+      const [kept, graph] = [heap.root(tasksOn(heap).build(depth)), heap.sharedRoot('graph')];
+      const tree = plainTrees().bottomUp(depth);
+      const sharedMs = await timeOf(() => {
+        graph.set(kept.get());
+        return ask({ task: 'take shared', count: false });
+      });
+      const clonedMs = await timeOf(() => structuredClone(tree));
+      check('The shared tree', await ask({ task: 'take shared', count: true }), treeSize(depth));
+      return { sharedMs, clonedMs };
+    });
+  },
+};

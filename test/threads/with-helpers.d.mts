@@ -1,0 +1,3 @@
+import type { Collector } from '@tricolor/heap';
+
+export function withHelpersUp(collector: Collector): Collector;
