@@ -76,7 +76,7 @@ export class BumpAllocator {
     const run = this.takeRun(pagesFor(sizeWords), 0);
     if (run === 0) return 0;
     const { words } = this.pool.memory;
-    words.fill(0, run, run + sizeWords);
+    this.pool.memory.zero(run, run + sizeWords);
     writeFiller(words, run + sizeWords, this.pool.endOf(run));
     this.range.count(sizeWords);
     return run;

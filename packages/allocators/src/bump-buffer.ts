@@ -35,7 +35,7 @@ export class BumpBuffer {
     const { words } = this.memory;
     writeFiller(words, buffer.cursor, buffer.limit);
     this.takenWords.value += end - start - (buffer.limit - buffer.cursor);
-    words.fill(0, start, end);
+    this.memory.zeroTaken(start, end);
     buffer.cursor = start;
     buffer.limit = end;
   }

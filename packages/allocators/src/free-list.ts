@@ -167,7 +167,7 @@ export class FreeListAllocator implements CellAllocator {
     if (staysInList && wasHead) words[this.heads + bin] = rest;
     this.isFree.fill(false, cell >> 1, rest >> 1);
     this.used.value += sizeWords;
-    words.fill(0, cell, rest);
+    this.memory.zero(cell, rest);
     return cell;
   }
 

@@ -160,8 +160,8 @@ export class SegregatedFits implements CellAllocator {
     const start = free.shift();
     if (start === 0) return false;
     const end = free.endOf(start);
-    this.pool.memory.words.fill(0, start, end);
     this.taken.value += end - start;
+    this.pool.memory.zeroTaken(start, end);
     this.handOut(start, end, cellWords);
     buffer.cursor = start;
     buffer.limit = end;

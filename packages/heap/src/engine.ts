@@ -247,11 +247,13 @@ export class Engine implements Host {
 
   private tryAllocate(header: number, secondWord: number, sizeWords: number, placement: Placement): Ref {
     this.lock();
+    if (this.plan.zeroesUnlocked) this.memory.heldLock = this.team;
     try {
       const obj = this.plan.allocate(header, sizeWords, placement);
       if (obj !== NULL && secondWord !== 0) this.memory.words[obj + 1] = secondWord;
       return obj;
     } finally {
+      this.memory.heldLock = null;
       this.unlock();
     }
   }

@@ -180,7 +180,7 @@ export class CountedSpace implements Space {
     const pages = (sizeWords + PAGE_WORDS - 1) >> PAGE_SHIFT;
     const run = this.pool.acquire(this.looseOwner, pages, pages, 'high');
     if (run === 0) return 0;
-    this.memory.words.fill(0, run, this.pool.endOf(run));
+    this.memory.zero(run, this.pool.endOf(run));
     return run;
   }
 

@@ -282,6 +282,6 @@ export class ResidencySpace implements Space {
 
   private aim(start: Address, end: Address): void {
     this.range.aim(start, end);
-    this.memory.words.fill(0, start, end);
+    this.memory.zero(start, end);
   }
 }

@@ -43,7 +43,7 @@ export class MarkTable {
 
   /** Clears the marks of a run of pages. */
   clear(run: Address, end: Address): void {
-    this.memory.words.fill(0, (this.base >> 2) + (run >> 4), (this.base >> 2) + (end >> 4));
+    this.memory.zero((this.base >> 2) + (run >> 4), (this.base >> 2) + (end >> 4));
   }
 
   /** The first marked object from `start` on, or `end`, which is the end of a run of pages. */

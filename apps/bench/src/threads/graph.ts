@@ -2,7 +2,7 @@ import type { Heap, Ref } from '@tricolor/heap';
 import { heapTrees } from '../workloads/trees';
 
 /** A tree of this depth has 2,047 nodes, and lives briefly. */
-const CHURN_DEPTH = 10;
+export const CHURN_DEPTH = 10;
 
 /** What the measuring thread asks of its worker. */
 export type Request =

@@ -76,11 +76,13 @@ function collection({ scale, rounds }: PaperOptions): Findings {
 }
 
 function allocation({ scale, rounds }: PaperOptions): Findings {
-  const rates = medians(
+  const jobs = SHARED.flatMap((collector) => [1, 2].map((threads) => ({ collector, threads, scale })));
+  const measured = medians(
     'Two mutators',
     rounds,
-    SHARED.map((collector) => (): { one: number; two: number } => launch('allocation', { collector, scale })),
+    jobs.map((job) => (): { rate: number } => launch('allocation', job)),
   );
+  const rates = SHARED.map((_, i) => ({ one: measured[2 * i].rate, two: measured[2 * i + 1].rate }));
   const gains = rates.map(({ one, two }) => two / one);
   const rows = rates.map(({ one, two }, i) => [SHARED[i], one, two, gains[i]]);
   return {

@@ -1,12 +1,12 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { createHeap, type HeapEvent } from '@tricolor/heap';
+import { createHeap, type Heap, type HeapEvent } from '@tricolor/heap';
 import { createSharedHeap, type SharedHeap } from '@tricolor/threads';
 import { loadCollector } from '../collectors';
 import { forest } from '../workloads/forest';
 import { plainTrees, treeSize } from '../workloads/trees';
 import { check, MIB, scaled } from '../workloads/workload';
-import { type Request, tasksOn } from './graph';
+import { CHURN_DEPTH, type Request, tasksOn } from './graph';
 
 const REPETITIONS = 5;
 
@@ -71,26 +71,29 @@ export const trials = {
     return { traceMs, pauseMs };
   },
 
-  /** Millions of nodes a second: from one thread with a heap of its own, and from two that share one of the same size. */
+  /** Millions of nodes a second: from one thread with a heap of its own, or from two that share one of the same size. */
   async allocation({
     collector,
+    threads,
     scale,
   }: {
     collector: string;
+    threads: number;
     scale: number;
-  }): Promise<{ one: number; two: number }> {
+  }): Promise<{ rate: number }> {
     const [trees, size] = [scaled(8000, scale), 32 * MIB];
-    const alone = tasksOn(createHeap({ collector: await loadCollector(collector), size }));
-    const nodes = alone.churn(trees);
-    const oneMs = await timeOf(() => alone.churn(trees));
-    const twoMs = await withWorker(collector, size, (heap, ask) => {
+    const nodes = threads * trees * treeSize(CHURN_DEPTH);
+    const rateOn = async (heap: Heap, ask?: Ask): Promise<{ rate: number }> => {
       const tasks = tasksOn(heap);
-      return timeOf(async () => {
-        const theirs = ask({ task: 'churn', trees });
-        check('The nodes of two threads', tasks.churn(trees) + (await theirs), 2 * nodes);
+      const timeMs = await timeOf(async () => {
+        const theirs = ask?.({ task: 'churn', trees }) ?? 0;
+        check('The number of nodes', tasks.churn(trees) + (await theirs), nodes);
       });
-    });
-    return { one: nodes / oneMs / 1000, two: (2 * nodes) / twoMs / 1000 };
+      return { rate: nodes / timeMs / 1000 };
+    };
+    return threads === 1
+      ? rateOn(createHeap({ collector: await loadCollector(collector), size }))
+      : withWorker(collector, size, rateOn);
   },
 
   /** The time until a running worker has a tree, and says so. It then counts the nodes, which is not timed. */

@@ -122,6 +122,8 @@ export interface Plan {
   /** Throws a `CorruptHeapError` if one of the collector's own invariants is broken. */
   verify(): void;
 
+  /** Lets `Memory.zeroTaken` release `Host.lock` inside `allocate`, which must then hold no other lock. */
+  readonly zeroesUnlocked?: boolean;
   /** Runs before each `allocate`, to do the collection work that the program has come to owe. */
   pace?(): void;
   /** Where an object is now, for a plan under which slots may still hold its old address. */

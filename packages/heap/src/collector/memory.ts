@@ -1,5 +1,5 @@
 import { HeapStateError, InvalidArgumentError } from '../errors';
-import type { Address } from './layout';
+import { type Address, writeFiller } from './layout';
 
 /** Memory is handed to spaces in pages of 4 KiB. */
 export const PAGE_SHIFT = 10;
@@ -57,6 +57,8 @@ export class Memory {
   readonly maxPages: number;
   /** Whether `poison` does anything. */
   poisons = false;
+  /** The lock that `zeroTaken` may let go of, while the heap holds it for an allocation. */
+  heldLock: { lock(): void; unlock(): void } | null = null;
   readonly byteOffset: number;
   private readonly zeroed: boolean;
   /** The end of the side tables so far. */
@@ -124,6 +126,31 @@ export class Memory {
   /** Ends the reserving of side tables. */
   seal(): void {
     this.sealed = true;
+  }
+
+  /** Zeroes the words between two even addresses. On shared memory, `fill` is twice as fast with doubles. */
+  zero(start: Address, end: Address): void {
+    const { floats } = this;
+    // A loop beats the call into `fill` for a few cells.
+    if (end - start > 48) floats.fill(0, start >> 1, end >> 1);
+    else for (let at = start >> 1; at < end >> 1; at++) floats[at] = 0;
+  }
+
+  /**
+   * Zeroes a free range that this thread has just taken for itself. In a shared heap this is most of an allocation's
+   * slow path, so it lets go of the lock meanwhile. A filler keeps the range parsable, should the thread be lost.
+   */
+  zeroTaken(start: Address, end: Address): void {
+    const { heldLock, words } = this;
+    if (heldLock === null || end - start < PAGE_WORDS) {
+      this.zero(start, end);
+      return;
+    }
+    writeFiller(words, start, end);
+    heldLock.unlock();
+    this.zero(start + 2, end);
+    heldLock.lock();
+    this.zero(start, start + 2);
   }
 
   /** Overwrites freed words, under `stress`. */

@@ -12,6 +12,7 @@ export interface SpacePlanParts extends BasicPlanParts<Space> {
 
 /** A stop-the-world tracing collector over a set of spaces. Extend it to collect only some of them at a time. */
 export class SpacePlan extends BasicPlan<Space> {
+  readonly zeroesUnlocked = true;
   protected readonly tracer: Tracer;
 
   constructor(host: Host, parts: SpacePlanParts) {
