@@ -13,6 +13,8 @@ import {
 const FREE = 0;
 const MAX_OWNER = 255;
 const MAX_BLOCK_PAGES = 8;
+/** Taking a block moves a dozen cache lines between cores, so threads that share a pool take larger ones. */
+const MAX_CONTENDED_BLOCK_PAGES = 32;
 
 /** Where an allocator gets its pages: a pool that it shares with others, or a plain buffer of its own. */
 export type PageSource = BlockPool | ArrayBufferLike;
@@ -86,9 +88,10 @@ export class BlockPool implements PageMap {
     return pages - this.heldPages;
   }
 
-  /** The usual length of a run: 32 KiB, or less in a heap too small to spare that much for each allocator. */
+  /** The usual length of a run: 32 KiB, or 128 KiB in a shared heap, or less in a heap too small to spare that much for each allocator. */
   get blockPages(): number {
-    return Math.max(1, Math.min(MAX_BLOCK_PAGES, this.totalPages >> 8));
+    const most = this.memory.contended ? MAX_CONTENDED_BLOCK_PAGES : MAX_BLOCK_PAGES;
+    return Math.max(1, Math.min(most, this.totalPages >> 8));
   }
 
   /** Makes a new owner. For each page that it has, `copyReserve` of a free page is held back, from 0 to 1. */

@@ -58,7 +58,7 @@ export class Engine implements Host {
     readonly team: Team | null,
   ) {
     this.role = team === null || team.isCreator ? 'creator' : 'attached';
-    this.shared = team !== null;
+    this.shared = memory.contended = team !== null;
     this.typeTable = new TypeTable(collector.extraWords ?? 0);
     this.types = this.typeTable.all;
     this.roots = new RootSet((address) => this.findObject(address), team?.roots);

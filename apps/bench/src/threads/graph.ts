@@ -6,11 +6,12 @@ export const CHURN_DEPTH = 10;
 
 /** What the measuring thread asks of its worker. */
 export type Request =
-  { task: 'churn'; trees: number } | { task: 'take shared'; count: boolean } | { task: 'leave' };
+  { task: 'churn'; left: Int32Array } | { task: 'take shared'; count: boolean } | { task: 'leave' };
 
 /** The work that both threads can do on a heap. */
 export function tasksOn(heap: Heap): {
-  churn(trees: number): number;
+  /** Builds trees while the shared count of those left lasts, so that a faster core builds more. Returns their nodes. */
+  churn(left: Int32Array): number;
   build(depth: number): Ref;
   count(tree: Ref): number;
 } {
@@ -18,8 +19,9 @@ export function tasksOn(heap: Heap): {
   return {
     build: bottomUp,
     count,
-    churn(trees): number {
-      for (let i = 1; i < trees; i++) bottomUp(CHURN_DEPTH);
+    churn(left): number {
+      let trees = 0;
+      for (; Atomics.sub(left, 0, 1) > 0; trees++) bottomUp(CHURN_DEPTH);
       return trees * count(bottomUp(CHURN_DEPTH));
     },
   };

@@ -83,11 +83,13 @@ export const trials = {
   }): Promise<{ rate: number }> {
     const [trees, size] = [scaled(8000, scale), 32 * MIB];
     const nodes = threads * trees * treeSize(CHURN_DEPTH);
+    const left = new Int32Array(new SharedArrayBuffer(4));
     const rateOn = async (heap: Heap, ask?: Ask): Promise<{ rate: number }> => {
       const tasks = tasksOn(heap);
       const timeMs = await timeOf(async () => {
-        const theirs = ask?.({ task: 'churn', trees }) ?? 0;
-        check('The number of nodes', tasks.churn(trees) + (await theirs), nodes);
+        left[0] = threads * trees;
+        const theirs = ask?.({ task: 'churn', left }) ?? 0;
+        check('The number of nodes', tasks.churn(left) + (await theirs), nodes);
       });
       return { rate: nodes / timeMs / 1000 };
     };

@@ -10,7 +10,7 @@ const tasks = tasksOn(heap);
 const graph = heap.sharedRoot('graph');
 
 function answer(request: Request): number {
-  if (request.task === 'churn') return tasks.churn(request.trees);
+  if (request.task === 'churn') return tasks.churn(request.left);
   if (request.task === 'take shared')
     return request.count ? tasks.count(graph.get()) : Number(graph.get() !== NULL);
   heap.dispose();

@@ -57,6 +57,8 @@ export class Memory {
   readonly maxPages: number;
   /** Whether `poison` does anything. */
   poisons = false;
+  /** Whether several mutators allocate in it. */
+  contended = false;
   /** The lock that `zeroTaken` may let go of, while the heap holds it for an allocation. */
   heldLock: { lock(): void; unlock(): void } | null = null;
   readonly byteOffset: number;
