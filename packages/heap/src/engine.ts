@@ -62,7 +62,7 @@ export class Engine implements Host {
     this.typeTable = new TypeTable(collector.extraWords ?? 0);
     this.types = this.typeTable.all;
     this.roots = new RootSet((address) => this.findObject(address), team?.roots);
-    this.references = new ReferenceTables(memory, team ?? LOCAL_STORAGE);
+    this.references = new ReferenceTables(memory, team ?? LOCAL_STORAGE, (obj) => this.plan.watch?.(obj));
     this.pauses = new Pauses(options.onEvent);
     this.events = this.pauses.events;
     this.plan = collector.create(this);

@@ -66,7 +66,9 @@ export interface WriteBarrier {
   readonly trap: number;
   /** Does the store. The old value is still in the slot. */
   write(obj: Ref, slot: Address, value: Ref): void;
-  /** Accounts for a store that has been made atomically. A collector with `capabilities.threads` needs it. */
+  /** Runs before an atomic store, or an attempt at one, for a collector that must not find the new value unannounced. */
+  willWrite?(obj: Ref, slot: Address): void;
+  /** Accounts for a store that has been made atomically. A collector with `capabilities.threads` needs it or `willWrite`. */
   wrote?(obj: Ref, slot: Address, old: Ref, value: Ref): void;
 }
 
@@ -141,6 +143,8 @@ export interface Plan {
   hint?(obj: Ref): void;
   /** Told when an object is pinned, for collectors that work between reads of `Roots.pinned`. */
   pin?(obj: Ref): void;
+  /** Told when an object gets `WATCHED`, for collectors that may have begun to judge it by then. */
+  watch?(obj: Ref): void;
   /** Running totals for `stats()`. */
   counters?(): Record<string, number>;
   /** The size of the work lists and logs outside the heap. */

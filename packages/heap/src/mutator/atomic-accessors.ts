@@ -22,7 +22,9 @@ export class AtomicAccessors extends Accessors {
       return;
     }
     const slot = this.slotOf(obj, field, 'ref');
-    this.afterStore(obj, slot, Atomics.exchange(this.words, slot, this.take(value)) as Ref, value);
+    this.take(value);
+    this.beforeStore(obj, slot);
+    this.afterStore(obj, slot, Atomics.exchange(this.words, slot, value) as Ref, value);
   }
 
   compareAndSwapRef(obj: Ref, field: Field<'ref'>, expected: Ref, value: Ref): boolean {
@@ -38,6 +40,7 @@ export class AtomicAccessors extends Accessors {
     for (;;) {
       const held = Atomics.load(this.words, slot) as Ref;
       if ((isRef(held) ? (plan.resolve?.(held) ?? held) : held) !== expected) return false;
+      this.beforeStore(obj, slot);
       if (Atomics.compareExchange(this.words, slot, held, value) !== held) continue;
       this.afterStore(obj, slot, held, value);
       return true;
@@ -82,6 +85,10 @@ export class AtomicAccessors extends Accessors {
     const slot = this.slotOf(obj, field, 'i32');
     this.engine.plan.barriers?.writeScalars?.(obj, slot, slot + 1);
     return slot;
+  }
+
+  private beforeStore(obj: Ref, slot: number): void {
+    if ((this.words[obj] & this.trap) !== 0) this.barrier?.willWrite?.(obj, slot);
   }
 
   private afterStore(obj: Ref, slot: number, old: Ref, value: Ref): void {

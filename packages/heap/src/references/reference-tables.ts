@@ -16,6 +16,7 @@ export class ReferenceTables implements References {
   constructor(
     private readonly memory: Memory,
     storage: Storage,
+    private readonly onWatch: (obj: Ref) => void,
   ) {
     this.finalizers = new Finalizers(storage);
     this.weaks = new WeakTable(memory, storage);
@@ -77,8 +78,10 @@ export class ReferenceTables implements References {
 
   private watch(obj: Ref): Ref {
     const { words } = this.memory;
+    if ((words[obj] & WATCHED) !== 0) return obj;
     // Another thread may be marking in the same header.
-    if ((words[obj] & WATCHED) === 0) Atomics.or(words, obj, WATCHED);
+    Atomics.or(words, obj, WATCHED);
+    this.onWatch(obj);
     return obj;
   }
 }
