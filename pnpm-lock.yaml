@@ -56,6 +56,9 @@ importers:
       '@tricolor/residency':
         specifier: workspace:^
         version: link:packages/residency
+      '@tricolor/strong-weak':
+        specifier: workspace:^
+        version: link:packages/strong-weak
       '@tricolor/testkit':
         specifier: workspace:^
         version: link:packages/testkit
@@ -122,6 +125,9 @@ importers:
       '@tricolor/scheme':
         specifier: workspace:^
         version: link:../scheme
+      '@tricolor/strong-weak':
+        specifier: workspace:^
+        version: link:../../packages/strong-weak
       '@tricolor/threads':
         specifier: workspace:^
         version: link:../../packages/threads
@@ -191,6 +197,9 @@ importers:
       '@tricolor/residency':
         specifier: workspace:^
         version: link:../residency
+      '@tricolor/strong-weak':
+        specifier: workspace:^
+        version: link:../strong-weak
       '@tricolor/tracing':
         specifier: workspace:^
         version: link:../tracing
@@ -337,6 +346,19 @@ importers:
       '@tricolor/testkit':
         specifier: workspace:^
         version: link:../testkit
+
+  packages/strong-weak:
+    dependencies:
+      '@tricolor/allocators':
+        specifier: workspace:^
+        version: link:../allocators
+      '@tricolor/threads':
+        specifier: workspace:^
+        version: link:../threads
+    devDependencies:
+      '@tricolor/heap':
+        specifier: workspace:^
+        version: link:../heap
 
   packages/testkit:
     dependencies:

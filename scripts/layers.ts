@@ -12,6 +12,7 @@ const LAYERS: readonly string[][] = [
     'concurrent',
     'hinted',
     'residency',
+    'strong-weak',
   ],
   ['catalog', 'objects', 'testkit'],
   ['scheme'],

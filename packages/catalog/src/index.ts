@@ -7,6 +7,7 @@ import { hinted } from '@tricolor/hinted';
 import { immix, stickyImmix } from '@tricolor/immix';
 import { rc, rcCoalesced, rcDeferred, rcRecycler, rcUlterior } from '@tricolor/refcount';
 import { residency } from '@tricolor/residency';
+import { strongWeak, strongWeakConcurrent, strongWeakParallel } from '@tricolor/strong-weak';
 import { markSweep } from '@tricolor/tracing';
 
 const genMarkSweep = (): Collector => generational({ mature: markSweep() });
@@ -32,6 +33,9 @@ const recipes: Record<string, () => Collector> = {
   'rc-ulterior': rcUlterior,
   hinted,
   residency,
+  'strong-weak': strongWeak,
+  'strong-weak-concurrent': strongWeakConcurrent,
+  'strong-weak-parallel': strongWeakParallel,
   'parallel-mark-sweep': (): Collector => markSweep({ threads: 'auto' }),
   'parallel-copy': (): Collector => semispace({ threads: 'auto' }),
   'parallel-compressor': (): Collector => compressor({ threads: 'auto' }),

@@ -1,0 +1,56 @@
+import type { Collector } from '@tricolor/heap';
+import { checkInteger, checkOptions, type Host, type Plan } from '@tricolor/heap/collector';
+import { crewOf, HelperPool, type ThreadCount } from '@tricolor/threads';
+import { ConcurrentPlan } from './concurrent-plan';
+import { helperScript } from './helper-script';
+import { TAIL_WORDS } from './layout';
+import { ParallelPlan } from './parallel-plan';
+import { MANY_STEPS } from './phases';
+import { SerialPlan } from './serial-plan';
+
+/** The options of `strongWeak`. */
+export interface StrongWeakOptions {
+  /**
+   * The most steps, of one object or one slot, that an allocation or a safepoint may take. With 0 the collector
+   * runs only in `step` and `collect`, and when the heap is full. Default: no limit.
+   */
+  sliceSteps?: number;
+}
+
+/** The options of `strongWeakParallel`. */
+export interface StrongWeakParallelOptions {
+  /** The threads that collect, the mutator's own among them. Default: `'auto'`. */
+  threads?: ThreadCount;
+}
+
+function declare(name: string, threads: boolean, create: (host: Host) => Plan): Collector {
+  return {
+    name,
+    capabilities: { moves: false, pins: true, cycles: true, threads },
+    extraWords: TAIL_WORDS,
+    create,
+  };
+}
+
+/** Strong, weak and phantom counts, with every step taken on the program's thread. */
+export function strongWeak(options: StrongWeakOptions = {}): Collector {
+  const { sliceSteps = MANY_STEPS } = checkOptions('strongWeak', options, ['sliceSteps']);
+  checkInteger('sliceSteps', sliceSteps, 0, MANY_STEPS);
+  return declare('strong-weak', false, (host) => new SerialPlan(host, sliceSteps));
+}
+
+/** Strong, weak and phantom counts, with one collector thread beside the mutators. */
+export function strongWeakConcurrent(options: Record<string, never> = {}): Collector {
+  checkOptions('strongWeakConcurrent', options, []);
+  const create = (host: Host): Plan =>
+    new ConcurrentPlan(host, new HelperPool(host, { count: 1, script: helperScript, options: {} }));
+  return { ...declare('strong-weak-concurrent', true, create), hasHelpers: true };
+}
+
+/** Strong, weak and phantom counts, with collector threads that merge their work when they meet. */
+export function strongWeakParallel(options: StrongWeakParallelOptions = {}): Collector {
+  const { threads = 'auto' } = checkOptions('strongWeakParallel', options, ['threads']);
+  const createPool = crewOf(threads, helperScript, { threads });
+  const create = (host: Host): Plan => new ParallelPlan(host, createPool?.(host) ?? new HelperPool(host));
+  return { ...declare('strong-weak-parallel', true, create), hasHelpers: createPool !== undefined };
+}

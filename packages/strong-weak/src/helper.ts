@@ -1,0 +1,7 @@
+/* The entry point of a helper thread. */
+import { serveHelper } from '@tricolor/threads';
+import { type StrongWeakParallelOptions, strongWeakConcurrent, strongWeakParallel } from './collectors';
+
+serveHelper((options: StrongWeakParallelOptions) =>
+  options.threads === undefined ? strongWeakConcurrent() : strongWeakParallel(options),
+);
