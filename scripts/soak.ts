@@ -3,6 +3,7 @@ import { parseArgs } from 'node:util';
 import { catalog } from '@tricolor/catalog';
 import { checkChoice, checkInteger, checkNumber } from '@tricolor/heap/collector';
 import { checkCollector } from '@tricolor/testkit';
+import { allGraphs, checkAll, randomGraphs } from '../packages/strong-weak/test/interleavings.mjs';
 import { stressThreads } from '../test/threads/stress.mjs';
 import { withHelpersUp } from '../test/threads/with-helpers.mjs';
 
@@ -25,6 +26,12 @@ for (let seed = firstSeed; seed === firstSeed || Date.now() < deadline; seed++) 
     if (catalog[name]().hasHelpers) checkCollector(withHelpersUp(catalog[name]()), { seed, depth: 'quick' });
     if (catalog[name]().capabilities.threads)
       await stressThreads(name, { seed, workers: 1 + (seed % 3), steps: 5000 });
+  }
+  if (names.includes('strong-weak-parallel')) {
+    console.log(`the schedules of strong-weak-parallel, seed ${seed}`);
+    if (seed === firstSeed) for (const slots of [1, 2]) checkAll(allGraphs(3, slots), 2);
+    checkAll(randomGraphs(seed, 100, 5), 2);
+    checkAll(randomGraphs(seed, 10, 4), 3);
   }
 }
 console.log('The soak found no fault.');

@@ -29,6 +29,18 @@ test('paper hinted measures every shape, and finds all hinted garbage reclaimed'
   for (const [, , reclaimed, leaked] of tables[3].rows) expect([reclaimed, leaked]).toEqual([100, 0]);
 });
 
+test('paper strong-weak finds the steps for each edge constant, and runs on two threads', () => {
+  const { tables, claims } = rerun('strong-weak', 0.02);
+  expect(tables[0].rows).toHaveLength(20);
+  for (const [, , steps] of tables[0].rows) expect(steps).toBeGreaterThan(1);
+  for (const graph of ['wheel', 'list', 'separate', 'linked'])
+    expect(claims.find(({ claim }) => claim.includes(graph)).holds).toBe(true);
+  expect(tables[1].rows.slice(0, 2).map(([threads, , , , merges]) => [threads, merges])).toEqual([
+    ['1', '0'],
+    ['2', '0'],
+  ]);
+});
+
 test.each(['forest', 'splay', 'fragment', 'raytrace'])(
   '%s hints all of its garbage, and only where hints are taken',
   (name) => {

@@ -1,20 +1,9 @@
 import { CorruptHeapError, isRef, type Ref } from '@tricolor/heap';
 import { type Address, AddressMap, endSlot, firstSlot, IntList } from '@tricolor/heap/collector';
 import { CLEARING, isAtRest, SCAN, SCAN_OBJECT } from './group';
-import {
-  isPhantomized,
-  LISTED,
-  PHANTOM,
-  PHANTOMIZED,
-  PHANTOMS,
-  QUEUED,
-  STATE,
-  strongCount,
-  tailOf,
-  UNCOUNTED,
-  WHICH,
-} from './layout';
+import { LISTED, PHANTOM, PHANTOMIZED, PHANTOMS, QUEUED, STATE, UNCOUNTED, WHICH } from './layout';
 import type { LinkTable } from './link-table';
+import { isPhantomized, strongCount, tailOf } from './tail';
 
 /** Works out every count anew, and checks the invariants. Tell it of the objects and of the counts that no slot explains. */
 export class Audit {

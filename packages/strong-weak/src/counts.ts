@@ -14,10 +14,10 @@ import {
   QUEUED,
   STATE,
   TAIL_WORDS,
-  tailOf,
   WAS_TARGET,
   WHICH,
 } from './layout';
+import { tailOf } from './tail';
 
 /**
  * The rules by which links and roots come and go. Each takes constant time, and leaves what follows from it in the

@@ -1,8 +1,8 @@
 import { isRef, type Ref } from '@tricolor/heap';
 import { type Address, endSlot, firstSlot, IntList, OLD } from '@tricolor/heap/collector';
 import type { Counts } from './counts';
-import { tailOf } from './layout';
 import type { LinkTable } from './link-table';
+import { tailOf } from './tail';
 
 /** What one mutator has done in an epoch, and the counts do not know yet. */
 export class EpochLog {

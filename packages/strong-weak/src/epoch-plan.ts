@@ -13,8 +13,9 @@ import type { HelperPool } from '@tricolor/threads';
 import type { Audit } from './audit';
 import { EpochLog } from './epoch-log';
 import { GROUP_WORDS } from './group';
-import { PHANTOM, TAIL_WORDS, tailOf, UNCOUNTED } from './layout';
-import { STEPS_PER_ALLOCATION, StrongWeakPlan } from './strong-weak-plan';
+import { PHANTOM, TAIL_WORDS, UNCOUNTED } from './layout';
+import { StrongWeakPlan } from './strong-weak-plan';
+import { tailOf } from './tail';
 
 /** An epoch is due to end when a mutator has logged so much, or all have allocated so small a share of the heap. */
 const EPOCH_ENTRIES = 16_384;
@@ -42,7 +43,6 @@ export abstract class EpochPlan extends StrongWeakPlan {
   private readonly allocatedAtEpoch: Cell;
   private readonly epochs: Cell;
   private entryLimit = EPOCH_ENTRIES;
-  private stepsAtEpoch = 0;
 
   constructor(
     host: Host,
@@ -208,11 +208,7 @@ export abstract class EpochPlan extends StrongWeakPlan {
       this.countRoots('all');
       this.log.countRemovals(words, this.counts);
     });
-    const steps = this.parts.totals.get('steps');
-    // Each new object takes a few steps in any case, and those must not lengthen one epoch after another.
-    const restEntries = Math.floor((steps - this.stepsAtEpoch) / (4 * STEPS_PER_ALLOCATION));
-    this.entryLimit = Math.max(EPOCH_ENTRIES, restEntries, this.held.length);
-    this.stepsAtEpoch = steps;
+    this.entryLimit = Math.max(EPOCH_ENTRIES, this.earnedRest(), this.held.length);
     this.allocatedAtEpoch.value = this.main.allocatedWords;
     this.epochs.value++;
   }

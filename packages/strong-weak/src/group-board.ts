@@ -1,7 +1,8 @@
 import type { Ref } from '@tricolor/heap';
 import type { Address, Memory } from '@tricolor/heap/collector';
 import { GROUP_WORDS, LAST_LINK, LENGTH, MEMBERS, merge, SUSPECTS } from './group';
-import { FLAGS_MASK, NEXT_QUEUED, OWNER_SHIFT, STATE, tailOf } from './layout';
+import { FLAGS_MASK, NEXT_QUEUED, OWNER_SHIFT, STATE } from './layout';
+import { tailOf } from './tail';
 
 /** No thread has the group. It has not begun recovery. */
 export const PARKED = 0;

@@ -1,18 +1,9 @@
 import { type Heap, isRef, type Ref, UnsupportedError } from '@tricolor/heap';
 import { endSlot, firstSlot, planOf } from '@tricolor/heap/collector';
 import { CLEANUP, CLEARING, NO_SCAN, PHANTOMIZING, RECOVERY, SCAN, SCAN_OBJECT, SUSPECTS } from './group';
-import {
-  isPhantomized,
-  PHANTOM,
-  PHANTOMS,
-  QUEUED,
-  STATE,
-  strongCount,
-  tailOf,
-  WHICH,
-  weakCount,
-} from './layout';
+import { PHANTOM, PHANTOMS, QUEUED, STATE, WHICH } from './layout';
 import { SerialPlan } from './serial-plan';
+import { isPhantomized, strongCount, tailOf, weakCount } from './tail';
 
 export type LinkKind = 'strong' | 'weak' | 'phantom';
 

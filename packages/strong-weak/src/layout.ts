@@ -12,8 +12,9 @@
  * four bits in a side table. Two links share a byte and two objects never do, so threads need not either:
  *
  *   link:   | - | UNCOUNTED | PHANTOM | WHICH |
+ *
+ * The bundler inlines these constants only as long as this file imports nothing.
  */
-import { type Address, sizeOf } from '@tricolor/heap/collector';
 
 export const TAIL_WORDS = 6;
 export const PHANTOMS = 2;
@@ -41,19 +42,3 @@ export const PHANTOM = 2;
 /** The slot was overwritten in this epoch. A log has the link that the counts know of. */
 export const UNCOUNTED = 4;
 export const LINK_MASK = 15;
-
-export function tailOf(words: Int32Array, obj: Address): Address {
-  return obj + sizeOf(words, obj) - TAIL_WORDS;
-}
-
-export function strongCount(words: Int32Array, tail: Address): number {
-  return words[tail + (words[tail + STATE] & WHICH)];
-}
-
-export function weakCount(words: Int32Array, tail: Address): number {
-  return words[tail + (~words[tail + STATE] & WHICH)];
-}
-
-export function isPhantomized(words: Int32Array, obj: Address): boolean {
-  return (words[tailOf(words, obj) + STATE] & PHANTOMIZED) !== 0;
-}

@@ -13,16 +13,17 @@ const DIVIDE_AT = 64;
 /** Several collector threads, in the pause that ends each epoch (section 3.2). */
 export class ParallelPlan extends EpochPlan {
   private readonly board: GroupBoard;
+  private readonly collector: MergingCollector;
   private readonly collectTogether: () => void;
 
   constructor(host: Host, pool: HelperPool) {
     super(host, pool);
     this.board = new GroupBoard(host.memory);
-    const collector = new MergingCollector(this.parts, this.board);
+    this.collector = new MergingCollector(this.parts, this.board);
     this.collectTogether = pool.job(() => {
-      while (collector.step(16 * BATCH_STEPS)) pool.beat();
+      while (this.collector.step(16 * BATCH_STEPS)) pool.beat();
       pool.lock();
-      collector.finish(pool.isHelper);
+      this.collector.finish(pool.isHelper);
       pool.unlock();
     });
   }

@@ -31,13 +31,11 @@ import {
   PHANTOMS,
   QUEUED,
   STATE,
-  strongCount,
-  tailOf,
   UNCOUNTED,
   WHICH,
-  weakCount,
 } from './layout';
 import type { LinkTable } from './link-table';
+import { strongCount, tailOf, weakCount } from './tail';
 import type { Totals } from './totals';
 
 /** A budget that no collection uses up in one go. */

@@ -7,9 +7,10 @@ import {
   type Host,
 } from '@tricolor/heap/collector';
 import type { Audit } from './audit';
-import { isPhantomized, TAIL_WORDS, tailOf } from './layout';
+import { TAIL_WORDS } from './layout';
 import { MANY_STEPS } from './phases';
-import { BATCH_STEPS, STEPS_PER_ALLOCATION, StrongWeakPlan } from './strong-weak-plan';
+import { BATCH_STEPS, StrongWeakPlan } from './strong-weak-plan';
+import { isPhantomized, tailOf } from './tail';
 
 /** Each new object is a suspect, and to time a stall costs more than to clear one. So they are done so many at once. */
 const ALLOCATIONS_PER_SLICE = 256;
@@ -30,7 +31,6 @@ export class SerialPlan extends StrongWeakPlan {
   /** The allocations and safepoints since the last slice, and how many it is to rest for. */
   private ticks = 0;
   private restTicks = 0;
-  private stepsSinceRest = 0;
   private longestSlice = 0;
 
   constructor(
@@ -74,7 +74,8 @@ export class SerialPlan extends StrongWeakPlan {
     this.phases.report();
     this.judge();
     this.main.recycle(true);
-    this.ticks = this.restTicks = this.stepsSinceRest = 0;
+    this.earnedRest();
+    this.ticks = this.restTicks = 0;
     return 'full';
   }
 
@@ -131,22 +132,17 @@ export class SerialPlan extends StrongWeakPlan {
   private work(budget: number): number {
     const steps = this.phases.run(budget);
     this.phases.report();
-    this.stepsSinceRest += steps;
     this.ticks = 0;
     this.restTicks = this.held.length >> 2;
     if (this.phases.isAtRest) {
       if (this.verdict.isDue) this.judgeInPause();
-      if (this.stepsSinceRest > this.interval * SLICE_STEPS_PER_ALLOCATION)
-        this.restTicks += Math.floor(this.stepsSinceRest / STEPS_PER_ALLOCATION);
-      this.stepsSinceRest = 0;
+      this.restTicks += this.earnedRest();
     }
     this.main.recycle(false);
     return steps;
   }
 
   private judgeInPause(): void {
-    const before = this.parts.totals.get('steps');
     this.host.pause(() => this.judge());
-    this.stepsSinceRest += this.parts.totals.get('steps') - before;
   }
 }

@@ -6,17 +6,16 @@ import { CellSpace } from './cell-space';
 import type { Counts } from './counts';
 import { GROUP_WORDS } from './group';
 import { LinkTable } from './link-table';
-import { type Parts, Phases } from './phases';
+import { MANY_STEPS, type Parts, Phases } from './phases';
 import { Totals } from './totals';
 import { Verdict } from './verdict';
 
 /** The steps between two looks at the clock, or two signs of life. */
 export const BATCH_STEPS = 1024;
-/**
- * One store can make the collector walk a whole live structure. So that a run of such stores stays linear, the
- * collector rests afterwards, for one allocation to every so many steps that it took.
- */
-export const STEPS_PER_ALLOCATION = 4;
+/** Making and reclaiming an object explains so many steps for each of its words. */
+const STEPS_PER_WORD = 2;
+/** The collector rests for one allocation to every so many further steps. */
+const STEPS_PER_REST = 4;
 
 /** What the three collectors share: the counts, the three phases and the verdict. They differ in who runs them, and when. */
 export abstract class StrongWeakPlan extends BasicPlan<CellSpace> {
@@ -28,6 +27,8 @@ export abstract class StrongWeakPlan extends BasicPlan<CellSpace> {
   /** Objects with a count for a root that no barrier reports. The next reading of the roots replaces them. */
   protected held = new IntList<Ref>();
   private formerlyHeld = new IntList<Ref>();
+  private stepsAtRest = 0;
+  private allocatedAtRest = 0;
 
   constructor(host: Host, helpers?: Helpers) {
     const { memory } = host;
@@ -82,6 +83,20 @@ export abstract class StrongWeakPlan extends BasicPlan<CellSpace> {
     this.held.push(obj);
     return obj;
   };
+
+  /**
+   * The allocations for which the collector should now leave the program alone. One store can make it walk a whole
+   * live structure, and without a rest in proportion, a run of such stores would take quadratic time.
+   */
+  protected earnedRest(): number {
+    const steps = this.parts.totals.get('steps');
+    const { allocatedWords } = this.main;
+    const explained = STEPS_PER_WORD * ((allocatedWords - this.allocatedAtRest) >>> 0);
+    const further = steps - this.stepsAtRest - explained;
+    this.stepsAtRest = steps;
+    this.allocatedAtRest = allocatedWords;
+    return Math.min(Math.max(0, further / STEPS_PER_REST), MANY_STEPS >> 1) | 0;
+  }
 
   protected judge(): void {
     if (this.verdict.suspects === 0) return;

@@ -1,8 +1,8 @@
 import { NULL, type Ref } from '@tricolor/heap';
 import { type Cell, type Host, IntList, type Liveness } from '@tricolor/heap/collector';
 import { LENGTH, pour, SUSPECTS, WATCHED_SUSPECTS } from './group';
-import { strongCount, tailOf } from './layout';
 import type { Phases } from './phases';
+import { strongCount, tailOf } from './tail';
 
 /** The weak tables are searched whole, so between full collections they wait for so large a share of suspects. */
 const WATCHED_SHARE = 8;
