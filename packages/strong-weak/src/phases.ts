@@ -35,7 +35,7 @@ import {
   WHICH,
 } from './layout';
 import type { LinkTable } from './link-table';
-import { strongCount, tailOf, weakCount } from './tail';
+import { strongCount, tailOf } from './tail';
 import type { Totals } from './totals';
 
 /** A budget that no collection uses up in one go. */
@@ -90,20 +90,17 @@ export class Phases {
     const { words } = this.memory;
     const { group } = this.counts;
     let steps = 0;
-    while (steps < budget) {
-      if (words[group + SCAN] !== NO_SCAN) {
-        steps += this.scan(words, group, budget - steps);
-        if (this.met !== 0) break;
-        continue;
-      }
-      if (words[group + NEXT_SCAN] !== 0) takeOverScan(words, group);
+    while (steps < budget && this.met === 0) {
+      const left = budget - steps;
+      if (words[group + SCAN] !== NO_SCAN) steps += this.resumeScan(words, group, left);
+      else if (words[group + NEXT_SCAN] !== 0) takeOverScan(words, group);
       else if (words[group + SUSPECTS] !== NULL) {
         if (words[group + SUSPECTS + LENGTH] >= this.divideAt && words[group + CLEANUP] === NULL) break;
-        this.phantomize(words, group);
-      } else if (words[group + RECOVERY] !== NULL) this.recover(words, group);
-      else if (words[group + CLEANUP] !== NULL && !this.judging) this.clean(words, group);
+        steps += 1 + this.phantomize(words, group, left - 1);
+      } else if (words[group + RECOVERY] !== NULL) steps += 1 + this.recover(words, group, left - 1);
+      else if (words[group + CLEANUP] !== NULL && !this.judging)
+        steps += 1 + this.clean(words, group, left - 1);
       else break;
-      steps++;
     }
     this.steps += steps;
     return steps;
@@ -127,100 +124,106 @@ export class Phases {
     this.steps = this.phantomized = this.recovered = counts.freedObjects = counts.freedWords = 0;
   }
 
-  private phantomize(words: Int32Array, group: Address): void {
+  /** This and the next two take one object from a list, and then up to `budget` of its slots. They return how many. */
+  private phantomize(words: Int32Array, group: Address, budget: number): number {
     const { counts } = this;
     const obj = words[group + SUSPECTS] as Ref;
     const tail = tailOf(words, obj);
     unlinkFirst(words, group + SUSPECTS, tail + NEXT_QUEUED);
     const state = words[tail + STATE] & ~QUEUED;
-    const isSupported = strongCount(words, tail) > 1;
+    const which = state & WHICH;
+    const isSupported = words[tail + which] > 1;
     const isWatched = (words[obj] & WATCHED) !== 0;
     if (isWatched && !isSupported && !this.judging) {
       push(words, group + WATCHED_SUSPECTS, obj, tail + NEXT_QUEUED);
-      return;
+      return 0;
     }
-    words[tail + (state & WHICH)]--;
+    words[tail + which]--;
     if (isSupported) {
       words[tail + STATE] = state;
       counts.dropPhantom(words, obj, tail);
-      return;
+      return 0;
     }
-    const toggles = weakCount(words, tail) > 0;
+    const toggles = words[tail + (which ^ WHICH)] > 0;
     words[tail + STATE] = (toggles ? state ^ WHICH : state) | PHANTOMIZED;
-    if (!toggles && words[tail + PHANTOMS] === 1 && !isWatched) {
-      // Only the loan was left, so this is the plain case of reference counting.
-      startScan(words, group, CLEARING, obj);
-      return;
-    }
+    // With only the loan left, this is the plain case of reference counting.
+    if (!toggles && words[tail + PHANTOMS] === 1 && !isWatched)
+      return this.clearLinks(words, obj, firstSlot(words, obj), budget);
     this.phantomized++;
     if ((state & LISTED) === 0) counts.list(words, obj, tail);
     words[tail + PHANTOMS]--;
     if (toggles) counts.queueRecovery(words, obj, tail);
-    startScan(words, group, PHANTOMIZING, obj);
+    return this.phantomizeLinks(words, obj, firstSlot(words, obj), budget);
   }
 
-  private recover(words: Int32Array, group: Address): void {
+  private recover(words: Int32Array, group: Address, budget: number): number {
     const obj = words[group + RECOVERY] as Ref;
     const tail = tailOf(words, obj);
     unlinkFirst(words, group + RECOVERY, tail + NEXT_QUEUED);
     words[tail + STATE] &= ~QUEUED;
-    if (strongCount(words, tail) === 0) return;
+    if (strongCount(words, tail) === 0) return 0;
     words[tail + STATE] &= ~PHANTOMIZED;
     this.recovered++;
     this.observer?.(obj);
-    startScan(words, group, REBUILDING, obj);
+    return this.rebuildLinks(words, obj, firstSlot(words, obj), budget);
   }
 
-  private clean(words: Int32Array, group: Address): void {
+  private clean(words: Int32Array, group: Address, budget: number): number {
     const obj = words[group + CLEANUP] as Ref;
     const tail = tailOf(words, obj);
     unlinkFirst(words, group + CLEANUP, tail + NEXT_LISTED);
-    words[tail + STATE] &= ~LISTED;
-    if ((words[tail + STATE] & PHANTOMIZED) !== 0) startScan(words, group, CLEARING, obj);
-    else this.counts.dropPhantom(words, obj, tail);
+    const state = words[tail + STATE];
+    words[tail + STATE] = state & ~LISTED;
+    if ((state & PHANTOMIZED) !== 0) return this.clearLinks(words, obj, firstSlot(words, obj), budget);
+    this.counts.dropPhantom(words, obj, tail);
+    return 0;
   }
 
-  /** Goes on through the slots of the object in hand, and returns how many it did. */
-  private scan(words: Int32Array, group: Address, budget: number): number {
+  private resumeScan(words: Int32Array, group: Address, budget: number): number {
     const kind = words[group + SCAN];
     const obj = words[group + SCAN_OBJECT] as Ref;
     const start = words[group + SCAN_SLOT];
-    const end = endSlot(words, obj);
-    const stop = end - start > budget ? start + budget : end;
-    let slot = stop;
-    if (kind === PHANTOMIZING) slot = this.phantomizeLinks(words, start, stop);
-    else if (kind === CLEARING) slot = this.clearLinks(words, start, stop);
-    else this.rebuildLinks(words, tailOf(words, obj), start, stop);
-    if (slot < end) words[group + SCAN_SLOT] = slot;
-    else {
-      words[group + SCAN] = NO_SCAN;
-      if (kind === CLEARING) this.counts.dropPhantom(words, obj, tailOf(words, obj));
-    }
-    return slot - start;
+    words[group + SCAN] = NO_SCAN;
+    if (kind === PHANTOMIZING) return this.phantomizeLinks(words, obj, start, budget);
+    return kind === CLEARING
+      ? this.clearLinks(words, obj, start, budget)
+      : this.rebuildLinks(words, obj, start, budget);
   }
 
-  /** Returns the slot at which it stopped. */
-  private phantomizeLinks(words: Int32Array, start: Address, stop: Address): Address {
+  private suspendScan(words: Int32Array, kind: number, obj: Ref, slot: Address): void {
+    const { group } = this.counts;
+    words[group + SCAN] = kind;
+    words[group + SCAN_OBJECT] = obj;
+    words[group + SCAN_SLOT] = slot;
+  }
+
+  private phantomizeLinks(words: Int32Array, obj: Ref, start: Address, budget: number): number {
     const { links, counts } = this;
-    for (let slot = start; slot < stop; slot++) {
+    const end = endSlot(words, obj);
+    let slot = start;
+    for (; slot < end && slot - start < budget; slot++) {
       const target = words[slot] as Ref;
       if (!isRef(target)) continue;
       const bits = links.get(slot);
       if ((bits & (PHANTOM | UNCOUNTED)) !== 0) continue;
       if (this.besideMutators && !links.tryPhantomize(slot)) continue;
       const tail = tailOf(words, target);
-      if (!this.claim(words, tail)) return slot;
+      if (!this.claim(words, tail)) break;
       if (!this.besideMutators) links.set(slot, PHANTOM);
       words[tail + PHANTOMS]++;
       counts.decrement(words, target, tail, bits);
     }
-    return stop;
+    if (slot < end) this.suspendScan(words, PHANTOMIZING, obj, slot);
+    return slot - start;
   }
 
   /** The target of a phantom link is the group's own already. */
-  private rebuildLinks(words: Int32Array, source: Address, start: Address, stop: Address): void {
+  private rebuildLinks(words: Int32Array, obj: Ref, start: Address, budget: number): number {
     const { links, counts } = this;
-    for (let slot = start; slot < stop; slot++) {
+    const source = tailOf(words, obj);
+    const end = endSlot(words, obj);
+    let slot = start;
+    for (; slot < end && slot - start < budget; slot++) {
       const target = words[slot] as Ref;
       if (!isRef(target) || links.get(slot) !== PHANTOM) continue;
       const tail = tailOf(words, target);
@@ -229,23 +232,28 @@ export class Phases {
       else links.set(slot, bits);
       counts.dropPhantom(words, target, tail);
     }
+    if (slot < end) this.suspendScan(words, REBUILDING, obj, slot);
+    return slot - start;
   }
 
-  /** The object is dead, so no mutator touches its links. Returns the slot at which it stopped. */
-  private clearLinks(words: Int32Array, start: Address, stop: Address): Address {
+  /** The object is dead, so no mutator touches its links. After the last of them it loses its hold. */
+  private clearLinks(words: Int32Array, obj: Ref, start: Address, budget: number): number {
     const { links, counts } = this;
-    for (let slot = start; slot < stop; slot++) {
+    const end = endSlot(words, obj);
+    let slot = start;
+    for (; slot < end && slot - start < budget; slot++) {
       const target = words[slot] as Ref;
       if (!isRef(target)) continue;
       const tail = tailOf(words, target);
       const bits = links.get(slot);
-      if (bits !== PHANTOM && !this.claim(words, tail)) return slot;
+      if (bits !== PHANTOM && !this.claim(words, tail)) break;
       words[slot] = NULL;
-      links.set(slot, 0);
       counts.unlink(words, target, tail, bits);
       if (bits !== PHANTOM && words[tail + PHANTOMS] === 0) disown(words, tail);
     }
-    return stop;
+    if (slot < end) this.suspendScan(words, CLEARING, obj, slot);
+    else counts.dropPhantom(words, obj, tailOf(words, obj));
+    return slot - start;
   }
 
   /** Makes an object the group's own, for as long as it has a phantom count. If it is another's, sets `met`. */
@@ -264,12 +272,6 @@ export class Phases {
       state = found;
     }
   }
-}
-
-function startScan(words: Int32Array, group: Address, kind: number, obj: Ref): void {
-  words[group + SCAN] = kind;
-  words[group + SCAN_OBJECT] = obj;
-  words[group + SCAN_SLOT] = firstSlot(words, obj);
 }
 
 function takeOverScan(words: Int32Array, group: Address): void {

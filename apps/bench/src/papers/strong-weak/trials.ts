@@ -5,6 +5,8 @@ import { check, MIB } from '../../workloads/workload';
 import { type Builder, buildersFor, type GraphName } from './graphs';
 
 const BYTES_PER_EDGE = 64;
+/** The first runs warm the code and touch the memory. */
+const RUNS_PER_PROCESS = 5;
 
 /** What the collections of one graph cost. */
 export interface Sample {
@@ -40,7 +42,7 @@ function bestOf(runs: number, run: () => Sample): Sample {
 }
 
 export const trials = {
-  /** By size. The largest runs first, untimed, to warm the code and touch the memory. */
+  /** By size. The largest runs first, untimed, to warm the code. */
   sizes({
     collector,
     graph,
@@ -71,7 +73,7 @@ export const trials = {
   }): Promise<Sample> {
     const [heap, build] = prepared(strongWeakParallel({ threads }), graph, edges);
     await heap.ready;
-    const best = bestOf(8, () => runOnce(heap, build, edges));
+    const best = bestOf(RUNS_PER_PROCESS, () => runOnce(heap, build, edges));
     heap.dispose();
     return best;
   },
