@@ -29,9 +29,10 @@ for (let seed = firstSeed; seed === firstSeed || Date.now() < deadline; seed++) 
   }
   if (names.includes('strong-weak-parallel')) {
     console.log(`the schedules of strong-weak-parallel, seed ${seed}`);
-    if (seed === firstSeed) for (const slots of [1, 2]) checkAll(allGraphs(3, slots), 2);
-    checkAll(randomGraphs(seed, 100, 5), 2);
-    checkAll(randomGraphs(seed, 10, 4), 3);
+    if (seed === firstSeed) checkAll(allGraphs(3, 1), 2);
+    checkAll(randomGraphs(seed, 500, 3), 2);
+    checkAll(randomGraphs(seed, 30, 5), 2);
+    checkAll(randomGraphs(seed, 20, 3), 3);
   }
 }
 console.log('The soak found no fault.');

@@ -30,8 +30,8 @@ test('paper hinted measures every shape, and finds all hinted garbage reclaimed'
 });
 
 test('paper strong-weak finds the steps for each edge constant, and runs on two threads', () => {
-  const { tables, claims } = rerun('strong-weak', 0.02);
-  expect(tables[0].rows).toHaveLength(20);
+  const { tables, claims } = rerun('strong-weak', 0.1);
+  expect(tables[0].rows).toHaveLength(24);
   for (const [, , steps] of tables[0].rows) expect(steps).toBeGreaterThan(1);
   for (const graph of ['wheel', 'list', 'separate', 'linked'])
     expect(claims.find(({ claim }) => claim.includes(graph)).holds).toBe(true);

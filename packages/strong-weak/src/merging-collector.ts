@@ -10,6 +10,9 @@ import { type Parts, Phases } from './phases';
  * it parks itself, for whoever meets it next. Hence only groups that are both still phantomizing ever merge: none
  * cleans on a recovery that left out part of the work. And no thread ever waits for another.
  *
+ * A thread goes through the groups twice, and only phantomizes the first time. Else a chain of groups, each held
+ * up by the next, would be recovered and phantomized again once for each of them.
+ *
  * With a budget of 1, `step` makes at most one access that can race with another thread. To interleave such steps
  * in every order is therefore to try every schedule.
  */
@@ -17,7 +20,7 @@ export class MergingCollector {
   private readonly phases: Phases;
   /** The group in hand, or 0. */
   private id = 0;
-  /** The groups up to this one have had their turn. */
+  /** How many groups this thread has tried to take, in both passes. */
   private tried = 0;
   private merges = 0;
   private parks = 0;
@@ -33,11 +36,10 @@ export class MergingCollector {
   step(budget: number): boolean {
     const { phases } = this;
     if (this.id === 0) return this.takeNext();
+    phases.onlyPhantomizes = this.tried <= this.board.size;
     if (phases.met !== 0) this.meet();
-    else {
-      phases.run(budget);
-      if (phases.isAtRest) this.id = 0;
-    }
+    else if (phases.isAtRest) this.id = 0;
+    else if (phases.run(budget) === 0 && phases.met === 0 && !phases.isAtRest) this.park();
     return true;
   }
 
@@ -51,12 +53,18 @@ export class MergingCollector {
 
   private takeNext(): boolean {
     const { board } = this;
-    if (this.tried === board.size) return false;
-    if (board.tryTake(++this.tried, TAKEN) === PARKED) {
-      this.id = this.tried;
-      this.phases.counts.group = board.groupOf(this.id);
+    if (this.tried === 2 * board.size) return false;
+    const id = (this.tried++ % board.size) + 1;
+    if (board.tryTake(id, TAKEN) === PARKED) {
+      this.id = id;
+      this.phases.counts.group = board.groupOf(id);
     }
     return true;
+  }
+
+  private park(): void {
+    this.board.park(this.id);
+    this.id = 0;
   }
 
   /** The object may have changed hands by now, so the scan claims it again in any case. */
@@ -71,8 +79,7 @@ export class MergingCollector {
       merge(words, board.groupOf(other), group);
       this.merges++;
     } else if (status === TAKEN) {
-      board.park(this.id);
-      this.id = 0;
+      this.park();
       this.parks++;
     } else if (((words[group + MEMBERS] >> status) & 1) === 0) phases.met = status;
   }

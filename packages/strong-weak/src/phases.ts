@@ -60,6 +60,8 @@ export class Phases {
   besideMutators = false;
   /** Watched objects are treated like any others, and cleanup waits. */
   judging = false;
+  /** Recovery and cleanup wait. */
+  onlyPhantomizes = false;
   /** Told of each object that recovers. */
   observer: ((obj: Ref) => void) | null = null;
   /** `run` stops when it has so many suspects and nothing phantomized, since such work can be divided. */
@@ -97,7 +99,8 @@ export class Phases {
       else if (words[group + SUSPECTS] !== NULL) {
         if (words[group + SUSPECTS + LENGTH] >= this.divideAt && words[group + CLEANUP] === NULL) break;
         steps += 1 + this.phantomize(words, group, left - 1);
-      } else if (words[group + RECOVERY] !== NULL) steps += 1 + this.recover(words, group, left - 1);
+      } else if (this.onlyPhantomizes) break;
+      else if (words[group + RECOVERY] !== NULL) steps += 1 + this.recover(words, group, left - 1);
       else if (words[group + CLEANUP] !== NULL && !this.judging)
         steps += 1 + this.clean(words, group, left - 1);
       else break;

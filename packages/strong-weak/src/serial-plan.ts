@@ -14,6 +14,8 @@ import { isPhantomized, tailOf } from './tail';
 
 /** Each new object is a suspect, and to time a stall costs more than to clear one. So they are done so many at once. */
 const ALLOCATIONS_PER_SLICE = 256;
+/** A safepoint collects in spite of so much rest, so that small cycles die at once. */
+const SAFEPOINT_CREDIT = 256;
 /** Bounded slices come often enough to offer each allocation so many steps. */
 const SLICE_STEPS_PER_ALLOCATION = 32;
 
@@ -28,9 +30,8 @@ export class SerialPlan extends StrongWeakPlan {
     },
   };
   private readonly interval: number;
-  /** The allocations and safepoints since the last slice, and how many it is to rest for. */
-  private ticks = 0;
-  private restTicks = 0;
+  /** The allocations and safepoints that the collector has yet to rest for. Below 0, how many it has rested beyond. */
+  private rest = 0;
   private longestSlice = 0;
 
   constructor(
@@ -48,11 +49,12 @@ export class SerialPlan extends StrongWeakPlan {
   }
 
   pace(): void {
-    if (++this.ticks >= this.interval + this.restTicks && this.sliceSteps > 0) this.stall(this.slice);
+    if (this.sliceSteps > 0 && --this.rest <= -this.interval) this.stall(this.slice);
   }
 
   safepoint(): void {
-    if (++this.ticks + ALLOCATIONS_PER_SLICE <= this.restTicks || this.sliceSteps === 0) return;
+    if (this.sliceSteps === 0) return;
+    if (this.rest > 0 && --this.rest > SAFEPOINT_CREDIT) return;
     if (!this.phases.isAtRest || this.readsRoots || this.verdict.isDue) this.stall(this.slice);
   }
 
@@ -64,6 +66,7 @@ export class SerialPlan extends StrongWeakPlan {
       do this.work(budgetMs === 0 ? 1 : BATCH_STEPS);
       while (!this.phases.isAtRest && performance.now() < deadline);
     });
+    this.rest = 0;
     return !this.phases.isAtRest;
   }
 
@@ -75,7 +78,7 @@ export class SerialPlan extends StrongWeakPlan {
     this.judge();
     this.main.recycle(true);
     this.earnedRest();
-    this.ticks = this.restTicks = 0;
+    this.rest = 0;
     return 'full';
   }
 
@@ -132,11 +135,10 @@ export class SerialPlan extends StrongWeakPlan {
   private work(budget: number): number {
     const steps = this.phases.run(budget);
     this.phases.report();
-    this.ticks = 0;
-    this.restTicks = this.held.length >> 2;
+    this.rest = Math.max(0, this.rest) + (this.held.length >> 2);
     if (this.phases.isAtRest) {
       if (this.verdict.isDue) this.judgeInPause();
-      this.restTicks += this.earnedRest();
+      this.rest += this.earnedRest();
     }
     this.main.recycle(false);
     return steps;

@@ -10,6 +10,7 @@ import { seeded } from './random.mjs';
 const NODE_WORDS = 10;
 const STATE = 7;
 const OWNER_SHIFT = 8;
+const SUSPECT_COUNT = 2;
 const MEMBERS = 16;
 const THREAD_FIELDS = 5;
 
@@ -41,6 +42,11 @@ function prepare({ links, roots, past }) {
   for (const [i, handle] of handles.entries()) if (!roots.includes(i)) handle.release();
   const plan = planOf(heap);
   plan.endEpoch();
+  // Empty groups would only add idle steps.
+  plan.board.size = Math.max(
+    1,
+    Math.min(plan.board.size, plan.parts.memory.words[plan.group + SUSPECT_COUNT]),
+  );
   plan.board.divide(plan.group);
   return { heap, plan, nodes };
 }

@@ -156,6 +156,23 @@ test('collector threads share separate rings, and never merge', async () => {
   f.heap.dispose();
 });
 
+test('a chain of rings that one thread takes group by group is phantomized once', () => {
+  const f = open({ collector: strongWeakParallel({ threads: 1 }) });
+  const { heap } = f;
+  const plan = planOf(heap);
+  const table = rings(f, 600, 6);
+  const ring = (i) => heap.getRefAt(table.get(), i);
+  for (let i = 1; i < 600; i++) heap.setRef(ring(i - 1), f.right, ring(i));
+  heap.collect();
+  const before = f.counters();
+  heap.fillArray(table.get(), NULL);
+  plan.endEpoch();
+  plan.board.divide(plan.group);
+  plan.collectTogether();
+  const gain = (name) => f.counters()[name] - before[name];
+  expect(['phantomizedObjects', 'freedObjects', 'merges'].map(gain)).toEqual([3600, 3600, 29]);
+});
+
 test('collector threads that meet in rings linked at random leave exactly what is reachable (seed 1)', async () => {
   const f = await helped('parallel');
   const { heap, right } = f;

@@ -9,7 +9,7 @@ const launch = trialLauncher<typeof trials>('strong-weak');
 const SIZES = [1e3, 1e4, 1e5, 1e6];
 /** Constant means that the most steps per edge are within this factor of the fewest. */
 const CONSTANT_WITHIN = 1.1;
-const RING_EDGES = 3e6;
+const RING_EDGES = 1.8e6;
 const WANTED_SPEEDUP = 1.5;
 
 const scaled = (edges: number, scale: number): number => Math.max(16, Math.round(edges * scale));

@@ -1,6 +1,6 @@
 import { type Heap, NULL, type Ref, type Root } from '@tricolor/heap';
 
-/** The root of the wheel or the list visits every node, with a safepoint after each move and so many collections in all. */
+/** The root of the wheel or the list visits every node, with so many collections on the way. */
 const LEGS = 4;
 const RING_NODES = 6;
 
@@ -17,6 +17,7 @@ export type Builder = (edges: number) => Graph;
 export const GRAPH_NAMES = [
   'spinning wheel',
   'shifting list',
+  'shifting list, with safepoints',
   'clique',
   'separate rings',
   'linked rings',
@@ -40,14 +41,19 @@ export function buildersFor(heap: Heap): Record<GraphName, Builder> {
     }
     return last;
   };
-  const moving = (root: Root, edges: number, moves: number): Graph => {
+  const moving = (root: Root, edges: number, moves: number, safepoints: boolean): Graph => {
     const leg = (): void => {
       for (let i = 0; i < Math.floor(moves / LEGS); i++) {
         root.set(heap.getRef(root.get(), next));
-        heap.safepoint();
+        if (safepoints) heap.safepoint();
       }
     };
     return { edges, changes: [...Array.from({ length: LEGS }, () => leg), (): void => root.release()] };
+  };
+  const list = (links: number, safepoints: boolean): Graph => {
+    const root = heap.root(heap.alloc(Node));
+    extend(root.get(), links, true);
+    return moving(root, 2 * links, links, safepoints);
   };
   const rings = (count: number, linked: boolean): Graph => {
     const table = heap.root(heap.allocArray(Refs, count));
@@ -66,14 +72,10 @@ export function buildersFor(heap: Heap): Record<GraphName, Builder> {
     'spinning wheel'(edges): Graph {
       const root = heap.root(heap.alloc(Node));
       heap.setRef(extend(root.get(), edges - 1, false), next, root.get());
-      return moving(root, edges, edges);
+      return moving(root, edges, edges, true);
     },
-    'shifting list'(edges): Graph {
-      const root = heap.root(heap.alloc(Node));
-      const links = edges >> 1;
-      extend(root.get(), links, true);
-      return moving(root, 2 * links, links);
-    },
+    'shifting list': (edges): Graph => list(edges >> 1, false),
+    'shifting list, with safepoints': (edges): Graph => list(edges >> 1, true),
     clique(edges): Graph {
       const size = Math.round(Math.sqrt(edges));
       const root = heap.root(heap.allocArray(Refs, size));
