@@ -53,6 +53,9 @@ importers:
       '@tricolor/refcount':
         specifier: workspace:^
         version: link:packages/refcount
+      '@tricolor/regional':
+        specifier: workspace:^
+        version: link:packages/regional
       '@tricolor/residency':
         specifier: workspace:^
         version: link:packages/residency
@@ -188,6 +191,9 @@ importers:
       '@tricolor/refcount':
         specifier: workspace:^
         version: link:../refcount
+      '@tricolor/regional':
+        specifier: workspace:^
+        version: link:../regional
       '@tricolor/residency':
         specifier: workspace:^
         version: link:../residency
@@ -301,6 +307,9 @@ importers:
       '@tricolor/barriers':
         specifier: workspace:^
         version: link:../barriers
+      '@tricolor/threads':
+        specifier: workspace:^
+        version: link:../threads
     devDependencies:
       '@tricolor/heap':
         specifier: workspace:^
@@ -320,6 +329,28 @@ importers:
       '@tricolor/allocators':
         specifier: workspace:^
         version: link:../allocators
+      '@tricolor/barriers':
+        specifier: workspace:^
+        version: link:../barriers
+    devDependencies:
+      '@tricolor/heap':
+        specifier: workspace:^
+        version: link:../heap
+
+  packages/regional:
+    dependencies:
+      '@tricolor/allocators':
+        specifier: workspace:^
+        version: link:../allocators
+      '@tricolor/barriers':
+        specifier: workspace:^
+        version: link:../barriers
+      '@tricolor/concurrent':
+        specifier: workspace:^
+        version: link:../concurrent
+      '@tricolor/threads':
+        specifier: workspace:^
+        version: link:../threads
     devDependencies:
       '@tricolor/heap':
         specifier: workspace:^

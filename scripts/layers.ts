@@ -10,6 +10,7 @@ const LAYERS: readonly string[][] = [
     'generational',
     'immix',
     'concurrent',
+    'regional',
     'hinted',
     'residency',
   ],

@@ -10,14 +10,19 @@ import {
 export class BumpBuffer {
   readonly buffer = new AllocationBuffer();
   /** Words in objects, and in the rest of the buffer. */
-  private readonly takenWords: Cell;
+  private readonly taken: Cell;
 
   constructor(private readonly memory: Memory) {
-    this.takenWords = memory.cell();
+    this.taken = memory.cell();
+  }
+
+  /** `usedWords`, plus what is left in the buffer. */
+  get takenWords(): number {
+    return this.taken.value;
   }
 
   get usedWords(): number {
-    return this.takenWords.value - (this.buffer.limit - this.buffer.cursor);
+    return this.taken.value - (this.buffer.limit - this.buffer.cursor);
   }
 
   /** Zeroed words from the current range, or 0 if it is too short. */
@@ -34,7 +39,7 @@ export class BumpBuffer {
     const { buffer } = this;
     const { words } = this.memory;
     writeFiller(words, buffer.cursor, buffer.limit);
-    this.takenWords.value += end - start - (buffer.limit - buffer.cursor);
+    this.taken.value += end - start - (buffer.limit - buffer.cursor);
     this.memory.zeroTaken(start, end);
     buffer.cursor = start;
     buffer.limit = end;
@@ -42,12 +47,12 @@ export class BumpBuffer {
 
   /** Counts words that were allocated, or with a negative number freed, some other way. */
   count(words: number): void {
-    this.takenWords.value += words;
+    this.taken.value += words;
   }
 
   /** Gives up the current range, and counts from 0 again. */
   reset(): void {
     this.aim(0, 0);
-    this.takenWords.value = 0;
+    this.taken.value = 0;
   }
 }

@@ -8,6 +8,7 @@ export {
   type Wavefront,
   yuasa,
 } from './marking-barriers';
+export { MutationLog } from './mutation-log';
 export { objectLogging } from './object-logging';
 export { forEachOldToYoung, verifyRemembered } from './old-to-young';
 export { bakerBarrier, brooksBarrier, type Evacuation, type ReadBarrier } from './read-barriers';

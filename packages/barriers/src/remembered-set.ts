@@ -1,7 +1,6 @@
 import { InvalidArgumentError, isRef, type Ref } from '@tricolor/heap';
 import {
   type Address,
-  type EdgeRecorder,
   type Memory,
   OLD,
   type PageMap,
@@ -16,7 +15,8 @@ export type SlotVisitor = (obj: Ref, start: Address, end: Address) => void;
  * The slots of old objects that may refer to young ones, with the barrier that finds them (handbook 11.8).
  * An object is old if its header has `OLD`.
  */
-export interface RememberedSet extends WriteBarrier, EdgeRecorder {
+export interface RememberedSet extends WriteBarrier {
+  record(obj: Ref, slot: Address): void;
   /** Visits what is remembered, and forgets it. The visitor may `record` slots again, for the next time. */
   drain(visit: SlotVisitor): void;
   /** Empties what only this thread knows of, as an object and a slot at a time, for another thread to `record`. */

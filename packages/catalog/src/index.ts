@@ -1,11 +1,18 @@
 import { compressor, lisp2, threaded, twoFinger } from '@tricolor/compacting';
-import { baker, brooks, concurrentMarkSweep, incrementalMarkSweep } from '@tricolor/concurrent';
+import {
+  baker,
+  brooks,
+  concurrentCompact,
+  concurrentMarkSweep,
+  incrementalMarkSweep,
+} from '@tricolor/concurrent';
 import { semispace } from '@tricolor/copying';
 import { generational } from '@tricolor/generational';
 import type { Collector } from '@tricolor/heap';
 import { hinted } from '@tricolor/hinted';
-import { immix, stickyImmix } from '@tricolor/immix';
+import { immix, incrementalImmix, lxr, stickyImmix } from '@tricolor/immix';
 import { rc, rcCoalesced, rcDeferred, rcRecycler, rcUlterior } from '@tricolor/refcount';
+import { g1 } from '@tricolor/regional';
 import { residency } from '@tricolor/residency';
 import { markSweep } from '@tricolor/tracing';
 
@@ -40,6 +47,10 @@ const recipes: Record<string, () => Collector> = {
   'concurrent-mark-sweep': concurrentMarkSweep,
   baker,
   brooks,
+  'concurrent-compact': concurrentCompact,
+  g1,
+  lxr,
+  'incremental-immix': incrementalImmix,
 };
 
 /** Every collector by name, with its default options. `default` is the best all-rounder. */

@@ -1,7 +1,7 @@
 import { type BlockPool, SegregatedFits } from '@tricolor/allocators';
 import { type Address, MAX_BUFFERED_WORDS } from '@tricolor/heap/collector';
+import type { Schedule } from '@tricolor/threads';
 import type { MarkTable } from '@tricolor/tracing';
-import type { Schedule } from './schedule';
 
 /** Segregated fits that can allocate black (handbook 16.3) and still inline: it marks a buffer's cells as it hands them out. */
 export class BlackFits extends SegregatedFits {

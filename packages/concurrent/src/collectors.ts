@@ -10,6 +10,7 @@ import {
 import { type Collector, InvalidArgumentError, UnsupportedError } from '@tricolor/heap';
 import { checkNumber, checkOptions, type Host, type Plan, show } from '@tricolor/heap/collector';
 import { crewOf, type ThreadCount } from '@tricolor/threads';
+import { CompactingPlan } from './compacting-plan';
 import { CopyingPlan } from './copying-plan';
 import { helperScript } from './helper-script';
 import type { IncrementalSettings } from './incremental-plan';
@@ -101,6 +102,19 @@ export function concurrentMarkSweep(options: ConcurrentOptions = {}): Collector 
   // A helper stores nothing, so it needs no barrier.
   const createCrew = crewOf(threads, helperScript, { threads });
   return markSweep('concurrent-mark-sweep', { ...settingsOf(options, 0.5), barrier, createCrew });
+}
+
+/** Marks, evacuates and updates on a helper thread, behind a self-healing load barrier, as Shenandoah does (handbook 17.5). */
+export function concurrentCompact(options: Omit<ConcurrentOptions, 'barrier'> = {}): Collector {
+  const { threads = 2 } = checkOptions('concurrentCompact', options, ['headroom', 'threads']);
+  const createCrew = crewOf(threads, helperScript, { compacts: true, threads });
+  const settings = settingsOf(options, 0.6);
+  return {
+    name: 'concurrent-compact',
+    capabilities: { moves: true, pins: true, cycles: true, threads: false },
+    hasHelpers: createCrew !== undefined,
+    create: (host: Host): Plan => new CompactingPlan(host, settings, createCrew),
+  };
 }
 
 /** Incremental copying behind Baker's read barrier (handbook 17.1). */

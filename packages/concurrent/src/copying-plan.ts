@@ -16,10 +16,9 @@ import {
   type Placement,
   sizeOf,
 } from '@tricolor/heap/collector';
-import { HelperPool, SharedTrace } from '@tricolor/threads';
+import { HelperPool, Schedule, SharedTrace } from '@tricolor/threads';
 import { FlippingSpace } from './flipping-space';
 import { IncrementalPlan, type IncrementalSettings } from './incremental-plan';
-import { Schedule } from './schedule';
 
 /**
  * Incremental copying (handbook 17.1, 17.2). A pause flips the spaces and copies what the roots refer to. Further
@@ -194,7 +193,7 @@ export class CopyingPlan extends IncrementalPlan implements Evacuation {
     this.reportCopied();
     if (trace.stack.length > 0) return;
     this.end();
-    this.host.collected('full', this.schedule.allocatedWords);
+    this.host.collected('full');
   }
 
   protected complete(): void {
@@ -235,6 +234,7 @@ export class CopyingPlan extends IncrementalPlan implements Evacuation {
       this.large.release();
     });
     this.copying.value = 0;
+    this.floatingWords = this.schedule.allocatedWords;
     this.noteCycleEnd(this.takenWords, this.schedule.doneWords);
   }
 

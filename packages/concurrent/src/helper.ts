@@ -1,5 +1,7 @@
 /* The entry point of a helper thread. */
-import { serveHelper } from '@tricolor/threads';
-import { concurrentMarkSweep } from './collectors';
+import { serveHelper, type ThreadCount } from '@tricolor/threads';
+import { concurrentCompact, concurrentMarkSweep } from './collectors';
 
-serveHelper(concurrentMarkSweep);
+serveHelper(({ compacts, threads }: { compacts: boolean; threads: ThreadCount }) =>
+  (compacts ? concurrentCompact : concurrentMarkSweep)({ threads }),
+);

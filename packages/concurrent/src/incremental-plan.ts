@@ -7,17 +7,14 @@ import {
   type Host,
   PAGE_WORDS,
 } from '@tricolor/heap/collector';
-import type { SharedTrace } from '@tricolor/threads';
+import type { Schedule, SharedTrace } from '@tricolor/threads';
 import type { Pacing } from './pacing';
-import type { Schedule } from './schedule';
 
 export interface IncrementalSettings {
   pacing: Pacing;
   headroom: number;
 }
 
-/** A slice takes at most so many times its usual work to catch up. */
-const CATCH_UP = 4;
 /** The work between two looks at the clock. */
 const TICK_WORDS = 4096;
 /** A cycle is planned to end with this share of its room to spare. */
@@ -25,6 +22,7 @@ const MARGIN = 0.1;
 
 /** Runs a cycle in slices: when allocation owes work, when the clock allows it, or when the program gives time. */
 export abstract class IncrementalPlan extends BasicPlan {
+  floatingWords = 0;
   protected abstract readonly trace: SharedTrace;
   protected abstract readonly schedule: Schedule;
   /** What the latest cycle left, and the part of that which it traced. */
@@ -71,10 +69,8 @@ export abstract class IncrementalPlan extends BasicPlan {
       return;
     }
     const { clock } = this.settings.pacing;
-    const { owedWords } = this.schedule;
-    // A small heap has no room to let a whole slice's debt build up.
-    const sliceWords = Math.min(this.settings.pacing.sliceWords, this.capacityWords / 32);
-    if (owedWords >= sliceWords) this.run(() => this.advance(Math.min(owedWords, CATCH_UP * sliceWords)));
+    const words = this.schedule.sliceDue(this.settings.pacing.sliceWords);
+    if (words > 0) this.run(() => this.advance(words));
     else if (clock !== undefined && performance.now() >= this.nextSliceMs) this.runFor(clock.sliceMs);
     else this.betweenSlices();
   }
@@ -127,13 +123,13 @@ export abstract class IncrementalPlan extends BasicPlan {
   /** Runs at an allocation that owes nothing. */
   protected betweenSlices(): void {}
 
-  protected scheduleTracing(): void {
+  protected scheduleTracing(shareOfRoom = 1 - MARGIN): void {
     const { takenWords } = this;
     const traced = this.tracedWords.value;
     this.schedule.begin(
       traced === 0 ? takenWords : Math.min(takenWords, 1.25 * traced),
       takenWords,
-      (1 - MARGIN) * this.freeWords,
+      shareOfRoom * this.freeWords,
     );
   }
 

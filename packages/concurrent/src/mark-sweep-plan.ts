@@ -11,20 +11,14 @@ import {
   PAGE_WORDS,
   type Placement,
 } from '@tricolor/heap/collector';
-import { HelperPool, SharedTrace } from '@tricolor/threads';
+import { BackgroundMarking, HelperPool, Schedule, SharedTrace } from '@tricolor/threads';
 import { IncrementalPlan, type IncrementalSettings } from './incremental-plan';
-import { Schedule } from './schedule';
 import { IDLE, MARKING, SWEEP_DISCOUNT, SWEEPING, SweptSpace } from './swept-space';
 
 export interface MarkSweepSettings extends IncrementalSettings {
   barrier: MarkingBarrier;
   createCrew: ((host: Host) => HelperPool) | undefined;
 }
-
-/** The pause that tries to end marking gives up after so many steps, and leaves the rest to further slices. */
-const REMARK_STEPS = 32_768;
-/** How long a mutator that owes work waits for a helper to share some. */
-const ASSIST_WAIT_MS = 0.2;
 
 /**
  * Mark-sweep beside the program (handbook chapter 16). A pause scans the roots. Then slices, and helpers if there
@@ -37,6 +31,7 @@ export class MarkSweepPlan extends IncrementalPlan implements Wavefront {
   protected readonly schedule: Schedule;
   private readonly pool: BlockPool;
   private readonly crew: HelperPool;
+  private readonly marking: BackgroundMarking;
   private readonly space: SweptSpace;
   private readonly large: LargeObjectSpace;
   private readonly phase: Cell;
@@ -62,6 +57,7 @@ export class MarkSweepPlan extends IncrementalPlan implements Wavefront {
     this.phase = space.phase;
     this.largeWordsAtStart = host.memory.cell();
     this.trace = new SharedTrace(host.memory, pages.ownerTable, [space.marking, large.sharedPolicy], crew);
+    this.marking = new BackgroundMarking(host, crew, this.trace, schedule, space.marking);
     this.rescansRoots = settings.barrier.mutator === 'grey';
     this.marksRace = host.shared || settings.createCrew !== undefined;
     const readWeak = (value: Ref): Ref => (this.isMarking ? this.trace.keep(value) : value);
@@ -104,7 +100,7 @@ export class MarkSweepPlan extends IncrementalPlan implements Wavefront {
 
   override flush(send: (item: number) => void): void {
     this.greyReverted();
-    this.reportMarked();
+    this.marking.report();
     super.flush(send);
   }
 
@@ -114,7 +110,7 @@ export class MarkSweepPlan extends IncrementalPlan implements Wavefront {
     this.forEachObject((obj) => {
       if (!this.isWhite(obj)) this.trace.stack.push(obj);
     });
-    this.shadeRoots();
+    this.marking.shadeRoots();
   }
 
   protected get isTracing(): boolean {
@@ -140,7 +136,7 @@ export class MarkSweepPlan extends IncrementalPlan implements Wavefront {
     this.scheduleTracing();
     this.largeWordsAtStart.value = this.large.usedWords();
     this.phase.value = MARKING;
-    this.host.phase('roots', () => this.shadeRoots());
+    this.host.phase('roots', () => this.marking.shadeRoots());
   }
 
   protected slice(work: () => void): void {
@@ -153,12 +149,9 @@ export class MarkSweepPlan extends IncrementalPlan implements Wavefront {
   }
 
   protected complete(): void {
-    const wake = (): void => {
-      if (!this.trace.packets.isEmpty) this.wakeHelpers();
-    };
     this.greyReverted();
-    if (this.rescansRoots) this.shadeRoots();
-    this.host.phase('trace', () => this.trace.finish(wake));
+    if (this.rescansRoots) this.marking.shadeRoots();
+    this.marking.finish();
     this.endMarking();
     // The program has to wait in any case, and `stats()` is then exact.
     this.host.phase('sweep', () => this.space.settle());
@@ -167,14 +160,9 @@ export class MarkSweepPlan extends IncrementalPlan implements Wavefront {
   /** Passes what the barrier has shaded to the helpers, and sees if they are done. */
   protected override betweenSlices(): void {
     if (this.crew.size === 0 || !this.isMarking) return;
-    const { stack, packets } = this.trace;
-    if (packets.isQuiet() && stack.length < 64) {
-      this.host.stall(() => this.mark(PAGE_WORDS));
-      if (!this.isMarking) return;
-    }
+    if (this.marking.isNearlyDone) this.host.stall(() => this.mark(PAGE_WORDS));
     this.greyReverted();
-    while (stack.length > 0 && packets.put(stack, stack.length));
-    if (!packets.isEmpty) this.wakeHelpers();
+    this.marking.handOver();
   }
 
   private allocateLarge(sizeWords: number): number {
@@ -186,50 +174,29 @@ export class MarkSweepPlan extends IncrementalPlan implements Wavefront {
   }
 
   private mark(words: number): void {
-    const { trace, space } = this;
-    const { stack, packets } = trace;
-    const sharesWork = this.crew.size > 0 || this.host.shared;
-    const before = space.marking.markedWords;
     this.greyReverted();
-    for (let steps = 0; steps === 0 || (steps < words && space.marking.markedWords - before < words); ) {
-      if (stack.length === 0 && !this.findWork()) break;
-      const batch = Math.min(words + 1, PAGE_WORDS);
-      steps += sharesWork ? trace.scanAndShare(batch) : trace.scan(batch);
-    }
-    this.reportMarked();
-    if (!packets.isEmpty) this.wakeHelpers();
-    else if (stack.length === 0 && packets.isQuiet()) this.host.pause(() => this.tryToEndMarking());
+    if (this.marking.mark(words)) this.host.pause(() => this.tryToEndMarking());
   }
 
-  private findWork(): boolean {
-    const { stack, packets } = this.trace;
-    const deadline = performance.now() + ASSIST_WAIT_MS;
-    while (!packets.take(stack)) if (packets.isQuiet() || performance.now() > deadline) return false;
-    return true;
-  }
-
-  /** All mutators stand still, and their grey objects have come to this one. */
   private tryToEndMarking(): void {
-    const { trace } = this;
-    if (!this.isMarking || !trace.packets.isQuiet()) return;
+    if (!this.isMarking) return;
     this.greyReverted();
-    if (this.rescansRoots) this.shadeRoots();
-    trace.scan(REMARK_STEPS);
-    if (trace.stack.length > 0) return;
-    const { allocatedWords } = this.schedule;
+    if (this.rescansRoots) this.marking.shadeRoots();
+    if (!this.marking.tryToFinish()) return;
     this.endMarking();
-    this.wakeHelpers();
-    this.host.collected('full', allocatedWords);
+    this.crew.wake();
+    this.host.collected('full');
   }
 
   private endMarking(): void {
     const { host, space, large, schedule } = this;
     host.phase('references', () => host.references.process(this.trace));
-    this.reportMarked();
+    this.marking.report();
     host.phase('release', () => {
       const tracedWords = schedule.doneWords;
       space.flush();
       const bornWords = schedule.allocatedWords - (large.usedWords() - this.largeWordsAtStart.value);
+      this.floatingWords = schedule.allocatedWords;
       large.release();
       const blockWords = space.beginSweep(tracedWords + Math.max(0, bornWords));
       this.noteCycleEnd(this.takenWords, tracedWords);
@@ -244,18 +211,8 @@ export class MarkSweepPlan extends IncrementalPlan implements Wavefront {
 
   /** What a helper does when it is woken. */
   private help(): void {
-    this.trace.help(() => this.reportMarked());
+    this.marking.help();
     while (!this.crew.isStopping && this.phase.value === SWEEPING && this.space.sweepAny() > 0);
-  }
-
-  private wakeHelpers(): void {
-    if (this.crew.size > 0) this.crew.wake();
-  }
-
-  private shadeRoots(): void {
-    const { roots } = this.host;
-    for (const obj of roots.pinned()) this.trace.keep(obj);
-    roots.update((ref) => this.trace.keep(ref));
   }
 
   private greyReverted(): void {
@@ -264,10 +221,5 @@ export class MarkSweepPlan extends IncrementalPlan implements Wavefront {
       if (this.isWhite(obj as Ref)) this.shade(obj as Ref);
       else this.trace.stack.push(obj);
     });
-  }
-
-  private reportMarked(): void {
-    this.schedule.noteWork(this.space.marking.markedWords);
-    this.space.marking.markedWords = 0;
   }
 }

@@ -8,10 +8,9 @@ import {
   IntList,
   PAGE_WORDS,
 } from '@tricolor/heap/collector';
-import type { HelperPool } from '@tricolor/threads';
+import type { HelperPool, Schedule } from '@tricolor/threads';
 import { MarkTable, SharedMarking } from '@tricolor/tracing';
 import { BlackFits } from './black-fits';
-import type { Schedule } from './schedule';
 
 export const IDLE = 0;
 export const MARKING = 1;

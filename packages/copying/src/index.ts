@@ -1,3 +1,3 @@
 export { type CopyOrder, CopySpace, type CopySpaceOptions } from './copy-space';
-export type { Evacuator } from './evacuator';
+export { Evacuator } from './evacuator';
 export { type SemispaceOptions, semispace } from './semispace';

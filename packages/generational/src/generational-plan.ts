@@ -2,12 +2,15 @@ import { BlockPool, LargeObjectSpace, type SpaceDeclaration } from '@tricolor/al
 import { type Barrier, forEachOldToYoung, type RememberedSet, verifyRemembered } from '@tricolor/barriers';
 import { CorruptHeapError, NULL, type Ref } from '@tricolor/heap';
 import {
+  type Address,
   type Barriers,
   type Cell,
   type CollectionKind,
   type CollectionRequest,
+  type EdgeObserver,
   type Host,
   MAX_SMALL_WORDS,
+  type Memory,
   OLD,
   PAGE_BYTES,
   type Placement,
@@ -42,6 +45,7 @@ export class GenerationalPlan extends SpacePlan {
   private readonly youngLarge: Space;
   private readonly mature: Space;
   private readonly remembered: RememberedSet;
+  private readonly stayedYoung: EdgeObserver;
   /** 1 while the heap is too full for a nursery. New objects then go wherever there is room. */
   private readonly crowded: Cell;
   /** What the latest major collection left: the used words, and 1 + the nursery's room in pages, or 0 before the first. */
@@ -68,6 +72,7 @@ export class GenerationalPlan extends SpacePlan {
     this.youngLarge = youngLarge;
     this.mature = mature;
     this.remembered = barrier.create({ memory: host.memory, pages, settle: () => mature.settle?.() });
+    this.stayedYoung = new StayedYoung(host.memory, this.remembered);
     this.crowded = host.memory.cell();
     this.usedAfterMajor = host.memory.cell();
     this.roomAfterMajor = host.memory.cell();
@@ -139,7 +144,7 @@ export class GenerationalPlan extends SpacePlan {
   private collectYoung(promoteAll: boolean): void {
     const { remembered, tracer } = this;
     this.young.promotesAll = promoteAll;
-    this.collectSpaces([this.main, this.youngLarge], { youngOnly: true, recorder: remembered }, () => {
+    this.collectSpaces([this.main, this.youngLarge], { youngOnly: true, observer: this.stayedYoung }, () => {
       remembered.drain((obj, start, end) => {
         this.rememberedSlots += Math.max(0, end - start);
         tracer.scanSlots(obj, start, end);
@@ -179,5 +184,18 @@ export class GenerationalPlan extends SpacePlan {
       roomBytes < Math.min(nursery.maxBytes, sizeBytes / COMFORTABLE_SHARE) &&
       promotedWords > headroomWords / 2
     );
+  }
+}
+
+/** Remembers again the slots of old objects whose targets a minor collection has left young. */
+class StayedYoung implements EdgeObserver {
+  constructor(
+    private readonly memory: Memory,
+    private readonly remembered: RememberedSet,
+  ) {}
+
+  edge(obj: Ref, slot: Address, target: Ref): void {
+    const { words } = this.memory;
+    if ((words[target] & OLD) === 0 && (words[obj] & OLD) !== 0) this.remembered.record(obj, slot);
   }
 }

@@ -177,11 +177,11 @@ export class Engine implements Host {
     return this.locked(() => this.plan.findObject(address));
   }
 
-  collected(kind: CollectionKind, untracedWords = 0): void {
+  collected(kind: CollectionKind): void {
     this.collections.value++;
     if (kind === 'full') {
       this.fullCollections.value++;
-      this.liveBytes = Math.max(0, this.usedBytes() - untracedWords * WORD_BYTES);
+      this.liveBytes = Math.max(0, this.usedBytes() - (this.plan.floatingWords ?? 0) * WORD_BYTES);
     }
     const heapBytes = this.memory.sizeBytes;
     this.events?.add({

@@ -3,14 +3,19 @@ import { type Barrier, checkBarrier, fieldLogging } from '@tricolor/barriers';
 import { type Collector, UnsupportedError } from '@tricolor/heap';
 import {
   checkChoice,
+  checkInteger,
   checkNumber,
   checkOptions,
   type Host,
   type Plan,
   type Space,
 } from '@tricolor/heap/collector';
+import { crewOf, type ThreadCount } from '@tricolor/threads';
 import { DEFRAGMENT_CHOICES, type Defragment } from './defragmenter';
+import { EpochPlan, type EpochSettings } from './epoch-plan';
+import { helperScript } from './helper-script';
 import { ImmixSpace } from './immix-space';
+import { LxrPlan } from './lxr-plan';
 import { StickyPlan } from './sticky-plan';
 
 /** The options of `immix`. */
@@ -25,6 +30,14 @@ export interface ImmixOptions {
 export interface StickyImmixOptions extends ImmixOptions {
   /** Default: `fieldLogging()`. A card table does not fit, since young and old objects share lines. */
   barrier?: Barrier<'log'>;
+}
+
+/** The options of `incrementalImmix` and `lxr`. */
+export interface EpochOptions {
+  /** A pause comes when about so many bytes of new objects are expected to survive. Default: 8 MiB. */
+  survivorBytes?: number;
+  /** The threads that trace the old objects, the mutator's own among them. Default: 1, and 2 for `lxr`. */
+  threads?: ThreadCount;
 }
 
 function withDefaults(options: ImmixOptions): Required<ImmixOptions> {
@@ -60,5 +73,38 @@ export function stickyImmix(options: StickyImmixOptions = {}): Collector {
     name: 'sticky-immix',
     capabilities: { moves: settings.defragment !== 'never', pins: true, cycles: true, threads: false },
     create: (host: Host): Plan => new StickyPlan(host, settings, barrier),
+  };
+}
+
+function epochSettings(name: string, options: EpochOptions, counting: boolean): EpochSettings {
+  const { survivorBytes = 8 * 2 ** 20, threads = counting ? 2 : 1 } = checkOptions(name, options, [
+    'survivorBytes',
+    'threads',
+  ]);
+  checkInteger('survivorBytes', survivorBytes, 4096, 2 ** 32);
+  const createCrew = crewOf(threads, helperScript, { counting, threads });
+  return { survivorBytes, smallMajorBytes: counting ? 0 : 3 * survivorBytes, createCrew };
+}
+
+/** Sticky Immix with bounded pauses: a minor collection comes before too much can survive, and a large major one runs in slices. */
+export function incrementalImmix(options: EpochOptions = {}): Collector {
+  const settings = epochSettings('incrementalImmix', options, false);
+  return {
+    name: 'incremental-immix',
+    capabilities: { moves: true, pins: true, cycles: true, threads: true },
+    hasHelpers: settings.createCrew !== undefined,
+    create: (host: Host): Plan =>
+      new EpochPlan(host, settings, (pool) => new ImmixSpace(pool, withDefaults({}), true)),
+  };
+}
+
+/** LXR: coalesced two-bit counts on Immix lines, with lazy decrements and a concurrent backup trace (handbook 18.1). */
+export function lxr(options: EpochOptions = {}): Collector {
+  const settings = epochSettings('lxr', options, true);
+  return {
+    name: 'lxr',
+    capabilities: { moves: true, pins: true, cycles: true, threads: false },
+    hasHelpers: settings.createCrew !== undefined,
+    create: (host: Host): Plan => new LxrPlan(host, settings, withDefaults({})),
   };
 }

@@ -1,6 +1,6 @@
 import type { BlockPool } from '@tricolor/allocators';
 import { type Address, type Cell, PAGE_WORDS } from '@tricolor/heap/collector';
-import { TOUCHED } from './line-allocator';
+import { liveWordsOf } from './block-tag';
 
 export const DEFRAGMENT_CHOICES = ['when-fragmented', 'always', 'never'] as const;
 export type Defragment = (typeof DEFRAGMENT_CHOICES)[number];
@@ -11,8 +11,7 @@ const STEPS = 32;
 const FULLEST_STEP = 24;
 
 /**
- * Decides if a collection evacuates, and which blocks (handbook 10.6). A block's tag holds the live words that
- * the last sweep found in it, which is 0 for a block taken since.
+ * Decides if a collection evacuates, and which blocks (handbook 10.6).
  */
 export class Defragmenter {
   /** 1 if the last sweep found more dead words in marked lines than half of the free words. */
@@ -24,6 +23,10 @@ export class Defragmenter {
     private readonly policy: Defragment,
   ) {
     this.wasteful = pool.memory.cell();
+  }
+
+  get isWasteful(): boolean {
+    return this.wasteful.value === 1 && this.policy !== 'never';
   }
 
   noteSweep(wastedWords: number, freeWords: number): void {
@@ -39,7 +42,7 @@ export class Defragmenter {
     const wanted = policy === 'always' || exhaustive || starved || this.wasteful.value === 1;
     if (policy === 'never' || !wanted) return (): boolean => false;
 
-    const liveIn = (block: Address): number => pool.tagOf(block) & ~TOUCHED;
+    const liveIn = (block: Address): number => liveWordsOf(pool.tagOf(block));
     const stepOf = (block: Address, end: Address): number =>
       Math.ceil((liveIn(block) * STEPS) / (end - block));
     const wordsByStep = new Array<number>(STEPS + 1).fill(0);

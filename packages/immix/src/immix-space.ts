@@ -18,9 +18,10 @@ import {
   WORD_BYTES,
   writeFiller,
 } from '@tricolor/heap/collector';
+import { liveWordsOf, markedLinesOf, TOUCHED } from './block-tag';
 import { type Defragment, Defragmenter } from './defragmenter';
-import { acquireBlock, LineAllocator, TOUCHED } from './line-allocator';
-import { type Census, LINE_WORDS, LineTable } from './line-table';
+import { acquireBlock, LineAllocator } from './line-allocator';
+import { LINE_WORDS, LineTable } from './line-table';
 
 export interface ImmixSettings {
   defragment: Defragment;
@@ -37,18 +38,19 @@ export interface ImmixSettings {
  */
 export class ImmixSpace implements Space {
   readonly owner: number;
-  /** The words in holes and free pages after the latest sweep. */
-  wordsLeftBySweep = 0;
   /** The owner of the blocks that this collection evacuates. */
   private readonly candidateOwner: number;
-  private readonly memory: Memory;
+  /** Has a minor collection evacuate the blocks that hold only new objects. */
+  evacuatesYoung = false;
+  protected readonly memory: Memory;
   /** A bit for each 8 bytes. */
-  private readonly marks: Bitmap;
+  readonly marks: Bitmap;
   private readonly lines: LineTable;
   private readonly allocator: LineAllocator;
   private readonly defragmenter: Defragmenter;
   private readonly evacuation: TracePolicy;
   private readonly survivingWords: Cell;
+  private readonly room: Cell;
   /** 1 from a sweep until `settle`. */
   private readonly unsettled: Cell;
   private tracer!: Tracer;
@@ -73,12 +75,32 @@ export class ImmixSpace implements Space {
     this.allocator = new LineAllocator(pool, this.owner, this.lines);
     this.defragmenter = new Defragmenter(pool, this.owner, defragment);
     this.survivingWords = memory.cell();
+    this.room = memory.cell();
     this.unsettled = memory.cell();
     this.evacuation = {
       trace: (obj, words): Ref => this.evacuate(obj, words),
       pin: (obj): void => void this.trace(obj, memory.words),
       locate: (obj): Ref => (isForwarded(memory.words[obj]) ? (memory.words[obj] as Ref) : this.locate(obj)),
     };
+  }
+
+  /** The words in holes and free pages after the latest sweep. */
+  get wordsLeftBySweep(): number {
+    return this.room.value;
+  }
+
+  /** The words allocated since the latest collection, without and with what is left in the buffers. */
+  get newWords(): number {
+    return this.allocator.usedWords;
+  }
+
+  get takenWords(): number {
+    return this.allocator.takenWords;
+  }
+
+  /** Whether the next major collection will evacuate. */
+  get isWasteful(): boolean {
+    return this.defragmenter.isWasteful;
   }
 
   allocate(sizeWords: number): Address {
@@ -105,8 +127,11 @@ export class ImmixSpace implements Space {
     tracer.condemn(this.owner, this);
     if (tracer.youngOnly) {
       pool.forEachRunOf(this.owner, (block, end) => {
-        if ((pool.tagOf(block) & TOUCHED) !== 0) lines.clearTaken(block, end);
+        const tag = pool.tagOf(block);
+        if ((tag & TOUCHED) !== 0) lines.clearTaken(block, end);
+        if (tag === TOUCHED && this.evacuatesYoung) pool.setOwner(block, this.candidateOwner);
       });
+      tracer.condemn(this.candidateOwner, this.evacuation);
       return;
     }
     const isCandidate = this.defragmenter.select(tracer.exhaustive, starved);
@@ -131,37 +156,75 @@ export class ImmixSpace implements Space {
     return this.marks.has(obj >> 1) ? obj : NULL;
   }
 
-  /** The sweep. */
   release(): void {
-    const { pool, lines } = this;
-    const census: Census = { liveWords: 0, markedLines: 0 };
-    let [liveWords, markedWords, holeWords] = [0, 0, 0];
-    pool.forEachRun((block, end, owner) => {
-      if (owner !== this.owner && owner !== this.candidateOwner) return;
-      lines.count(block, end, census);
-      if (census.markedLines === 0) {
-        if (owner === this.candidateOwner) this.totals.evacuatedBlocks++;
+    const { youngOnly } = this.tracer;
+    const before = youngOnly ? this.survivingWords.value : 0;
+    this.sweep(!youngOnly);
+    this.totals.markedBytes += (this.survivingWords.value - before) * WORD_BYTES;
+    this.totals.copiedBytes += this.copiedWords * WORD_BYTES;
+    this.copiedWords = this.copyCursor = this.copyLimit = 0;
+  }
+
+  /** Sorts the blocks into free, recyclable and full, when no object is new. Unless `all` is set, it counts only those that have changed. */
+  sweep(all = false): void {
+    const { pool, lines, allocator, owner, candidateOwner } = this;
+    let liveWords = 0;
+    let markedWords = 0;
+    let holeWords = 0;
+    allocator.reset();
+    pool.forEachRun((block, end, its) => {
+      if (its !== owner && its !== candidateOwner) return;
+      const known = pool.tagOf(block);
+      const tag = all || known === 0 || (known & TOUCHED) !== 0 ? lines.count(block, end) : known;
+      if (tag === 0) {
+        if (its === candidateOwner) this.totals.evacuatedBlocks++;
         pool.release(block);
         return;
       }
-      if (owner === this.candidateOwner) pool.setOwner(block, this.owner);
-      pool.setTag(block, census.liveWords);
-      const freeWords = end - block - census.markedLines * LINE_WORDS;
-      if (freeWords > 0) this.allocator.recycle(block);
-      liveWords += census.liveWords;
-      markedWords += census.markedLines * LINE_WORDS;
+      if (its === candidateOwner) pool.setOwner(block, owner);
+      pool.setTag(block, tag);
+      const freeWords = end - block - markedLinesOf(tag) * LINE_WORDS;
+      if (freeWords > 0) allocator.recycle(block);
+      liveWords += liveWordsOf(tag);
+      markedWords += markedLinesOf(tag) * LINE_WORDS;
       holeWords += freeWords;
     });
-    this.wordsLeftBySweep = holeWords + pool.freePages * PAGE_WORDS;
-    this.defragmenter.noteSweep(markedWords - liveWords, this.wordsLeftBySweep);
-    this.totals.markedBytes +=
-      (liveWords - (this.tracer.youngOnly ? this.survivingWords.value : 0)) * WORD_BYTES;
-    this.totals.copiedBytes += this.copiedWords * WORD_BYTES;
-    this.copiedWords = this.copyCursor = this.copyLimit = 0;
+    this.room.value = holeWords + pool.freePages * PAGE_WORDS;
+    this.defragmenter.noteSweep(markedWords - liveWords, this.room.value);
     this.survivingWords.value = liveWords;
     this.unsettled.value = 1;
     // Poison has to reach dead objects before the program can.
     if (this.memory.poisons) this.settle();
+  }
+
+  /** Frees an object that has a sticky mark. Its block is offered again after the next sweep. */
+  free(words: Int32Array, obj: Address): void {
+    const size = sizeOf(words, obj);
+    this.marks.clear(obj >> 1);
+    this.lines.unmark(obj, size);
+    this.memory.poison(obj, obj + size);
+    this.noteFreed(this.pool.runOf(obj), size);
+  }
+
+  /** Frees the objects of a block that have their bits set in a bitmap like the marks, and clears those bits. */
+  freeAll(block: Address, bitmap: Address): void {
+    const { words } = this.memory;
+    const end = this.pool.endOf(block);
+    const marks = this.marks.base;
+    let [any, spared] = [0, 0];
+    for (let at = block >> 6; at < end >> 6; at++) {
+      any |= words[bitmap + at];
+      spared |= words[marks + at] & ~words[bitmap + at];
+    }
+    if (any === 0) return;
+    if (spared === 0) this.noteFreed(block, this.lines.clearMarked(block, end));
+    for (let at = block >> 6; at < end >> 6; at++) {
+      if (spared === 0) words[marks + at] = 0;
+      else
+        for (let bits = words[bitmap + at]; bits !== 0; bits &= bits - 1)
+          this.free(words, (at << 6) + 2 * (31 - Math.clz32(bits & -bits)));
+      words[bitmap + at] = 0;
+    }
   }
 
   settle(): void {
@@ -187,11 +250,17 @@ export class ImmixSpace implements Space {
     return { ...this.totals, overflowObjects, recycledHoles };
   }
 
+  private noteFreed(block: Address, words: number): void {
+    this.pool.setTag(block, this.pool.tagOf(block) | TOUCHED);
+    this.survivingWords.value -= words;
+    this.unsettled.value = 1;
+  }
+
   /** An object in a candidate block moves if it is not pinned and there is room, and else is marked in place. */
   private evacuate(obj: Ref, words: Int32Array): Ref {
     const header = words[obj];
-    if (isForwarded(header)) return header as Ref;
-    if (this.marks.has(obj >> 1)) return obj;
+    if (isForwarded(header)) return this.trace(header as Ref, words);
+    if (this.marks.has(obj >> 1)) return this.trace(obj, words);
     const size = sizeOf(words, obj);
     if (this.copyCursor + size > this.copyLimit) {
       const block = acquireBlock(this.pool, this.owner, size);

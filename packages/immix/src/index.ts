@@ -1,1 +1,9 @@
-export { type ImmixOptions, immix, type StickyImmixOptions, stickyImmix } from './collectors';
+export {
+  type EpochOptions,
+  type ImmixOptions,
+  immix,
+  incrementalImmix,
+  lxr,
+  type StickyImmixOptions,
+  stickyImmix,
+} from './collectors';

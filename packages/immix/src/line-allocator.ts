@@ -6,10 +6,8 @@ import {
   PAGE_SHIFT,
   PAGE_WORDS,
 } from '@tricolor/heap/collector';
+import { TOUCHED } from './block-tag';
 import { LINE_WORDS, type LineTable } from './line-table';
-
-/** Set in a block's tag once the allocator has been in it since the last collection. */
-export const TOUCHED = 1 << 30;
 
 /** A bump pointer, and how far its search for holes has come. It never goes back. */
 interface Stream {
@@ -46,6 +44,10 @@ export class LineAllocator {
   /** The words allocated since `reset`. */
   get usedWords(): number {
     return this.main.range.usedWords + this.overflow.range.usedWords;
+  }
+
+  get takenWords(): number {
+    return this.main.range.takenWords + this.overflow.range.takenWords;
   }
 
   /** Whether holes are left that no small object has been offered. */

@@ -1,4 +1,5 @@
 import { type Address, type Memory, PAGE_WORDS } from '@tricolor/heap/collector';
+import { tagOf } from './block-tag';
 
 /** A line is 128 bytes. */
 const LINE_SHIFT = 5;
@@ -7,12 +8,6 @@ export const LINE_WORDS = 1 << LINE_SHIFT;
 const FREE = 0;
 /** The allocator has had the line since the last collection. No count of live words gets this high. */
 const TAKEN = 0xff;
-
-/** What a sweep finds in a block. */
-export interface Census {
-  liveWords: number;
-  markedLines: number;
-}
 
 /**
  * A byte for each line: free, taken, or else marked, with the number of live words in it. A hole is a row
@@ -39,6 +34,29 @@ export class LineTable {
     bytes[last] += ((obj + sizeWords - 1) & (LINE_WORDS - 1)) + 1;
   }
 
+  /** Undoes `mark`. A line with no live word left is free. */
+  unmark(obj: Address, sizeWords: number): void {
+    const { bytes } = this.memory;
+    const end = obj + sizeWords;
+    for (let start = obj; start < end; ) {
+      const next = Math.min(end, (start | (LINE_WORDS - 1)) + 1);
+      bytes[this.indexOf(start)] -= next - start;
+      start = next;
+    }
+  }
+
+  /** Frees the marked lines of a block, and leaves the taken ones. Returns their live words. */
+  clearMarked(block: Address, end: Address): number {
+    const { bytes } = this.memory;
+    let liveWords = 0;
+    for (let at = this.indexOf(block), last = this.indexOf(end); at < last; at++) {
+      if (bytes[at] === TAKEN) continue;
+      liveWords += bytes[at];
+      bytes[at] = FREE;
+    }
+    return liveWords;
+  }
+
   /** Frees the lines of a block. */
   clear(block: Address, end: Address): void {
     const { words } = this.memory;
@@ -47,9 +65,10 @@ export class LineTable {
 
   /** Frees the taken lines of a block, and leaves the marked ones. */
   clearTaken(block: Address, end: Address): void {
-    const { bytes } = this.memory;
-    for (let at = this.indexOf(block), last = this.indexOf(end); at < last; at++)
-      if (bytes[at] === TAKEN) bytes[at] = FREE;
+    const { words } = this.memory;
+    // Only `TAKEN` has its top bit set, which spreads to a mask for its byte.
+    for (let at = this.indexOf(block) >> 2, last = this.indexOf(end) >> 2; at < last; at++)
+      words[at] &= ~Math.imul((words[at] >>> 7) & 0x01010101, TAKEN);
   }
 
   take(start: Address, end: Address): void {
@@ -71,8 +90,8 @@ export class LineTable {
     return line;
   }
 
-  /** Counts a block that has no taken line, four lines at a time. */
-  count(block: Address, end: Address, census: Census): void {
+  /** Counts a block that has no taken line, four lines at a time, and returns its tag. */
+  count(block: Address, end: Address): number {
     const { words } = this.memory;
     let liveWords = 0;
     let markedLines = 0;
@@ -82,8 +101,7 @@ export class LineTable {
       liveWords += Math.imul(four, 0x01010101) >>> 24;
       markedLines += Math.imul(((four + 0x3f3f3f3f) >> 6) & 0x01010101, 0x01010101) >>> 24;
     }
-    census.liveWords = liveWords;
-    census.markedLines = markedLines;
+    return tagOf(liveWords, markedLines);
   }
 
   private indexOf(line: Address): number {

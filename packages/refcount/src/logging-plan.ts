@@ -1,7 +1,7 @@
+import { MutationLog } from '@tricolor/barriers';
 import type { Ref } from '@tricolor/heap';
 import { type Address, type Barriers, endSlot, firstSlot, OLD } from '@tricolor/heap/collector';
 import { CountingPlan } from './counting-plan';
-import { MutationLog } from './mutation-log';
 
 /** A plan whose counts are those of the last epoch's end, with a log of the slots that have changed since. */
 export abstract class LoggingPlan extends CountingPlan {
@@ -23,7 +23,7 @@ export abstract class LoggingPlan extends CountingPlan {
   protected forEachUncounted(visit: (start: Address, end: Address) => void): void {
     const { words } = this.host.memory;
     const { zeros } = this.reclaimer;
-    this.log.forEachSlot((slot) => visit(slot, slot + 1));
+    this.log.forEachRange(visit);
     for (let i = 0; i < zeros.length; i++) {
       const obj = zeros.at(i);
       if ((words[obj] & OLD) !== 0) continue;

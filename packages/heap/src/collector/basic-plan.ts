@@ -24,6 +24,8 @@ export interface BasicPlanParts<S extends BasicSpace = BasicSpace> {
   fixed: S;
   /** Any further spaces. */
   others?: readonly S[];
+  /** Spaces that hold objects, and are collected by other means than the others. */
+  untraced?: readonly BasicSpace[];
   helpers?: Helpers;
 }
 
@@ -32,6 +34,7 @@ export abstract class BasicPlan<S extends BasicSpace = BasicSpace> implements Pl
   readonly pages: PageMap;
   readonly spaces: readonly S[];
   readonly helpers: Helpers | undefined;
+  private readonly all: readonly BasicSpace[];
   protected readonly main: S;
   protected readonly fixed: S;
 
@@ -43,6 +46,7 @@ export abstract class BasicPlan<S extends BasicSpace = BasicSpace> implements Pl
     this.main = parts.main;
     this.fixed = parts.fixed;
     this.spaces = [...new Set([parts.main, parts.fixed, ...(parts.others ?? [])])];
+    this.all = [...this.spaces, ...(parts.untraced ?? [])];
     this.helpers = parts.helpers;
   }
 
@@ -62,12 +66,12 @@ export abstract class BasicPlan<S extends BasicSpace = BasicSpace> implements Pl
   }
 
   flush(_send: (item: number) => void): void {
-    for (const space of this.spaces) space.flush?.();
+    for (const space of this.all) space.flush?.();
   }
 
   /** With `except`, leaves out the objects of that space. */
   forEachObject(visit: (obj: Ref) => void, except?: S): void {
-    for (const space of this.spaces) if (space !== except) space.settle?.();
+    for (const space of this.all) if (space !== except) space.settle?.();
     this.pages.forEachRun((run, end, owner) => {
       if (owner !== except?.owner) parseObjects(this.host.memory.words, run, end, visit);
     });
@@ -75,7 +79,7 @@ export abstract class BasicPlan<S extends BasicSpace = BasicSpace> implements Pl
 
   findObject(address: number): Ref {
     if (this.pages.runOf(address) === 0) return NULL;
-    for (const space of this.spaces) space.settle?.();
+    for (const space of this.all) space.settle?.();
     const { words } = this.host.memory;
     let start = this.pages.runOf(address);
     if (start === 0) return NULL;
@@ -85,7 +89,7 @@ export abstract class BasicPlan<S extends BasicSpace = BasicSpace> implements Pl
 
   verify(): void {
     this.pages.verify();
-    for (const space of this.spaces) {
+    for (const space of this.all) {
       space.settle?.();
       space.verify();
     }
@@ -94,7 +98,7 @@ export abstract class BasicPlan<S extends BasicSpace = BasicSpace> implements Pl
 
   counters(): Record<string, number> {
     const totals: Record<string, number> = {};
-    for (const space of this.spaces) {
+    for (const space of this.all) {
       for (const [name, count] of Object.entries(space.counters?.() ?? {}))
         totals[name] = (totals[name] ?? 0) + count;
     }
@@ -105,14 +109,14 @@ export abstract class BasicPlan<S extends BasicSpace = BasicSpace> implements Pl
     return this.total((space) => space.externalBytes?.() ?? 0);
   }
 
-  protected allocateIn(space: S, header: number, sizeWords: number): Ref {
+  protected allocateIn(space: BasicSpace, header: number, sizeWords: number): Ref {
     const obj = space.allocate(sizeWords);
     if (obj !== 0) this.host.memory.words[obj] = header;
     return obj as Ref;
   }
 
-  private total(measure: (space: S) => number): number {
-    return this.spaces.reduce((sum, space) => sum + measure(space), 0);
+  private total(measure: (space: BasicSpace) => number): number {
+    return this.all.reduce((sum, space) => sum + measure(space), 0);
   }
 
   private verifyRun(run: Address, end: Address): void {

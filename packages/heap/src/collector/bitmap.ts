@@ -4,7 +4,8 @@ import type { Memory } from './memory';
 export class Bitmap {
   private constructor(
     private readonly store: { readonly words: Int32Array },
-    private readonly base: number,
+    /** The index of its first word. */
+    readonly base: number,
   ) {}
 
   /** A bitmap among the heap's side tables. */

@@ -124,6 +124,8 @@ export interface Plan {
 
   /** Lets `Memory.zeroTaken` release `Host.lock` inside `allocate`, which must then hold no other lock. */
   readonly zeroesUnlocked?: boolean;
+  /** The words that the latest full collection kept only because they came during it. Growth does not count them as live. */
+  readonly floatingWords?: number;
   /** Runs before each `allocate`, to do the collection work that the program has come to owe. */
   pace?(): void;
   /** Where an object is now, for a plan under which slots may still hold its old address. */
@@ -219,9 +221,6 @@ export interface Host {
   fail(reason: string): never;
   /** Runs a named part of a pause, for the event stream. */
   phase(name: string, work: () => void): void;
-  /**
-   * Reports a collection that the plan finished by itself, outside `Plan.collect`. The growth policy does not count
-   * `untracedWords` as live: objects that were kept only because they were made during the collection.
-   */
-  collected(kind: CollectionKind, untracedWords?: number): void;
+  /** Reports a collection that the plan finished by itself, outside `Plan.collect`. */
+  collected(kind: CollectionKind): void;
 }

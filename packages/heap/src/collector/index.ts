@@ -61,4 +61,4 @@ export { append, type Slab } from './slab';
 export type { BasicSpace, Crew, PageMap, SharedPolicy, Space } from './space';
 export { SpacePlan, type SpacePlanParts } from './space-plan';
 export type { ForeignRoots, Member, SharedTexts, Team } from './team';
-export { type EdgeRecorder, type TraceOptions, type TracePolicy, Tracer } from './tracer';
+export { type EdgeObserver, type TraceOptions, type TracePolicy, Tracer } from './tracer';

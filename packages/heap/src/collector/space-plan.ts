@@ -1,3 +1,4 @@
+import type { Ref } from '../values';
 import { BasicPlan, type BasicPlanParts } from './basic-plan';
 import type { CollectionKind, CollectionRequest, Host } from './contract';
 import type { Crew, Space } from './space';
@@ -6,18 +7,22 @@ import { type TraceOptions, Tracer } from './tracer';
 /** The parts of a `SpacePlan`. */
 export interface SpacePlanParts extends BasicPlanParts<Space> {
   markStackCapacity?: number;
-  /** With these, tracing is parallel. */
+  /** With these, tracing is parallel, unless `serial` says that they have other work. */
   helpers?: Crew;
+  serial?: boolean;
 }
 
 /** A stop-the-world tracing collector over a set of spaces. Extend it to collect only some of them at a time. */
 export class SpacePlan extends BasicPlan<Space> {
   readonly zeroesUnlocked = true;
   protected readonly tracer: Tracer;
+  /** What the latest collection pinned. */
+  protected pinnedAtStart: readonly Ref[] = [];
 
   constructor(host: Host, parts: SpacePlanParts) {
     super(host, parts);
-    const { pages, helpers, markStackCapacity } = parts;
+    const { pages, markStackCapacity } = parts;
+    const helpers = parts.serial ? undefined : parts.helpers;
     this.tracer =
       helpers?.createTracer(pages, this.spaces, markStackCapacity) ??
       new Tracer(host.memory, pages.ownerTable, markStackCapacity);
@@ -44,6 +49,7 @@ export class SpacePlan extends BasicPlan<Space> {
   ): void {
     const { host, tracer, pages } = this;
     const pinned = host.roots.pinned();
+    this.pinnedAtStart = pinned;
     pages.collecting = true;
     host.phase('roots', () => {
       tracer.begin(options);

@@ -14,9 +14,9 @@ const PIECE_SLOTS = 1024;
 /** The part of a space that a tracer calls. */
 export type TracePolicy = Pick<Space, 'trace' | 'locate' | 'pin' | 'drain'>;
 
-/** Where a tracer reports the slots of old objects that still refer to young ones. */
-export interface EdgeRecorder {
-  record(obj: Ref, slot: Address): void;
+/** Told of each slot that a tracer follows into a condemned page, with where its target is now. */
+export interface EdgeObserver {
+  edge(obj: Ref, slot: Address, target: Ref): void;
 }
 
 /** What kind of collection a tracer is starting. */
@@ -25,7 +25,7 @@ export interface TraceOptions {
   youngOnly?: boolean;
   /** This is the last try before the heap grows or gives up. */
   exhaustive?: boolean;
-  recorder?: EdgeRecorder;
+  observer?: EdgeObserver;
 }
 
 /**
@@ -36,7 +36,7 @@ export class Tracer implements Liveness {
   youngOnly = false;
   exhaustive = false;
   readonly grey: MarkStack;
-  private recorder: EdgeRecorder | null = null;
+  private edges: EdgeObserver | null = null;
   /** Arrays that are partly scanned, each followed by its next slot. */
   private readonly pieces = new IntList();
   /** By page owner. */
@@ -65,7 +65,7 @@ export class Tracer implements Liveness {
     this.condemned.length = 0;
     this.youngOnly = options.youngOnly ?? false;
     this.exhaustive = options.exhaustive ?? false;
-    this.recorder = options.recorder ?? null;
+    this.edges = options.observer ?? null;
   }
 
   /** Sends the edges into `owner`'s pages to `policy`. */
@@ -122,7 +122,7 @@ export class Tracer implements Liveness {
    */
   private follow(first: Ref, start: Address, stop: Address, next: Address, last: Address): void {
     const { words, bytes } = this.memory;
-    const { policies, ownerTable, recorder, grey, pieces } = this;
+    const { policies, ownerTable, edges, grey, pieces } = this;
     let obj = first;
     let slot = start;
     let end = stop;
@@ -135,8 +135,7 @@ export class Tracer implements Liveness {
         if (policy === null) continue;
         const moved = policy.trace(target, words);
         if (moved !== target) words[slot] = moved;
-        if (recorder !== null && (words[moved] & OLD) === 0 && (words[obj] & OLD) !== 0)
-          recorder.record(obj, slot);
+        if (edges !== null) edges.edge(obj, slot, moved);
       }
       if (last === FROM_STACK) {
         obj = grey.pop();

@@ -34,11 +34,43 @@ export class MutationLog implements WriteBarrier {
 
   write(_obj: Ref, slot: Address, value: Ref): void {
     const { words } = this.memory;
-    if (this.logged.add(slot)) {
-      this.entries.push(slot);
-      this.entries.push(words[slot]);
-    }
+    // The old value is read before the bit is set, since another thread that sees the bit stores at once.
+    const old = words[slot] as Ref;
+    if (this.logged.add(slot)) this.adopt(slot, old);
     words[slot] = value;
+  }
+
+  /** Two threads may get here in either order, so an old value that is itself old is logged whatever the bit says. */
+  wrote(_obj: Ref, slot: Address, old: Ref): void {
+    const isOld = isRef(old) && (this.memory.words[old] & OLD) !== 0;
+    if (this.logged.add(slot) || isOld) this.adopt(slot, old);
+  }
+
+  /** Sends the entries to another thread, which adopts them. Their slots stay logged. */
+  flush(send: (item: number) => void): void {
+    for (let i = 0; i < this.entries.length; i++) send(this.entries.at(i));
+    this.entries.length = 0;
+  }
+
+  adopt(slot: Address, old: Ref): void {
+    this.entries.push(slot);
+    this.entries.push(old);
+  }
+
+  /** Clears the bits of a thread that has gone with its entries. */
+  forgetLost(): void {
+    this.logged.fill(false, 0, this.memory.endPage * PAGE_WORDS);
+  }
+
+  /** Visits the logged slots, with neighbours that were logged in turn as one range. */
+  forEachRange(visit: (start: Address, end: Address) => void): void {
+    const { entries } = this;
+    for (let i = 0; i < entries.length; ) {
+      const start = entries.at(i);
+      let end = start + 1;
+      for (i += 2; i < entries.length && entries.at(i) === end; i += 2) end++;
+      visit(start, end);
+    }
   }
 
   has(slot: Address): boolean {

@@ -1,4 +1,8 @@
-import { type Cell, type Memory, PAGE_WORDS } from '@tricolor/heap/collector';
+import { type Cell, type Memory, PAGE_WORDS, WORD_BYTES } from '@tricolor/heap/collector';
+
+const SLICE_WORDS = 65_536;
+/** A slice takes at most so many times its usual work to catch up. */
+const CATCH_UP = 4;
 
 /**
  * Holds the progress of one phase of a cycle against the allocation that it has to keep ahead of. All threads
@@ -38,13 +42,22 @@ export class Schedule {
   }
 
   /** The words of work by which the collector is behind. */
-  get owedWords(): number {
+  private get owedWords(): number {
     const { done, runway, grace } = this;
     const work =
       done.value < this.expected.value ? this.expected.value : Math.max(this.bound.value, done.value);
     const share = (this.allocated.value - grace * runway.value) / ((1 - grace) * runway.value);
     // Past the end of the runway, there is always more to do.
     return share >= 1 ? 2 ** 30 : work * share - done.value;
+  }
+
+  /** The words that a slice should do now, or 0. A debt builds up to a slice, unless the whole phase is not much more. */
+  sliceDue(mostSliceWords = SLICE_WORDS): number {
+    const { owedWords, memory } = this;
+    // A small heap has no room to let a whole slice's debt build up.
+    const sliceWords = Math.min(mostSliceWords, memory.sizeBytes / WORD_BYTES / 64);
+    if (owedWords <= 0 || owedWords < Math.min(sliceWords, this.expected.value / 8)) return 0;
+    return Math.min(Math.max(owedWords, sliceWords), CATCH_UP * sliceWords);
   }
 
   begin(expectedWords: number, boundWords: number, runwayWords: number): void {

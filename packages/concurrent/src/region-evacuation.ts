@@ -1,0 +1,189 @@
+import { type BlockPool, RunList } from '@tricolor/allocators';
+import { Evacuator } from '@tricolor/copying';
+import { isRef, type Ref } from '@tricolor/heap';
+import {
+  type Address,
+  type Cell,
+  endSlot,
+  firstSlot,
+  IntList,
+  isForwarded,
+  isObjectHeader,
+  PAGE_WORDS,
+  sizeOf,
+} from '@tricolor/heap/collector';
+import type { HelperPool, Schedule } from '@tricolor/threads';
+import type { RegionSpace } from './region-space';
+
+export const RESTING = 0;
+export const COPYING = 1;
+export const UPDATING = 2;
+
+/** Updating a word takes about so small a share of the time to mark one. */
+export const UPDATE_DISCOUNT = 2;
+
+/**
+ * Evacuation beside the program (handbook 17.5). Threads claim the chosen regions and copy their objects; then they
+ * claim all others and update the references in them. Meanwhile `heal` keeps the program from seeing an original.
+ */
+export class RegionEvacuation {
+  readonly stage: Cell;
+  readonly fromOwner: number;
+  healedSlots = 0;
+  private readonly evacuator: Evacuator;
+  private readonly toCopy: RunList;
+  private readonly toUpdate: RunList;
+  /** The regions of this stage that are listed, or claimed and not finished. */
+  private readonly regionsLeft: Cell;
+  private readonly helperRegions: Cell;
+  /** No copy is scanned, so what the evacuator makes grey is dropped. */
+  private readonly grey = new IntList();
+  private readonly totals = { copiedBytes: 0, evacuatedRegions: 0 };
+
+  constructor(
+    private readonly pool: BlockPool,
+    private readonly regions: RegionSpace,
+    private readonly crew: HelperPool,
+    private readonly schedule: Schedule,
+  ) {
+    this.fromOwner = pool.register();
+    this.evacuator = new Evacuator(pool, this.fromOwner, crew);
+    this.toCopy = new RunList(pool);
+    this.toUpdate = new RunList(pool);
+    this.stage = pool.memory.cell();
+    this.regionsLeft = pool.memory.cell();
+    this.helperRegions = pool.memory.cell();
+  }
+
+  get isStageDone(): boolean {
+    return Atomics.load(this.pool.memory.words, this.regionsLeft.address) === 0;
+  }
+
+  get copyPages(): number {
+    return this.pool.pagesOf(this.evacuator.copyOwner);
+  }
+
+  counters(): Record<string, number> {
+    return { ...this.totals, healedSlots: this.healedSlots, helperRegions: this.helperRegions.value };
+  }
+
+  /** In a pause, when no region is being filled. The caller then forwards the roots. */
+  begin(chosen: readonly Address[]): void {
+    const { pool } = this;
+    this.crew.lock();
+    for (const region of chosen) {
+      pool.setOwner(region, this.fromOwner);
+      pool.setTag(region, 0);
+      this.toCopy.push(region);
+    }
+    pool.forEachRunOf(this.regions.owner, (region) => this.toUpdate.push(region));
+    this.regionsLeft.value = chosen.length;
+    this.stage.value = COPYING;
+    this.crew.unlock();
+  }
+
+  /** Where a value is now. An object in a chosen region is copied if no thread has done so yet. */
+  forward(value: Ref): Ref {
+    if (!isRef(value) || this.pool.ownerOf(value) !== this.fromOwner) return value;
+    this.grey.length = 0;
+    return this.evacuator.trace(value, this.pool.memory.words, this.grey);
+  }
+
+  /** Loads a slot, and makes it refer to the copy, unless another thread has stored in it since. */
+  heal(slot: Address): Ref {
+    const { words } = this.pool.memory;
+    const value = words[slot] as Ref;
+    const here = this.forward(value);
+    if (here === value) return value;
+    Atomics.compareExchange(words, slot, value, here);
+    this.healedSlots++;
+    return here;
+  }
+
+  /** Works on regions of the current stage, for about so many words. */
+  work(budgetWords: number): void {
+    let words = 0;
+    for (let region = this.claim(); region !== 0; ) {
+      const done = this.process(region);
+      words += done;
+      this.schedule.noteWork(done);
+      // A helper's copies must be handed in before its last region counts as finished.
+      const next = words <= budgetWords && !this.crew.isStopping ? this.claim() : 0;
+      if (next === 0 && this.crew.isHelper) this.evacuator.finish();
+      if (this.crew.isHelper) this.helperRegions.value++;
+      this.crew.beat();
+      Atomics.sub(this.pool.memory.words, this.regionsLeft.address, 1);
+      region = next;
+    }
+  }
+
+  /** Once all is copied: the copies' runs become regions. Returns the words of regions to update. */
+  beginUpdating(): number {
+    const { pool, evacuator, toUpdate } = this;
+    let [count, words] = [0, 0];
+    this.crew.lock();
+    evacuator.finish();
+    evacuator.filled.drain((run) => {
+      this.totals.copiedBytes += 4 * (pool.tagOf(run) - run);
+      pool.setOwner(run, this.regions.owner);
+      pool.setTag(run, pool.tagOf(run) - run);
+      toUpdate.push(run);
+    });
+    pool.forEachRunOf(this.fromOwner, (region) => {
+      if (pool.tagOf(region) !== 0) toUpdate.push(region);
+    });
+    for (let region = toUpdate.first; region !== 0; region = pool.nextOf(region), count++)
+      words += pool.endOf(region) - region;
+    this.regionsLeft.value = count;
+    this.stage.value = UPDATING;
+    this.crew.unlock();
+    return words;
+  }
+
+  /** Once no slot refers to an original. A region in which copying failed stays. */
+  end(): void {
+    const { pool } = this;
+    this.crew.lock();
+    pool.forEachRunOf(this.fromOwner, (region) => {
+      if (pool.tagOf(region) !== 0) this.regions.adoptMarked(region);
+      else {
+        pool.release(region);
+        this.totals.evacuatedRegions++;
+      }
+    });
+    this.stage.value = RESTING;
+    this.crew.unlock();
+  }
+
+  private claim(): Address {
+    this.crew.lock();
+    const { value } = this.stage;
+    const region = value === RESTING ? 0 : (value === COPYING ? this.toCopy : this.toUpdate).shift();
+    this.crew.unlock();
+    return region;
+  }
+
+  /** The region has been scrubbed, so each object in it was alive. Returns the work done. */
+  private process(region: Address): number {
+    const { words } = this.pool.memory;
+    const copies = this.stage.value === COPYING;
+    const end = this.pool.endOf(region);
+    let copiedWords = 0;
+    for (let address = region; address < end; ) {
+      const header = words[address];
+      const here =
+        copies && isObjectHeader(header)
+          ? this.forward(address as Ref)
+          : header !== 0 && isForwarded(header)
+            ? header
+            : address;
+      const size = sizeOf(words, here);
+      if (here !== address) copiedWords += size;
+      else if (!copies && isObjectHeader(header))
+        for (let slot = firstSlot(words, address), last = endSlot(words, address); slot < last; slot++)
+          this.heal(slot);
+      address += size;
+    }
+    return copies ? Math.max(copiedWords, PAGE_WORDS) : (end - region) / UPDATE_DISCOUNT;
+  }
+}

@@ -1,0 +1,96 @@
+import { type BlockPool, BumpBuffer, vacate } from '@tricolor/allocators';
+import {
+  type Address,
+  type AllocationBuffer,
+  type BasicSpace,
+  isForwarded,
+  isObjectHeader,
+  MARKED,
+  PAGE_SHIFT,
+  PAGE_WORDS,
+  sizeOf,
+} from '@tricolor/heap/collector';
+
+/** A heap has about so many regions, of at most 1 MiB. */
+const REGIONS = 1024;
+const MAX_REGION_PAGES = 256;
+
+/**
+ * Regions that are filled by bumping and freed whole. Dead objects in one become fillers, which stay unused until
+ * it is evacuated. The tag of a region that is no longer being filled is the words in its objects.
+ */
+export class RegionSpace implements BasicSpace {
+  readonly owner: number;
+  private readonly range: BumpBuffer;
+  private current: Address = 0;
+
+  /** `reserve` is the share of its pages that is kept free, to evacuate into. */
+  constructor(
+    private readonly pool: BlockPool,
+    reserve: number,
+  ) {
+    this.owner = pool.register(reserve);
+    this.range = new BumpBuffer(pool.memory);
+  }
+
+  allocate(sizeWords: number): Address {
+    return this.range.take(sizeWords) || this.allocateInNewRegion(sizeWords);
+  }
+
+  bufferFor(): AllocationBuffer {
+    return this.range.buffer;
+  }
+
+  usedWords(): number {
+    return this.range.usedWords;
+  }
+
+  /** Counts words that have come, or with a negative number gone, without an allocation. */
+  count(words: number): void {
+    this.range.count(words);
+  }
+
+  /** Closes the region that is being filled. */
+  flush(): void {
+    if (this.current !== 0) this.pool.setTag(this.current, this.range.buffer.cursor - this.current);
+    this.range.aim(0, 0);
+    this.current = 0;
+  }
+
+  /** Takes over a run whose evacuation has left the objects with `MARKED` in place. Returns their words, which it does not count. */
+  adoptMarked(run: Address): number {
+    const { pool } = this;
+    const { words } = pool.memory;
+    const end = pool.endOf(run);
+    let liveWords = 0;
+    let gap = run;
+    for (let address = run; address < end; ) {
+      const header = words[address];
+      const size = sizeOf(words, header !== 0 && isForwarded(header) ? header : address);
+      if (isObjectHeader(header) && (header & MARKED) !== 0) {
+        words[address] = header & ~MARKED;
+        liveWords += size;
+        vacate(pool.memory, gap, address);
+        gap = address + size;
+      }
+      address += size;
+    }
+    vacate(pool.memory, gap, end);
+    pool.setOwner(run, this.owner);
+    pool.setTag(run, liveWords);
+    return liveWords;
+  }
+
+  verify(): void {}
+
+  private allocateInNewRegion(sizeWords: number): Address {
+    const { pool } = this;
+    const pages = Math.min(Math.ceil(pool.totalPages / REGIONS), MAX_REGION_PAGES);
+    const region = pool.acquire(this.owner, (sizeWords + PAGE_WORDS - 1) >> PAGE_SHIFT, pages);
+    if (region === 0) return 0;
+    this.flush();
+    this.current = region;
+    this.range.aim(region, pool.endOf(region));
+    return this.range.take(sizeWords);
+  }
+}

@@ -1,0 +1,73 @@
+import { NULL, type Ref } from '@tricolor/heap';
+import {
+  type Address,
+  type IntList,
+  type Memory,
+  PAGE_WORDS,
+  type SharedPolicy,
+  sizeOf,
+} from '@tricolor/heap/collector';
+
+/**
+ * The objects of a snapshot that a trace has not reached: a bit for each 8 bytes. It starts as a copy of the old
+ * objects' marks, and tracing clears bits. So whatever is born, moved or promoted meanwhile is alive without a mark,
+ * and the bits that are left are exactly the garbage.
+ */
+export class WhiteSet {
+  /** What this thread has reached, for the schedule to read and reset. */
+  markedWords = 0;
+  readonly base: Address;
+
+  /** With `racy`, several threads may clear bits at once. */
+  constructor(
+    private readonly memory: Memory,
+    private readonly racy: boolean,
+  ) {
+    this.base = memory.reserveWords((memory.maxPages * PAGE_WORDS) >> 6);
+  }
+
+  has(obj: Address): boolean {
+    return (this.memory.words[this.base + (obj >> 6)] & (1 << (obj >> 1))) !== 0;
+  }
+
+  add(obj: Address): void {
+    this.memory.words[this.base + (obj >> 6)] |= 1 << (obj >> 1);
+  }
+
+  remove(obj: Address): void {
+    this.memory.words[this.base + (obj >> 6)] &= ~(1 << (obj >> 1));
+  }
+
+  policyFor(owner: number): SharedPolicy {
+    return new Blackening(owner, this);
+  }
+
+  /** Takes an object out of the set, and tells if this thread was the one to do it. */
+  claim(words: Int32Array, obj: Address): boolean {
+    const at = this.base + (obj >> 6);
+    const bit = 1 << (obj >> 1);
+    const bits = words[at];
+    if ((bits & bit) === 0) return false;
+    if (this.racy) return (Atomics.and(words, at, ~bit) & bit) !== 0;
+    words[at] = bits & ~bit;
+    return true;
+  }
+}
+
+class Blackening implements SharedPolicy {
+  constructor(
+    readonly owner: number,
+    private readonly whites: WhiteSet,
+  ) {}
+
+  trace(obj: Ref, words: Int32Array, grey: IntList): Ref {
+    if (!this.whites.claim(words, obj)) return obj;
+    this.whites.markedWords += sizeOf(words, obj);
+    grey.push(obj);
+    return obj;
+  }
+
+  locate(obj: Ref): Ref {
+    return this.whites.has(obj) ? NULL : obj;
+  }
+}

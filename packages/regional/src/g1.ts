@@ -1,0 +1,26 @@
+import type { Collector } from '@tricolor/heap';
+import { checkNumber, checkOptions, type Host, type Plan } from '@tricolor/heap/collector';
+import { crewOf, type ThreadCount } from '@tricolor/threads';
+import { G1Plan } from './g1-plan';
+import { helperScript } from './helper-script';
+
+/** The options of `g1`. */
+export interface G1Options {
+  /** The pause that evacuations are sized to stay within, from 0.1 to 10,000. Default: 10. */
+  pauseGoalMs?: number;
+  /** The threads that mark, the mutator's own among them. Default: 2, which is one helper. */
+  threads?: ThreadCount;
+}
+
+/** Garbage-First (handbook 10.4, 16.5): each pause evacuates the young objects, and as many sparse old regions as its goal allows. */
+export function g1(options: G1Options = {}): Collector {
+  const { pauseGoalMs = 10, threads = 2 } = checkOptions('g1', options, ['pauseGoalMs', 'threads']);
+  checkNumber('pauseGoalMs', pauseGoalMs, 0.1, 10_000);
+  const createCrew = crewOf(threads, helperScript, { threads });
+  return {
+    name: 'g1',
+    capabilities: { moves: true, pins: true, cycles: true, threads: false },
+    hasHelpers: createCrew !== undefined,
+    create: (host: Host): Plan => new G1Plan(host, pauseGoalMs, createCrew),
+  };
+}

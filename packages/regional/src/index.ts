@@ -1,0 +1,1 @@
+export { type G1Options, g1 } from './g1';

@@ -1,0 +1,52 @@
+/** A pause with less work than this says more about fixed costs than about the cost of a word. */
+const TELLING_WORDS = 8192;
+/** Eden is sized as if at least this share of it survived, since a program can change its ways at any time. */
+const LEAST_SURVIVAL = 0.25;
+/** The share of the goal that is planned for. The rest is for what the model misses. */
+const PLANNED = 0.7;
+const DECAY = 0.2;
+
+/** A decaying average that errs on the high side, by its mean deviation. */
+class Estimate {
+  private deviation = 0;
+
+  constructor(private mean: number) {}
+
+  get high(): number {
+    return this.mean + this.deviation;
+  }
+
+  add(sample: number): void {
+    this.deviation += DECAY * (Math.abs(sample - this.mean) - this.deviation);
+    this.mean += DECAY * (sample - this.mean);
+  }
+}
+
+/** Predicts a pause from the words that it will copy. A remembered slot counts as some words too. */
+export class PauseModel {
+  pauses = 0;
+  pausesOverGoal = 0;
+  /** The first guess is for code that V8 has not optimised yet. */
+  private readonly msPerWord = new Estimate(3e-5);
+  private readonly survival = new Estimate(1);
+
+  constructor(private readonly goalMs: number) {}
+
+  /** The words of work that a pause has time for. */
+  get budgetWords(): number {
+    return (PLANNED * this.goalMs) / this.msPerWord.high;
+  }
+
+  /** The words of work that each word of eden should cause. */
+  get edenRate(): number {
+    return Math.max(this.survival.high, LEAST_SURVIVAL);
+  }
+
+  notePause(ms: number, workWords: number, edenWords: number, edenWorkWords: number): void {
+    this.pauses++;
+    if (ms > this.goalMs) this.pausesOverGoal++;
+    // One pause in which the system took the core away must not shrink eden for long.
+    if (workWords >= TELLING_WORDS) this.msPerWord.add(Math.min(ms / workWords, 3 * this.msPerWord.high));
+    if (edenWords > 0) this.survival.add(edenWorkWords / edenWords);
+  }
+}
