@@ -1,0 +1,83 @@
+import { NULL } from '@tricolor/heap';
+import { incrementalImmix, lxr } from '@tricolor/immix';
+import { checkCollector } from '@tricolor/testkit';
+import { describe, expect, test } from 'vitest';
+import { MIB, open } from '../../../test/fixtures';
+
+const used = (f) => f.heap.stats().usedBytes;
+const finish = (f) => {
+  while (f.heap.step(1));
+};
+
+describe('lxr', () => {
+  test('what dies young is never counted or freed', () => {
+    const f = open({ collector: lxr() });
+    f.churn(500_000);
+    expect(f.counters()).toMatchObject({ freedObjects: 0, markedBytes: 0 });
+  });
+
+  test('an old tree is freed by decrements after the pause, not in it, and with no trace', () => {
+    const f = open({ collector: lxr({ survivorBytes: 2 ** 16, threads: 1 }), size: 4 * MIB });
+    const root = f.heap.root(f.tree(8));
+    f.heap.collect();
+    f.heap.setRef(root.get(), f.left, NULL);
+    f.heap.collect('partial');
+    expect(used(f)).toBe(511 * 16);
+    finish(f);
+    expect([used(f), f.counters().freedObjects, f.counters().traces]).toEqual([256 * 16, 255, 0]);
+  });
+
+  test.each([
+    [2, 0],
+    [3, 16],
+  ])('an object with %i references leaves %i bytes to a trace', (references, left) => {
+    const f = open({ collector: lxr({ threads: 1 }) });
+    const table = f.heap.root(f.heap.allocArray(f.Refs, references));
+    const node = f.heap.alloc(f.Node);
+    f.heap.fillArray(table.get(), node);
+    f.heap.collect();
+    table.release();
+    f.heap.collect('partial');
+    finish(f);
+    expect(used(f)).toBe(left);
+  });
+});
+
+describe.each([lxr, incrementalImmix])('%o', (make) => {
+  test('a trace that spans several epochs reclaims cycles, with no major collection in a pause', () => {
+    let longestMark = 0;
+    let marked = 0;
+    const onEvent = () => {
+      longestMark = Math.max(longestMark, f.counters().markedBytes - marked);
+      marked = f.counters().markedBytes;
+    };
+    const f = open({ collector: make({ survivorBytes: 2 ** 17, threads: 1 }), size: 16 * MIB, onEvent });
+    const tree = f.heap.root(f.tree(16));
+    const rings = f.heap.root(f.heap.allocArray(f.Refs, 64));
+    for (let i = 0; i < 4000; i++) {
+      const ring = f.tree(8);
+      f.heap.setRef(f.heap.getRef(ring, f.left), f.right, ring);
+      f.heap.setRefAt(rings.get(), i % 64, ring);
+    }
+    const { traces, epochs, slices } = f.counters();
+    expect([traces > 1, epochs > 10 * traces, slices > 3 * traces]).toEqual([true, true, true]);
+    expect(longestMark).toBeLessThan(2 ** 19);
+    expect(f.count(tree.get())).toBe(2 ** 17 - 1);
+    f.heap.verify();
+  });
+
+  test('young survivors are evacuated while they are few, and marked in place while they are many', () => {
+    const [few, many] = [200, 0].map((garbage) => {
+      const f = open({ collector: make({ survivorBytes: 2 ** 16, threads: 1 }), size: 16 * MIB });
+      for (let i = 0; i < 8000; i++) {
+        f.heap.root(f.heap.alloc(f.Node));
+        f.churn(garbage);
+      }
+      return f.counters().copiedBytes;
+    });
+    expect([few > 30_000, many]).toEqual([true, 0]);
+  });
+
+  test('it conforms with epochs so short that its trace runs in the background (seed 5)', () =>
+    checkCollector(make({ survivorBytes: 8192 }), { depth: 'quick', seed: 5 }));
+});
