@@ -26,9 +26,9 @@ export class CountedImmixSpace extends ImmixSpace {
     const at = this.counts + (obj >> 6);
     const shift = shiftOf(obj);
     const bits = words[at];
-    if (!this.marks.has(obj >> 1)) {
+    if (this.marks.add(obj >> 1)) {
       words[at] = (bits & ~(STUCK << shift)) | (1 << shift);
-      return super.trace(obj, words);
+      return this.keep(obj, words);
     }
     if (((bits >>> shift) & STUCK) !== STUCK) words[at] = bits + (1 << shift);
     return obj;

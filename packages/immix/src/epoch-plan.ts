@@ -132,18 +132,17 @@ export class EpochPlan<S extends ImmixSpace = ImmixSpace> extends SpacePlan {
     if (request !== 'partial' || this.majorIsDue.value === 1) return this.collectAll(request);
     this.endEpoch();
     const roomAfterMajor = this.roomAfterMajor.value || this.pool.totalPages * PAGE_WORDS;
-    const isShort = (): boolean => space.wordsLeftBySweep < roomAfterMajor / 8;
+    const isShort = (): boolean => space.wordsLeftBySweep < roomAfterMajor / 32;
     if (snapshot.isTracing && isShort()) snapshot.marking.finish();
     if (snapshot.isTracing && snapshot.marking.tryToFinish()) this.endTrace();
     // What is freed between pauses can be used only after the next, so in a tight heap it is freed now.
-    if (space.wordsLeftBySweep < Math.max(this.epochWords, roomAfterMajor / 2) && this.finishFreeing())
-      space.sweep();
+    if (space.wordsLeftBySweep < this.epochWords && this.finishFreeing()) space.sweep();
     snapshot.marking.handOver();
     if (this.sweepHasEnded.value === 1) {
       this.noteMajor(snapshot.markedWords);
       return 'full';
     }
-    if (snapshot.isIdle && space.wordsLeftBySweep < roomAfterMajor / 2) this.beginMajor();
+    if (snapshot.isIdle && space.wordsLeftBySweep < roomAfterMajor * this.headroom) this.beginMajor();
     return 'partial';
   }
 
@@ -226,6 +225,11 @@ export class EpochPlan<S extends ImmixSpace = ImmixSpace> extends SpacePlan {
   /** For a subclass: these run after a minor or major trace, before the log is cleared, and at the end of a snapshot trace. */
   protected afterTrace(_major: boolean): void {}
   protected afterSnapshot(): void {}
+
+  /** The share of the room that is left when a major collection begins. A helper needs time, and slices only work. */
+  private get headroom(): number {
+    return this.settings.createCrew === undefined ? 0.25 : 0.5;
+  }
 
   private get survivalRate(): number {
     return 1 + this.survival.value / PER_MILLE;

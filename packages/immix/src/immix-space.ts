@@ -20,6 +20,7 @@ import {
 } from '@tricolor/heap/collector';
 import { liveWordsOf, markedLinesOf, TOUCHED } from './block-tag';
 import { type Defragment, Defragmenter } from './defragmenter';
+import { FastMarker } from './fast-marker';
 import { acquireBlock, LineAllocator } from './line-allocator';
 import { LINE_WORDS, LineTable } from './line-table';
 
@@ -47,6 +48,7 @@ export class ImmixSpace implements Space {
   readonly marks: Bitmap;
   private readonly lines: LineTable;
   private readonly allocator: LineAllocator;
+  private readonly fast: FastMarker;
   private readonly defragmenter: Defragmenter;
   private readonly evacuation: TracePolicy;
   private readonly survivingWords: Cell;
@@ -72,6 +74,7 @@ export class ImmixSpace implements Space {
     this.candidateOwner = pool.register();
     this.marks = Bitmap.reserve(memory, (memory.maxPages * PAGE_WORDS) / 2);
     this.lines = new LineTable(memory);
+    this.fast = new FastMarker(memory, pool.ownerTable, this.owner, this.marks, this.lines, sticky ? OLD : 0);
     this.allocator = new LineAllocator(pool, this.owner, this.lines);
     this.defragmenter = new Defragmenter(pool, this.owner, defragment);
     this.survivingWords = memory.cell();
@@ -145,7 +148,16 @@ export class ImmixSpace implements Space {
   }
 
   trace(obj: Ref, words: Int32Array): Ref {
-    if (!this.marks.add(obj >> 1)) return obj;
+    if (!this.marks.add(obj >> 1) || (this.tracer.isPlain && this.fast.offer(obj))) return obj;
+    return this.keep(obj, words);
+  }
+
+  drain(): boolean {
+    return this.fast.drain(this.tracer);
+  }
+
+  /** Leaves an object that has just been marked to the shared tracer, so that `trace` sees each of its edges. */
+  protected keep(obj: Ref, words: Int32Array): Ref {
     this.lines.mark(obj, sizeOf(words, obj));
     if (this.sticky) words[obj] |= OLD;
     this.tracer.grey.push(obj);

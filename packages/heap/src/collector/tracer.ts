@@ -35,6 +35,8 @@ export interface TraceOptions {
 export class Tracer implements Liveness {
   youngOnly = false;
   exhaustive = false;
+  /** Whether nobody watches this trace, so that a space may follow the edges among its own objects by itself. */
+  isPlain = true;
   readonly grey: MarkStack;
   private edges: EdgeObserver | null = null;
   /** Arrays that are partly scanned, each followed by its next slot. */
@@ -66,6 +68,7 @@ export class Tracer implements Liveness {
     this.youngOnly = options.youngOnly ?? false;
     this.exhaustive = options.exhaustive ?? false;
     this.edges = options.observer ?? null;
+    this.isPlain = this.edges === null;
   }
 
   /** Sends the edges into `owner`'s pages to `policy`. */
@@ -111,6 +114,7 @@ export class Tracer implements Liveness {
   }
 
   observe(observer: ((obj: Ref) => void) | null): void {
+    this.isPlain = observer === null && this.edges === null;
     for (const { owner, policy } of this.condemned) {
       this.policies[owner] = observer === null ? policy : observed(policy, observer);
     }
