@@ -16,10 +16,8 @@ import { g1 } from '@tricolor/regional';
 import { residency } from '@tricolor/residency';
 import { markSweep } from '@tricolor/tracing';
 
-const genMarkSweep = (): Collector => generational({ mature: markSweep() });
-
 const recipes: Record<string, () => Collector> = {
-  default: genMarkSweep,
+  default: incrementalImmix,
   'mark-sweep': markSweep,
   semispace,
   'two-finger': twoFinger,
@@ -28,7 +26,7 @@ const recipes: Record<string, () => Collector> = {
   compressor,
   immix,
   'sticky-immix': stickyImmix,
-  'gen-mark-sweep': genMarkSweep,
+  'gen-mark-sweep': (): Collector => generational({ mature: markSweep() }),
   'gen-copy': (): Collector => generational({ mature: semispace() }),
   'gen-immix': (): Collector => generational({ mature: immix() }),
   'gen-compact': (): Collector => generational({ mature: compressor() }),

@@ -48,6 +48,9 @@ export interface RootProviderOptions {
   ambiguous?: boolean;
 }
 
+/** The typed arrays for elements of the kinds `i32`, `f64` and `u8`. */
+export type Scalars = Int32Array | Float64Array | Uint8Array;
+
 /** What `stats()` returns. */
 export interface HeapStats {
   /** Bytes in objects that have not been reclaimed. After `collect()`, these are the live ones. */
@@ -84,6 +87,8 @@ export interface Heap {
   /** Declares an array type. */
   defineArray<const K extends ElementKind>(name: string, kind: K, options?: TypeOptions): ArrayType<K>;
   typeOf(obj: Ref): HeapType;
+  /** Whether a value is an object of one of this heap's types. Unlike `typeOf`, it takes `NULL` and immediates, and is one comparison. */
+  is(value: Ref, type: HeapType): boolean;
 
   /** A zeroed struct. May collect. */
   alloc(type: StructType): Ref;
@@ -123,6 +128,10 @@ export interface Heap {
   copyArray(source: Ref, sourceIndex: number, target: Ref, targetIndex: number, count: number): void;
   /** Sets the elements from `start` up to, but not including, `end`. Default: all of them. */
   fillArray(array: Ref, value: number, start?: number, end?: number): void;
+  /** Fills a typed array of the same kind with the elements from `index` on, and returns it. */
+  readArray<T extends Scalars>(array: Ref, index: number, target: T): T;
+  /** Copies all of a typed array of the same kind into the elements from `index` on. */
+  writeArray(array: Ref, index: number, source: Scalars): void;
   /**
    * A view, with no copy, of an array's elements or a struct's non-reference fields. The object must be
    * fixed or pinned, and the view is good while it stays so and stays alive.

@@ -1,4 +1,4 @@
-export type { Heap, HeapOptions, HeapStats, Root, RootProvider, RootProviderOptions } from './api';
+export type { Heap, HeapOptions, HeapStats, Root, RootProvider, RootProviderOptions, Scalars } from './api';
 export type { Capabilities, CollectionKind, Collector } from './collector/contract';
 export { createHeap } from './create-heap';
 export {

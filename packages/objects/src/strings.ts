@@ -4,6 +4,9 @@ import { Packer } from './packer';
 /** `String.fromCharCode` takes its units as arguments, of which an engine allows only so many. */
 export const UNITS_PER_CALL = 4096;
 
+/** Above this, one bulk copy beats a call for each word. */
+const BULK_WORDS = 32;
+
 /** Strings in the heap, as arrays of packed words, which take a quarter of the calls that bytes would. */
 export class Strings {
   readonly packer = new Packer();
@@ -26,13 +29,14 @@ export class Strings {
     const string = heap.allocArray(narrow ? this.narrow : this.wide, length);
     // An event listener may have looked up another string during the allocation.
     const { words } = packer.pack(text);
-    for (let i = 0; i < length; i++) heap.setI32At(string, i, words[i]);
+    if (length > BULK_WORDS) heap.writeArray(string, 0, words.subarray(0, length));
+    else for (let i = 0; i < length; i++) heap.setI32At(string, i, words[i]);
     return string;
   }
 
   read(string: Ref): string {
     const { heap } = this;
-    const bits = heap.typeOf(string) === this.narrow ? 8 : 16;
+    const bits = heap.is(string, this.narrow) ? 8 : 16;
     const mask = (1 << bits) - 1;
     const last = heap.length(string) - 1;
     const units: number[] = [];
@@ -50,7 +54,7 @@ export class Strings {
   equals(obj: Ref, text: string): boolean {
     const { heap } = this;
     const { narrow, length, words } = this.packer.pack(text);
-    if (heap.typeOf(obj) !== (narrow ? this.narrow : this.wide) || heap.length(obj) !== length) return false;
+    if (!heap.is(obj, narrow ? this.narrow : this.wide) || heap.length(obj) !== length) return false;
     for (let i = 0; i < length; i++) if (heap.getI32At(obj, i) !== words[i]) return false;
     return true;
   }

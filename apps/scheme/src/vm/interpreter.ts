@@ -93,17 +93,16 @@ export function createInterpreter(machine: Machine): () => boolean {
           slots[target] = store.cons(x, y);
           continue;
         case Op.Car:
-          if ((x & 1) !== 0 || heap.typeOf(x) !== Pair) refuse('a pair', x, 'car');
+          if (!heap.is(x, Pair)) refuse('a pair', x, 'car');
           slots[target] = heap.getRef(x, carField);
           continue;
         case Op.Cdr:
-          if ((x & 1) !== 0 || heap.typeOf(x) !== Pair) refuse('a pair', x, 'cdr');
+          if (!heap.is(x, Pair)) refuse('a pair', x, 'cdr');
           slots[target] = heap.getRef(x, cdrField);
           continue;
         case Op.SetCar:
         case Op.SetCdr:
-          if ((x & 1) !== 0 || heap.typeOf(x) !== Pair)
-            refuse('a pair', x, op === Op.SetCar ? 'set-car!' : 'set-cdr!');
+          if (!heap.is(x, Pair)) refuse('a pair', x, op === Op.SetCar ? 'set-car!' : 'set-cdr!');
           heap.setRef(x, op === Op.SetCar ? carField : cdrField, y);
           continue;
         case Op.VectorLength:
@@ -112,20 +111,14 @@ export function createInterpreter(machine: Machine): () => boolean {
           continue;
         case Op.VectorRef:
         case Op.VectorSet:
-          if (
-            (x & 1) !== 0 ||
-            heap.typeOf(x) !== Vector ||
-            (y & 3) !== 1 ||
-            count < 0 ||
-            count >= heap.length(x)
-          ) {
+          if (!heap.is(x, Vector) || (y & 3) !== 1 || count < 0 || count >= heap.length(x)) {
             refuseVector(x, y, op === Op.VectorRef ? 'vector-ref' : 'vector-set!');
           }
           if (op === Op.VectorRef) slots[target] = heap.getRefAt(x, count);
           else heap.setRefAt(x, count, slots[(a >> 1) + (frame & -(a & 1))] as Ref);
           continue;
         case Op.RecordRef:
-          if ((x & 1) !== 0 || heap.typeOf(x) !== Record || heap.getRefAt(x, 0) !== y) {
+          if (!heap.is(x, Record) || heap.getRefAt(x, 0) !== y) {
             refuse(
               `a record of type ${store.nameOf(heap.getRefAt(y, 1))}`,
               x,
@@ -168,7 +161,7 @@ export function createInterpreter(machine: Machine): () => boolean {
           pc = x === y || (((x | y) & 1) === 0 && numbers.eqv(x, y)) ? a : code[pc];
           continue;
         case Op.IfPair:
-          pc = (x & 1) === 0 && heap.typeOf(x) === Pair ? a : code[pc];
+          pc = heap.is(x, Pair) ? a : code[pc];
           continue;
         case Op.IfEqual:
           pc = ((x & 3) === 1 && (y & 3) === 1 ? x === y : numbers.compare(x, y) === 0) ? a : code[pc];
@@ -236,7 +229,7 @@ export function createInterpreter(machine: Machine): () => boolean {
 
       // The three kinds of call end here, with `count` arguments in `frame`.
       if (x === unset) machine.refuseUnbound(xAt >> 1);
-      if ((x & 1) !== 0 || heap.typeOf(x) !== Closure) {
+      if (!heap.is(x, Closure)) {
         slots[frame] = machine.callPrimitive(x, frame, count);
         pc = link >> 2;
         frame = (frame - code[(pc - 1) | 0]) | 0;

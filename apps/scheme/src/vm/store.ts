@@ -12,7 +12,6 @@ import {
   type Field,
   type Heap,
   type HeapType,
-  isRef,
   NULL,
   type Ref,
   type StructType,
@@ -94,7 +93,7 @@ export class Store {
   }
 
   is(value: Ref, type: HeapType): boolean {
-    return isRef(value) && this.heap.typeOf(value) === type;
+    return this.heap.is(value, type);
   }
 
   isPair(value: Ref): boolean {
@@ -169,14 +168,12 @@ export class Store {
 
   bytevector(bytes: Uint8Array): Ref {
     const bytevector = this.heap.allocArray(this.Bytevector, bytes.length);
-    for (let i = 0; i < bytes.length; i++) this.heap.setU8At(bytevector, i, bytes[i]);
+    this.heap.writeArray(bytevector, 0, bytes);
     return bytevector;
   }
 
   bytesOf(bytevector: Ref, start = 0, end = this.heap.length(bytevector)): Buffer {
-    const bytes = Buffer.alloc(end - start);
-    for (let i = start; i < end; i++) bytes[i - start] = this.heap.getU8At(bytevector, i);
-    return bytes;
+    return this.heap.readArray(bytevector, start, Buffer.alloc(end - start));
   }
 
   symbol(name: string): Ref {

@@ -1,3 +1,5 @@
+import type { Scalars } from '../api';
+import { show } from '../arguments';
 import type { WriteBarrier } from '../collector/contract';
 import {
   type Address,
@@ -8,13 +10,14 @@ import {
   LONG_HEADER_WORDS,
   REF_ARRAY,
   SIZE_MASK,
+  TYPE_SHIFT,
   U8_ARRAY,
   WIDE_STRUCT,
 } from '../collector/layout';
 import type { Engine } from '../engine';
 import { InvalidArgumentError, TypeMismatchError } from '../errors';
 import type { TypeInfo } from '../type-table';
-import type { ArrayType, ElementKind, Field } from '../types';
+import type { ArrayType, ElementKind, Field, HeapType } from '../types';
 import type { Ref } from '../values';
 import { rangeStart, scalarBytes, viewOf } from './ranges';
 import { refuseArray, refuseElement, typeOfObject } from './refusals';
@@ -42,6 +45,10 @@ export class Accessors {
 
   typeOf(obj: Ref): TypeInfo {
     return typeOfObject(this.engine, obj);
+  }
+
+  is(value: Ref, type: HeapType): boolean {
+    return value !== 0 && (value & 1) === 0 && this.words[value] >>> TYPE_SHIFT === type.id;
   }
 
   getRef(obj: Ref, field: Field<'ref'>): Ref {
@@ -154,6 +161,21 @@ export class Accessors {
     }
   }
 
+  readArray<T extends Scalars>(array: Ref, index: number, target: T): T {
+    const view = this.scalarsFor(array, target);
+    const start = rangeStart(this.engine.memory, array, this.arrayTypeOf(array), index, target.length);
+    target.set(view.subarray(start, start + target.length));
+    return target;
+  }
+
+  writeArray(array: Ref, index: number, source: Scalars): void {
+    const view = this.scalarsFor(array, source);
+    const type = this.arrayTypeOf(array);
+    const start = rangeStart(this.engine.memory, array, type, index, source.length);
+    this.writesInBulk(array, type.elementKind, start, source.length);
+    view.set(source, start);
+  }
+
   bytesOf(obj: Ref): Uint8Array {
     const { memory, roots } = this.engine;
     const type = this.typeOf(obj);
@@ -183,6 +205,19 @@ export class Accessors {
   private store(obj: Ref, slot: Address, value: Ref): void {
     if ((this.words[obj] & this.trap) !== 0) (this.barrier as WriteBarrier).write(obj, slot, value);
     else this.words[slot] = value;
+  }
+
+  /** The view of memory that holds an array's elements, if they are of the same kind as those of a typed array. */
+  private scalarsFor(array: Ref, outside: Scalars): Scalars {
+    const { name, elementKind } = this.arrayTypeOf(array);
+    if (elementKind === 'ref')
+      throw new TypeMismatchError(`A ${name} holds references, which cannot leave the heap in bulk.`);
+    const view = viewOf(this.engine.memory, elementKind);
+    const kind = view[Symbol.toStringTag];
+    if (outside?.[Symbol.toStringTag] === kind) return view;
+    throw new TypeMismatchError(
+      `The elements of a ${name} go to and from a ${kind}, not ${outside?.[Symbol.toStringTag] ?? show(outside)}.`,
+    );
   }
 
   private arrayTypeOf(array: Ref): ArrayType {

@@ -3,7 +3,7 @@ import type { Barriers, CollectionKind } from '../collector/contract';
 import { type Address, F64_ARRAY, I32_ARRAY, REF_ARRAY, U8_ARRAY, WORD_BYTES } from '../collector/layout';
 import type { Engine } from '../engine';
 import type { TypeInfo } from '../type-table';
-import type { ArrayType, ElementKind, Field, FieldKind, FieldLayout, StructType } from '../types';
+import type { ArrayType, ElementKind, Field, FieldKind, FieldLayout, HeapType, StructType } from '../types';
 import { NULL, type Ref } from '../values';
 import { type Checker, checkedField } from './checker';
 import { DirectHeap } from './direct-heap';
@@ -27,6 +27,10 @@ export class InterceptedHeap extends DirectHeap {
   override typeOf(obj: Ref): TypeInfo {
     this.use(obj);
     return super.typeOf(obj);
+  }
+
+  override is(value: Ref, type: HeapType): boolean {
+    return super.is(this.take(value), type);
   }
 
   override alloc(type: StructType): Ref {
