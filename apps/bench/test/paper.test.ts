@@ -30,7 +30,7 @@ test('paper hinted measures every shape, and finds all hinted garbage reclaimed'
 });
 
 test('paper strong-weak finds the steps for each edge constant, and runs on two threads', () => {
-  const { tables, claims } = rerun('strong-weak', 0.1);
+  const { tables, claims } = rerun('strong-weak', 0.04);
   expect(tables[0].rows).toHaveLength(24);
   for (const [, , steps] of tables[0].rows) expect(steps).toBeGreaterThan(1);
   for (const graph of ['wheel', 'list', 'separate', 'linked'])
