@@ -37,6 +37,7 @@ export class Engine implements Host {
   readonly roots: RootSet;
   readonly references: ReferenceTables;
   readonly plan: Plan;
+  readonly observed: boolean;
   /** These two are set by the heap. */
   sharedTypes: SharedTypes | null = null;
   onFailure: (error: Error) => void = (): void => {};
@@ -65,6 +66,7 @@ export class Engine implements Host {
     this.references = new ReferenceTables(memory, team ?? LOCAL_STORAGE);
     this.pauses = new Pauses(options.onEvent);
     this.events = this.pauses.events;
+    this.observed = this.events !== null;
     this.plan = collector.create(this);
     // After the plan's tables, which a helper thread lays out without an engine.
     this.collections = memory.cell();
@@ -274,6 +276,7 @@ export class Engine implements Host {
   }
 
   private deliver(events: EventQueue): void {
+    this.plan.helpers?.reportPhases?.((event) => events.add(event));
     this.callOut('an event listener', () => events.deliver());
   }
 

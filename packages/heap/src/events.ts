@@ -4,8 +4,8 @@ import type { CollectionKind } from './collector/contract';
 export type HeapEvent =
   /** The program was stalled. It comes after the phases and collections inside it. */
   | { type: 'pause'; startMs: number; durationMs: number }
-  /** A named part of a pause, such as `trace`. */
-  | { type: 'phase'; name: string; startMs: number; durationMs: number }
+  /** A named part of a pause, such as `trace`. With `thread`, from 1, it is a helper's work, in a pause or not. */
+  | { type: 'phase'; name: string; startMs: number; durationMs: number; thread?: number }
   /** A collection has ended and left `usedBytes`. */
   | { type: 'collection'; kind: CollectionKind; timeMs: number; usedBytes: number; heapBytes: number }
   /** The heap has grown. */

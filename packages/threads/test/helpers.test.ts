@@ -9,8 +9,8 @@ import { withHelpersUp } from '../../../test/threads/with-helpers.mjs';
 const names = Object.keys(catalog).filter((name) => /^(parallel-|concurrent-mark)/.test(name));
 const sleep = (ms) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 
-async function helped(name) {
-  const f = open({ collector: catalog[name](), size: 32 * MIB });
+async function helped(name, options = {}) {
+  const f = open({ collector: catalog[name](), size: 32 * MIB, ...options });
   onTestFinished(() => f.heap.dispose());
   await f.heap.ready;
   return f;
@@ -33,6 +33,17 @@ describe.each(names)('%s', (name) => {
     expect(f.heap.stats().usedBytes).toBe(1_600_008 + 300_000 * 16);
     for (let i = 1; i < 400_000; i += 4)
       if (f.heap.getI32(f.heap.getRefAt(table.get(), i), f.id) !== i) throw new Error(`Lost ${i}.`);
+  });
+
+  test("a listener gets a helper's phases, on the mutator's clock", async () => {
+    const phases = [];
+    const f = await helped(name, { onEvent: (event) => event.thread && phases.push(event) });
+    const sinceMs = performance.now();
+    f.heap.root(f.tree(15));
+    for (let i = 0; i < 2000 && !phases.some(({ startMs }) => startMs > sinceMs); i++) f.heap.collect();
+    const { type, name: phase, startMs, durationMs } = phases.find((each) => each.startMs > sinceMs);
+    expect(`${type}: ${phase}`).toMatch(/^phase: (parallel|concurrent) work$/);
+    expect(startMs + durationMs).toBeLessThan(performance.now());
   });
 
   test('random programs agree with a shadow graph, with the helpers up (seed 7)', () => {

@@ -1,3 +1,4 @@
+import type { HeapEvent } from '../events';
 import type { HeapType } from '../types';
 import type { Ref } from '../values';
 import { type Address, MAX_BUFFERED_WORDS, MIN_OBJECT_WORDS } from './layout';
@@ -90,6 +91,8 @@ export interface Helpers {
   stop(): void;
   /** The body of a helper thread, which has made the same plan over the same memory. It calls `announce` once it is up. */
   serve(announce: () => void): void;
+  /** Hands over the phases that helpers have finished since the last call. */
+  reportPhases?(add: (event: HeapEvent) => void): void;
 }
 
 /**
@@ -201,6 +204,8 @@ export interface Host {
   readonly role: 'creator' | 'attached' | 'helper';
   /** Whether other mutators may run at the same time. */
   readonly shared: boolean;
+  /** Whether the heap has an `onEvent` listener. */
+  readonly observed: boolean;
   readonly memory: Memory;
   readonly roots: Roots;
   readonly references: References;

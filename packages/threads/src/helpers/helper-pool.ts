@@ -1,4 +1,4 @@
-import { InvalidArgumentError } from '@tricolor/heap';
+import { type HeapEvent, InvalidArgumentError } from '@tricolor/heap';
 import {
   type Address,
   type Crew,
@@ -13,6 +13,7 @@ import { Mutex } from '../mutex';
 import { coreCount } from '../node';
 import { Waiter } from '../waiter';
 import { ParallelTracer } from './parallel-tracer';
+import { PhaseRing } from './phase-ring';
 import { type HelperScript, HelperThread } from './spawn';
 
 /** The threads that collect, the mutator's own among them: 1 to 64, or `'auto'` for one a core, from 2 to 8. */
@@ -73,13 +74,14 @@ export function crewOf(
  */
 export class HelperPool implements Crew {
   /** What a helper does each time that `wake` is called. */
-  onWake: () => void = (): void => {};
+  onWake: (() => void) | null = null;
   private readonly memory: Memory;
   private readonly base: Address;
   private readonly waiter: Waiter;
   private readonly mutex: Mutex;
   private readonly jobs: (() => void)[] = [];
   private readonly threads: HelperThread[] = [];
+  private readonly rings: PhaseRing[] = [];
   private readonly timeoutMs: number;
 
   /** Without options there are no helpers, and the pool serves for its lock. */
@@ -196,6 +198,10 @@ export class HelperPool implements Crew {
     return new ParallelTracer(this.memory, pages.ownerTable, spaces, this, markStackCapacity);
   }
 
+  reportPhases(add: (event: HeapEvent) => void): void {
+    for (let i = 0; i < this.rings.length; i++) this.rings[i].drain(i + 1, add);
+  }
+
   serve(announce: () => void): void {
     const { words } = this.memory;
     if (this.isStopping) return;
@@ -204,11 +210,11 @@ export class HelperPool implements Crew {
     try {
       for (let seen = this.load(WAKEUPS); !this.isStopping; seen = this.load(WAKEUPS)) {
         if (this.enterJob()) {
-          this.jobs[words[this.base + JOB]]();
+          this.host.phase('parallel work', this.jobs[words[this.base + JOB]]);
           Atomics.sub(words, this.base + GATE, 1);
           Atomics.notify(words, this.base + GATE);
         }
-        this.onWake();
+        if (this.onWake !== null) this.host.phase('concurrent work', this.onWake);
         Atomics.wait(words, this.base + WAKEUPS, seen);
       }
     } catch (error) {
@@ -242,7 +248,10 @@ export class HelperPool implements Crew {
       options: options.options,
     };
     memory.words[this.base + SHARED] = Number(this.host.shared);
-    for (let i = 0; i < options.count; i++) threads.push(new HelperThread(options.script, setup));
+    for (let i = 0; i < options.count; i++) {
+      if (this.host.observed) this.rings.push(new PhaseRing());
+      threads.push(new HelperThread(options.script, { ...setup, phases: this.rings[i]?.buffer }));
+    }
     if (!this.host.shared) abandoned.register(this, threads);
   }
 }

@@ -1,6 +1,7 @@
 import type { Collector } from '@tricolor/heap';
 import { type Host, Memory } from '@tricolor/heap/collector';
 import { nodeProcess, type WorkerThreads, withBuiltin } from '../node';
+import { PhaseRing } from './phase-ring';
 import type { HelperSetup } from './spawn';
 
 /**
@@ -9,12 +10,14 @@ import type { HelperSetup } from './spawn';
  */
 export function serveHelper(makeCollector: (options: never) => Collector): void {
   const serve = (
-    { buffer, byteOffset, byteLength, poisons, options }: HelperSetup,
+    { buffer, byteOffset, byteLength, poisons, options, phases }: HelperSetup,
     announce: () => void,
   ): void => {
     const memory = new Memory(buffer, { byteOffset, byteLength, zeroed: true });
     memory.poisons = poisons;
-    const { helpers } = makeCollector(options as never).create(helperHost(memory));
+    const { helpers } = makeCollector(options as never).create(
+      helperHost(memory, phases && new PhaseRing(phases)),
+    );
     memory.seal();
     helpers?.serve(announce);
   };
@@ -29,13 +32,14 @@ export function serveHelper(makeCollector: (options: never) => Collector): void 
   );
 }
 
-function helperHost(memory: Memory): Host {
+function helperHost(memory: Memory, phases: PhaseRing | undefined): Host {
   const refuse = (what: string): never => {
     throw new Error(`A helper thread has no ${what}.`);
   };
   return {
     role: 'helper',
     shared: false,
+    observed: phases !== undefined,
     memory,
     types: [],
     get roots(): never {
@@ -47,7 +51,7 @@ function helperHost(memory: Memory): Host {
     pause: (): never => refuse('pauses'),
     collected: (): never => refuse('collections of its own'),
     stall: <T>(work: () => T): T => work(),
-    phase: (_name, work): void => work(),
+    phase: (name, work): void => (phases ? phases.record(name, work) : work()),
     lock(): void {},
     unlock(): void {},
     fail(reason): never {

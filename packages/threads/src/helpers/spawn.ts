@@ -14,6 +14,8 @@ export interface HelperSetup {
   byteLength: number;
   poisons: boolean;
   options: object;
+  /** The buffer of this helper's `PhaseRing`, if the heap has a listener. */
+  phases?: SharedArrayBuffer;
 }
 
 /** A thread that keeps no process alive, except while someone waits for it to come up. */
