@@ -9,9 +9,12 @@ import { rc, rcCoalesced, rcDeferred, rcRecycler, rcUlterior } from '@tricolor/r
 import { residency } from '@tricolor/residency';
 import { markSweep } from '@tricolor/tracing';
 
-const genMarkSweep = (): Collector => generational({ mature: markSweep() });
+/** Declared as a method, so that it fits each family's own type of options. They are checked at run time. */
+type Recipe = { make(options?: object): Collector }['make'];
 
-const recipes: Record<string, () => Collector> = {
+const genMarkSweep: Recipe = (options): Collector => generational({ mature: markSweep(), ...options });
+
+const recipes: Record<string, Recipe> = {
   default: genMarkSweep,
   'mark-sweep': markSweep,
   semispace,
@@ -22,9 +25,9 @@ const recipes: Record<string, () => Collector> = {
   immix,
   'sticky-immix': stickyImmix,
   'gen-mark-sweep': genMarkSweep,
-  'gen-copy': (): Collector => generational({ mature: semispace() }),
-  'gen-immix': (): Collector => generational({ mature: immix() }),
-  'gen-compact': (): Collector => generational({ mature: compressor() }),
+  'gen-copy': (options): Collector => generational({ mature: semispace(), ...options }),
+  'gen-immix': (options): Collector => generational({ mature: immix(), ...options }),
+  'gen-compact': (options): Collector => generational({ mature: compressor(), ...options }),
   rc,
   'rc-deferred': rcDeferred,
   'rc-coalesced': rcCoalesced,
@@ -32,23 +35,26 @@ const recipes: Record<string, () => Collector> = {
   'rc-ulterior': rcUlterior,
   hinted,
   residency,
-  'parallel-mark-sweep': (): Collector => markSweep({ threads: 'auto' }),
-  'parallel-copy': (): Collector => semispace({ threads: 'auto' }),
-  'parallel-compressor': (): Collector => compressor({ threads: 'auto' }),
-  'parallel-hinted': (): Collector => hinted({ threads: 'auto' }),
+  'parallel-mark-sweep': (options): Collector => markSweep({ threads: 'auto', ...options }),
+  'parallel-copy': (options): Collector => semispace({ threads: 'auto', ...options }),
+  'parallel-compressor': (options): Collector => compressor({ threads: 'auto', ...options }),
+  'parallel-hinted': (options): Collector => hinted({ threads: 'auto', ...options }),
   'incremental-mark-sweep': incrementalMarkSweep,
   'concurrent-mark-sweep': concurrentMarkSweep,
   baker,
   brooks,
 };
 
-/** Every collector by name, with its default options. `default` is the best all-rounder. */
-export const catalog: Readonly<Record<string, () => Collector>> = Object.freeze(
+/** Every collector by name. Each takes the options of its family's function. `default` is the best all-rounder. */
+export const catalog: Readonly<Record<string, Recipe>> = Object.freeze(
   // Without a prototype, a name that a user typed, such as "constructor", finds nothing.
   Object.assign(
     Object.create(null),
     Object.fromEntries(
-      Object.entries(recipes).map(([name, make]) => [name, (): Collector => ({ ...make(), name })]),
+      Object.entries(recipes).map(([name, make]) => [
+        name,
+        (options?: object): Collector => ({ ...make(options), name }),
+      ]),
     ),
   ),
 );

@@ -179,7 +179,7 @@ export class Engine implements Host {
     return this.locked(() => this.plan.findObject(address));
   }
 
-  collected(kind: CollectionKind, untracedWords = 0): void {
+  collected(kind: CollectionKind, untracedWords = 0, usedBeforeBytes?: number): void {
     this.collections.value++;
     if (kind === 'full') {
       this.fullCollections.value++;
@@ -191,6 +191,7 @@ export class Engine implements Host {
       kind,
       timeMs: performance.now(),
       usedBytes: this.usedBytes(),
+      usedBeforeBytes,
       heapBytes,
     });
   }
@@ -285,8 +286,9 @@ export class Engine implements Host {
   }
 
   private runCollection(request: CollectionRequest): CollectionKind {
+    const usedBeforeBytes = this.observed ? this.usedBytes() : undefined;
     const kind = this.plan.collect(request);
-    this.collected(kind);
+    this.collected(kind, 0, usedBeforeBytes);
     return kind;
   }
 

@@ -6,8 +6,15 @@ export type HeapEvent =
   | { type: 'pause'; startMs: number; durationMs: number }
   /** A named part of a pause, such as `trace`. With `thread`, from 1, it is a helper's work, in a pause or not. */
   | { type: 'phase'; name: string; startMs: number; durationMs: number; thread?: number }
-  /** A collection has ended and left `usedBytes`. */
-  | { type: 'collection'; kind: CollectionKind; timeMs: number; usedBytes: number; heapBytes: number }
+  /** A collection has ended and left `usedBytes`. One that ran in a single pause found `usedBeforeBytes`. */
+  | {
+      type: 'collection';
+      kind: CollectionKind;
+      timeMs: number;
+      usedBytes: number;
+      usedBeforeBytes?: number;
+      heapBytes: number;
+    }
   /** The heap has grown. */
   | { type: 'growth'; timeMs: number; fromBytes: number; toBytes: number };
 
