@@ -13,18 +13,23 @@ typedef struct Node {
   int i, j;
 } Node;
 
-static double pauses[MAX_PAUSES], pause_start;
+static double starts[MAX_PAUSES], pauses[MAX_PAUSES], pause_start;
 static int pause_count;
 
-static double now_ms(void) {
+static double clock_ms(clockid_t clock) {
   struct timespec t;
-  clock_gettime(CLOCK_MONOTONIC, &t);
+  clock_gettime(clock, &t);
   return t.tv_sec * 1e3 + t.tv_nsec / 1e6;
 }
 
+static double now_ms(void) { return clock_ms(CLOCK_MONOTONIC); }
+
 static void on_collection(GC_EventType event) {
   if (event == GC_EVENT_START) pause_start = now_ms();
-  if (event == GC_EVENT_END && pause_count < MAX_PAUSES) pauses[pause_count++] = now_ms() - pause_start;
+  if (event == GC_EVENT_END && pause_count < MAX_PAUSES) {
+    starts[pause_count] = pause_start;
+    pauses[pause_count++] = now_ms() - pause_start;
+  }
 }
 
 static void *checked(void *memory) {
@@ -106,9 +111,12 @@ int main(int argc, char **argv) {
   FILE *out = open_memstream(&text, &length);
   for (int run = 0; run < atoi(argv[3]); run++) {
     pause_count = 0;
-    double start = now_ms();
+    double start = now_ms(), cpu_start = clock_ms(CLOCK_PROCESS_CPUTIME_ID);
     long result = gcbench(atof(argv[2]));
-    fprintf(out, "%s{\"result\":%ld,\"timeMs\":%f,\"pausesMs\":[", run ? "," : "", result, now_ms() - start);
+    fprintf(out, "%s{\"result\":%ld,\"timeMs\":%f,\"cpuMs\":%f,\"pauseStartsMs\":[", run ? "," : "", result,
+            now_ms() - start, clock_ms(CLOCK_PROCESS_CPUTIME_ID) - cpu_start);
+    for (int i = 0; i < pause_count; i++) fprintf(out, "%s%f", i ? "," : "", starts[i] - start);
+    fputs("],\"pausesMs\":[", out);
     for (int i = 0; i < pause_count; i++) fprintf(out, "%s%f", i ? "," : "", pauses[i]);
     fputs("]}", out);
   }

@@ -2,9 +2,12 @@ import { statSync } from 'node:fs';
 import { catalog } from '@tricolor/catalog';
 import { InvalidArgumentError } from 'commander';
 import { closest } from 'fastest-levenshtein';
-import { isPath } from './collectors';
-import { MAX_HEAP_BYTES, MIN_HEAP_BYTES, PEERS } from './measure/job';
+import { catalogCollector, splitCollector } from './collectors';
+import { messageOf } from './errors';
+import { MAX_HEAP_BYTES, MIN_HEAP_BYTES, nearestHeap, PEERS } from './measure/job';
+import { isPath } from './modules';
 import { papers } from './papers';
+import { bytesIn } from './sizes';
 import { workloads } from './workloads';
 import { shapes } from './workloads/shapes';
 
@@ -21,15 +24,12 @@ export function parseHeapSize(text: string): HeapSize {
 }
 
 export function bytesFor(size: HeapSize, liveBytes: number): number {
-  if (typeof size === 'number') return size;
-  return Math.min(Math.max(Math.round(size.times * liveBytes), MIN_HEAP_BYTES), MAX_HEAP_BYTES);
+  return typeof size === 'number' ? size : nearestHeap(size.times * liveBytes);
 }
 
-/** Bytes from `64M`, `64mb`, `64 MiB`, `1.5G` or a bare count. Every unit is a power of 1,024. */
 export function parseSize(text: string): number {
-  const match = /^(\d+(?:\.\d+)?)\s*(?:([kmgt])(?:i?b)?|b)?$/i.exec(text.trim());
-  if (match === null) throw new InvalidArgumentError('Write a size like 64M, 64mb or 64MiB.');
-  const bytes = Math.round(Number(match[1]) * 1024 ** ' kmgt'.indexOf(match[2]?.toLowerCase() ?? ' '));
+  const bytes = bytesIn(text);
+  if (bytes === undefined) throw new InvalidArgumentError('Write a size like 64M, 64mb or 64MiB.');
   if (bytes < MIN_HEAP_BYTES || bytes > MAX_HEAP_BYTES)
     throw new InvalidArgumentError('A heap has from 64 KiB to 4 GiB.');
   return bytes;
@@ -47,8 +47,32 @@ export function parseScale(text: string): number {
   throw new InvalidArgumentError('It must be a number above 0, and at most 100.');
 }
 
+export function parseSeconds(text: string): number {
+  if (Number(text) > 0 && Number(text) <= 1e6) return Number(text);
+  throw new InvalidArgumentError('It must be a number of seconds above 0, and at most 1,000,000.');
+}
+
+export function parseFactors(text: string): number[] {
+  const factors = split(text).map((each) => Number(each.replace(/[x×]$/i, '')));
+  if (factors.every((factor) => factor >= 1 && factor <= 1000))
+    return [...new Set(factors)].sort((a, b) => a - b);
+  throw new InvalidArgumentError('Write multiples from 1 to 1000 with commas between them, like 1.5,2,4.');
+}
+
+/** The `index`th of `count` parts, from 1. */
+export interface Shard {
+  index: number;
+  count: number;
+}
+
+export function parseShard(text: string): Shard {
+  const [, index, count] = (/^(\d+)\/(\d+)$/.exec(text) ?? []).map(Number);
+  if (index >= 1 && index <= count) return { index, count };
+  throw new InvalidArgumentError('Write i/n with i from 1 to n, like 2/4.');
+}
+
 export function parseWorkload(text: string): string {
-  return knownName('workload', text, Object.keys(workloads));
+  return isPath(text) ? existingFile(text) : knownName('workload', text, Object.keys(workloads));
 }
 
 /** Names with commas between them, or `all`, added to those of an earlier argument. */
@@ -68,18 +92,36 @@ export function parseShapes(text: string, earlier: string[] = []): string[] {
   ];
 }
 
-/** Names or paths with commas between them, added to those of an earlier use of the option. */
+/** Names or paths with commas between them, or `all`, added to those of an earlier use of the option. */
 export function parseCollectors(text: string, earlier: string[] = []): string[] {
-  const names = (isPath(text) && isFile(text) ? [text] : split(text)).map((name) => {
-    if (!isPath(name)) return knownName('collector', name, [...Object.keys(catalog), ...PEERS]);
-    if (!isFile(name)) throw new InvalidArgumentError(`There is no file ${JSON.stringify(name)}.`);
-    return name;
-  });
+  const names = split(text).flatMap((each) => (each === 'all' ? Object.keys(catalog) : parseCollector(each)));
   return [...new Set([...earlier, ...names])];
 }
 
+function parseCollector(text: string): string {
+  const { name, options } = splitCollector(text);
+  if (isPath(name)) existingFile(name);
+  else if (name.includes(':'))
+    throw new InvalidArgumentError('Write options like residency:evacuationThreshold=0.5.');
+  else knownName('collector', name, [...Object.keys(catalog), ...PEERS]);
+  if (options === undefined || isPath(name)) return text;
+  if (PEERS.includes(name)) throw new InvalidArgumentError(`${name} takes no options.`);
+  try {
+    catalogCollector(name, options);
+  } catch (error) {
+    throw new InvalidArgumentError(messageOf(error));
+  }
+  return text;
+}
+
+/** A file's own name may hold a comma. */
 function split(text: string): string[] {
-  return text.split(',').map((name) => name.trim());
+  return isPath(text) && isFile(text) ? [text] : text.split(',').map((name) => name.trim());
+}
+
+function existingFile(path: string): string {
+  if (isFile(path)) return path;
+  throw new InvalidArgumentError(`There is no file ${JSON.stringify(path)}.`);
 }
 
 function isFile(path: string): boolean {

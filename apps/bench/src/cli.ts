@@ -1,24 +1,37 @@
 #!/usr/bin/env node
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import {
   integerFrom,
   parseCollectors,
+  parseFactors,
   parseHeapSize,
   parsePaper,
   parseScale,
+  parseSeconds,
   parseShapes,
+  parseShard,
+  parseSize,
   parseWorkload,
   parseWorkloads,
 } from './arguments';
+import { USUAL_COLLECTORS } from './collectors';
+import { compare } from './commands/compare';
+import { csv } from './commands/csv';
 import { list } from './commands/list';
 import { minheap } from './commands/minheap';
 import { paper, threads } from './commands/paper';
+import { report } from './commands/report';
 import { run } from './commands/run';
 import { scaling } from './commands/scaling';
+import { sweep } from './commands/sweep';
+import { InputError } from './errors';
+import { catchInterruptions, Interruption } from './measure/interruption';
+import { printable } from './output';
+import { MEASURE_NAMES } from './results/measures';
 
-const program = new Command('tricolor').description(
-  "Compares garbage collectors with each other, V8's and Boehm's.",
-);
+const program = new Command('tricolor')
+  .description("Compares garbage collectors with each other, V8's and Boehm's.")
+  .configureOutput({ outputError: (text, write) => write(text.split('\n').map(printable).join('\n')) });
 
 function measuring(name: string, description: string): Command {
   return program
@@ -26,24 +39,67 @@ function measuring(name: string, description: string): Command {
     .description(description)
     .option(
       '-c, --collector <names>',
-      'names or module paths, with commas between them (default: all)',
+      `all, or names and module paths with commas between them, each with any :option=value (default: ${USUAL_COLLECTORS})`,
       parseCollectors,
     )
     .option('--scale <factor>', 'shrinks or grows the workload', parseScale, 1)
-    .option('--json', 'prints versioned JSON');
+    .option('--timeout <seconds>', 'stops a process that takes longer', parseSeconds, 600)
+    .option('--json', 'prints versioned JSON')
+    .hook('preAction', (command) => {
+      command.setOptionValue('collector', command.opts().collector ?? USUAL_COLLECTORS);
+      catchInterruptions();
+    });
+}
+
+function timing(name: string, description: string): Command {
+  return measuring(name, description)
+    .argument('<workloads...>', 'names from tricolor list, module paths, or all', parseWorkloads)
+    .option('--seed <n>', 'seeds the workload and the order of turns', integerFrom(0, 2 ** 31 - 1), 1)
+    .option('--rounds <n>', 'fresh processes for each collector', integerFrom(1, 1000))
+    .option('--warmup <n>', 'runs to discard after the cold one', integerFrom(0, 1000))
+    .option('--repetitions <n>', 'runs to measure in each process', integerFrom(1, 1000))
+    .addOption(new Option('--csv', 'prints CSV').conflicts('json'))
+    .option('--force', 'replaces the results file if it exists');
 }
 
 program.command('list').description('lists the collectors, peers and workloads').action(list);
 
-measuring('run', 'measures workloads, each collector in a fresh process')
-  .argument('<workloads...>', 'see tricolor list, or all', parseWorkloads)
+timing('run', 'measures workloads in one heap size, each collector in a fresh process')
   .option('--heap <size>', "such as 64M, or 3x the live data (default: the workload's own)", parseHeapSize)
-  .option('--seed <n>', 'seeds the workload', integerFrom(0, 2 ** 31 - 1), 1)
-  .option('--rounds <n>', 'fresh processes for each collector', integerFrom(1, 1000))
-  .option('--warmup <n>', 'runs to discard after the cold one', integerFrom(0, 1000))
-  .option('--repetitions <n>', 'runs to measure in each process', integerFrom(1, 1000))
   .option('--no-peers', 'leaves out v8 and boehm')
+  .option('-o, --out <file>', 'saves the results as JSON')
+  .option('--trace <file>', "saves each thread's phases, for Perfetto")
   .action(run);
+
+timing('sweep', 'measures workloads in multiples of their smallest heaps')
+  .option('--factors <list>', 'the multiples', parseFactors, [1.25, 1.5, 2, 3, 4, 6])
+  .option('--min-heap <size>', 'takes this for the smallest heap, with no search', parseSize)
+  .option('--shard <i/n>', 'measures only the ith of n parts', parseShard)
+  .option('-o, --out <file>', 'saves the results as JSON', 'results/sweep.json')
+  .addOption(new Option('--resume', 'measures only what the results file lacks').conflicts('force'))
+  .action(sweep);
+
+program
+  .command('compare')
+  .description('tells which differences between two results files are significant')
+  .argument('<before>', 'a results file')
+  .argument('<after>', 'a results file')
+  .addOption(new Option('--measure <name>', 'what to compare').choices(MEASURE_NAMES).default('timeMs'))
+  .option('--json', 'prints JSON')
+  .action(compare);
+
+program
+  .command('report')
+  .description('merges results files into one HTML page that works offline')
+  .argument('<files...>', 'from run, sweep, scaling, paper or threads')
+  .option('-o, --out <file>', 'the page to write', 'results/report.html')
+  .action(report);
+
+program
+  .command('csv')
+  .description('prints results files as one CSV table')
+  .argument('<files...>', 'from run, sweep or scaling')
+  .action(csv);
 
 measuring('minheap', 'searches for the smallest heap in which each collector finishes a workload')
   .argument('[workload]', 'see tricolor list', parseWorkload, 'gcbench')
@@ -78,4 +134,12 @@ for (let i = 1; i < words.length; i++) {
   if (/^[kmgt](i?b)?$/i.test(words[i]) && /\d$/.test(words[i - 1]))
     words.splice(i - 1, 2, words[i - 1] + words[i]);
 }
-program.parse(words, { from: 'user' });
+// A reader such as `head` may leave early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+await program.parseAsync(words, { from: 'user' }).catch((error) => {
+  if (!(error instanceof InputError || error instanceof Interruption)) throw error;
+  console.error(printable(error instanceof InputError ? `error: ${error.message}` : error.message));
+  process.exitCode = error instanceof InputError ? 1 : error.exitCode;
+});

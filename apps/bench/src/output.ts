@@ -1,9 +1,5 @@
-import { availableParallelism, cpus, totalmem } from 'node:os';
 import { getBorderCharacters, table } from 'table';
-import type { Failure } from './measure/job';
-
-/** The version of the `--json` output. */
-const RESULTS_VERSION = 1;
+import { showStatus } from './results/cells';
 
 /** Prints a table whose first column is text. The others align as `rest` says. */
 export function printTable(rows: string[][], rest: 'left' | 'right' = 'right'): void {
@@ -20,43 +16,32 @@ export function printTable(rows: string[][], rest: 'left' | 'right' = 'right'): 
 }
 
 /** Prints a row for each collector: its figures, or else its status, with the reason below the table. */
-export function printRows<Row extends { collector: string } & ({ status: 'ok' } | Failure)>(
+export function printRows<Row extends { collector: string; status: string; message?: string }>(
   head: string[],
   rows: Row[],
-  cellsOf: (row: Extract<Row, { status: 'ok' }>) => string[],
+  cellsOf: (row: Row) => string[] | undefined,
 ): void {
-  const lines = rows.map((row) => [
-    row.collector,
-    ...(row.status === 'ok'
-      ? cellsOf(row as Extract<Row, { status: 'ok' }>)
-      : [row.status.replaceAll('-', ' ')]),
-  ]);
+  const lines = rows.map((row) => [row.collector, ...(cellsOf(row) ?? [showStatus(row)])]);
   printTable([head, ...lines.map((cells) => head.map((_, column) => cells[column] ?? ''))]);
-  for (const row of rows) if (row.status !== 'ok') console.log(`${printable(row.collector)}: ${row.message}`);
+  for (const { collector, message } of rows) if (message !== undefined) printLine(`${collector}: ${message}`);
 }
 
-/** Replaces the line of progress, on a terminal. */
+export function printLine(text: string): void {
+  console.log(printable(text));
+}
+
+/** JSON escapes the first 32 control characters by itself, but a terminal obeys others too. */
+export function printJson(json: string): void {
+  console.log(json.replace(/[\x7f-\x9f]/g, (character) => `\\u00${character.charCodeAt(0).toString(16)}`));
+}
+
+/** Replaces the line of progress, on a terminal. A line that wrapped could not be replaced. */
 export function showProgress(text: string): void {
-  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${printable(text)}`);
+  const { isTTY, columns } = process.stderr;
+  if (isTTY) process.stderr.write(`\r\x1b[K${printable(text).slice(0, (columns || 80) - 1)}`);
 }
 
-export function printJson(command: string, results: object): void {
-  const machine = {
-    cpu: cpus()[0]?.model,
-    cores: availableParallelism(),
-    memoryBytes: totalmem(),
-    os: process.platform,
-  };
-  const versions = { node: process.versions.node, v8: process.versions.v8 };
-  const head = { format: 'tricolor-results', version: RESULTS_VERSION, command, machine, versions };
-  console.log(JSON.stringify({ ...head, ...results }, null, 2));
-}
-
-export function mebibytes(bytes: number): string {
-  return `${Number((bytes / 2 ** 20).toPrecision(4))} MiB`;
-}
-
-/** A path may hold control characters, which a terminal would obey. */
-function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, '?');
+/** A path or a message may hold control characters, which a terminal would obey. */
+export function printable(text: string): string {
+  return text.replace(/\s*\n\s*/g, ' ').replace(/\p{Cc}/gu, '?');
 }

@@ -1,6 +1,7 @@
 import { catalog } from '@tricolor/catalog';
-import { mebibytes, printTable } from '../output';
+import { printTable } from '../output';
 import { papers } from '../papers';
+import { mebibytes } from '../sizes';
 import { workloads } from '../workloads';
 import { shapes } from '../workloads/shapes';
 

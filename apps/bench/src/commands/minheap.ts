@@ -1,29 +1,29 @@
-import { catalog } from '@tricolor/catalog';
-import { hasFailed } from '../measure/compare';
 import { findSmallestHeap } from '../measure/smallest-heap';
-import { mebibytes, printJson, printRows } from '../output';
+import { printJson, printLine, printRows } from '../output';
+import { hasFailed } from '../results/cells';
+import { resultsJson } from '../results/write';
+import { mebibytes } from '../sizes';
+import type { MeasuringOptions } from './timing';
 
-export interface MinheapOptions {
-  collector?: string[];
-  scale: number;
-  seed: number;
-  json?: boolean;
-}
-
-export function minheap(workload: string, options: MinheapOptions): void {
-  const { collector: collectors = Object.keys(catalog), scale, seed } = options;
-  const rows = collectors.map((collector) => ({
-    collector,
-    ...findSmallestHeap({ workload, collector, scale, seed }),
-  }));
-  if (options.json) printJson('minheap', { workload, scale, seed, rows });
+export async function minheap(workload: string, options: MeasuringOptions & { seed: number }): Promise<void> {
+  const { collector: collectors, scale, seed } = options;
+  const search = { cost: 'time', timeoutMs: options.timeout * 1000 } as const;
+  const rows = [];
+  for (const collector of collectors)
+    rows.push({ collector, ...(await findSmallestHeap({ workload, collector, scale, seed }, search)) });
+  if (options.json) printJson(resultsJson('minheap', { workload, scale, seed, rows }));
   else {
-    console.log(`The smallest heap for ${workload}, to within 1%.\n`);
-    printRows(['Collector', 'Smallest heap', 'Peak live data', 'Ratio'], rows, (row) => [
-      mebibytes(row.heapBytes),
-      mebibytes(row.liveBytes),
-      `${(row.heapBytes / row.liveBytes).toFixed(2)}x`,
-    ]);
+    printLine(`The smallest heap for ${workload}, to within 1%.`);
+    console.log();
+    printRows(['Collector', 'Smallest heap', 'Peak live data', 'Ratio'], rows, (row) =>
+      row.status === 'ok'
+        ? [
+            mebibytes(row.heapBytes),
+            mebibytes(row.liveBytes),
+            `${(row.heapBytes / row.liveBytes).toFixed(2)}x`,
+          ]
+        : undefined,
+    );
   }
   if (hasFailed(rows, collectors)) process.exitCode = 1;
 }

@@ -1,6 +1,7 @@
 import { printJson, printTable, showProgress } from '../output';
 import { papers } from '../papers';
 import type { Paper, PaperOptions, Table } from '../papers/paper';
+import { resultsJson } from '../results/write';
 import { threadTargets } from '../threads/targets';
 
 type Options = PaperOptions & { json?: boolean };
@@ -24,7 +25,7 @@ function printStudy(
   const claims = findings.flatMap((each) => each.claims);
   showProgress('');
   if (json) {
-    printJson(command, { paper: name, title, scale, rounds, tables, claims });
+    printJson(resultsJson(command, { paper: name, title, scale, rounds, tables, claims }));
     return;
   }
   console.log(`${title}\n`);

@@ -1,4 +1,5 @@
-import type { Row } from './compare';
+import { figuresOf } from '../results/figures';
+import type { Cell } from '../results/schema';
 
 export interface RelativeTimes {
   /** The first collector of the first workload. */
@@ -8,11 +9,11 @@ export interface RelativeTimes {
 }
 
 /** Holds each collector against a baseline, given the rows of several workloads. */
-export function relativeTimes(workloads: Row[][]): RelativeTimes {
+export function relativeTimes(workloads: Cell[][]): RelativeTimes {
   const names = [...new Set(workloads.flat().map((row) => row.collector))];
-  const timeOf = (rows: Row[], name: string): number => {
+  const timeOf = (rows: Cell[], name: string): number => {
     const row = rows.find(({ collector }) => collector === name);
-    return row?.status === 'ok' ? row.timeMs : Number.NaN;
+    return (row && figuresOf(row)?.timeMs.mean) ?? Number.NaN;
   };
   const collectors = names.map((collector) => {
     const ratios = workloads.map((rows) => timeOf(rows, collector) / timeOf(rows, names[0]) || null);
