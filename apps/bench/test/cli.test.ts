@@ -1,25 +1,15 @@
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { catalog } from '@tricolor/catalog';
 import { createHeap } from '@tricolor/heap';
 import { expect, test } from 'vitest';
 import { parseSize } from '../src/arguments';
-import { hasFailed } from '../src/measure/compare';
-import { summarise } from '../src/measure/summary';
+import { record } from '../src/measure/measure-cells';
+import { hasFailed } from '../src/results/cells';
 import { workloads } from '../src/workloads';
+import { scratch, TINY, tricolor } from './command';
 
-const CLI = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
 const QUICK = '--scale 0.02 --rounds 1 --warmup 0 --repetitions 1';
-
-function tricolor(line, env = {}) {
-  return spawnSync(process.execPath, [CLI, ...line.split(' ')], {
-    encoding: 'utf8',
-    env: { ...process.env, ...env },
-  });
-}
 
 test('list names every collector and workload', () => {
   const { stdout } = tricolor('list');
@@ -31,14 +21,18 @@ test('gcbench makes the specified number of nodes on every side', () => {
   const { stdout, status } = tricolor(
     'run gcbench -c default --heap 64 MiB --rounds 1 --warmup 0 --repetitions 1 --json',
   );
-  const { version, heapBytes, rows } = JSON.parse(stdout);
-  expect([status, version, heapBytes]).toEqual([0, 1, 2 ** 26]);
-  expect(rows.map((row) => row.collector)).toEqual(['v8', 'boehm', 'default']);
-  for (const row of rows.filter(({ status }) => process.env.CI || status !== 'unavailable')) {
-    expect(row.result).toBe(14_809_575);
-    expect(row.pauseMs.max).toBeGreaterThan(0);
-    expect(row.ratios.v8).toBe(row.timeMs / rows[0].timeMs);
+  const { version, cells } = JSON.parse(stdout);
+  expect([status, version, cells[0].heapBytes]).toEqual([0, 1, 2 ** 26]);
+  expect(cells.map((cell) => cell.collector)).toEqual(['v8', 'boehm', 'default']);
+  for (const { samples, figures } of cells.filter(
+    ({ status }) => process.env.CI || status !== 'unavailable',
+  )) {
+    expect(samples[0].result).toBe(14_809_575);
+    expect(Math.min(figures.pauseMs.max, figures.cpuMs.mean)).toBeGreaterThan(0);
+    expect(figures.mutatorMs.mean + figures.collectorMs.mean).toBeCloseTo(figures.timeMs.mean);
+    expect(figures.utilisation[0].minimum).toBe(0);
   }
+  expect(cells[2].samples[0].allocatedBytes / (14_809_575 * 24 + 4e6)).toBeCloseTo(1, 2);
 });
 
 test.each(Object.keys(workloads))('%s keeps the rooting rule, and agrees with its twin', (name) => {
@@ -56,7 +50,7 @@ test.each(Object.keys(workloads))('%s keeps the rooting rule, and agrees with it
 
 test('running out of memory and a missing compiler are rows', () => {
   const { stdout, status } = tricolor(`run gcbench -c semispace,mark-sweep --heap 12mb ${QUICK}`, {
-    CC: 'no-such-cc',
+    env: { CC: 'no-such-cc' },
   });
   expect(stdout).toMatch(/^semispace +out of memory$/m);
   expect(stdout).toMatch(/^boehm +unavailable$/m);
@@ -74,6 +68,9 @@ test.each([
   ['run gcbench --repetitions 0', /from 1/],
   ['run gcbench --collector ./missing.js', /no file ".\/missing.js"/],
   ['run gcbench --heap 0.5x', /from 1x/],
+  ['run gcbench -c residency:evacuationThreshold=7', /evacuationThreshold must be/],
+  ['run gcbench -c immix:colour=red', /colour/],
+  ['sweep gcbench --shard 3/2', /like 2\/4/],
   ['lsit', /Did you mean list/],
 ])('%s fails with the cause', (line, message) => {
   expect(tricolor(line)).toMatchObject({ status: 1, stderr: expect.stringMatching(message) });
@@ -85,16 +82,24 @@ test('sizes may be spelt in many ways', () => {
 });
 
 test('runs that disagree fail the command', () => {
-  const runs = [1, 2].map((result) => ({ result, timeMs: 1, pausesMs: [] }));
-  const wrong = { collector: 'b', ...summarise([{ status: 'ok', runs, peakBytes: 1 }], 1) };
+  const wrong = { collector: 'b', status: 'pending', samples: [] };
+  record(wrong, { status: 'ok', runs: [{ result: 1 }, { result: 2 }], peakBytes: 1 });
   expect(wrong.status).toBe('wrong-result');
   expect(hasFailed([{ collector: 'a', status: 'ok' }, wrong], ['a', 'b'])).toBe(true);
 });
 
 test('scaling measures n and ten times n objects', () => {
-  const { shapes } = JSON.parse(tricolor('scaling -c semispace --scale 0.04 --json').stdout);
-  expect(shapes.map(({ shape }) => shape)).toEqual(['trees', 'list', 'wide-array', 'clique', 'cycle-chain']);
-  for (const { small, large } of shapes) expect(large[0].result / small[0].result).toBeCloseTo(10, 0);
+  const { cells } = JSON.parse(tricolor('scaling -c semispace --scale 0.04 --json').stdout);
+  const [small, large] = [0, 1].map((side) => cells.filter((_, i) => i % 2 === side));
+  expect(small.map(({ workload }) => workload)).toEqual([
+    'trees',
+    'list',
+    'wide-array',
+    'clique',
+    'cycle-chain',
+  ]);
+  for (const [i, { samples }] of large.entries())
+    expect(samples[0].result / small[i].samples[0].result).toBeCloseTo(10, 0);
 });
 
 test('minheap finds a heap that fits, just above one that does not', () => {
@@ -115,13 +120,46 @@ test('several workloads at a multiple of their live data end in a geometric mean
 });
 
 test('a module that is no collector, or fails to load, is a row that says so', () => {
-  const folder = mkdtempSync(join(tmpdir(), 'tricolor-'));
-  const [empty, broken] = ['empty.mjs', 'broken.mjs'].map((name) => join(folder, name));
-  writeFileSync(empty, 'console.log("loading"); export default {};');
-  writeFileSync(broken, 'export default (');
-  const { stdout, status } = tricolor(`run cycles -c ${empty},${broken} --no-peers ${QUICK}`);
-  rmSync(folder, { recursive: true });
+  const cwd = scratch({
+    'empty.mjs': 'console.log("loading"); export default {};',
+    'broken.mjs': 'export default (',
+  });
+  const { stdout, status } = tricolor(`run cycles -c empty.mjs,broken.mjs --no-peers ${QUICK}`, { cwd });
   expect(stdout).toMatch(/empty\.mjs must be a collector/);
   expect(stdout).toMatch(/broken\.mjs: Unexpected end/);
   expect(status).toBe(1);
+});
+
+test("a user's workload is measured under collectors with options, and its space figures are right", () => {
+  const mine = 'export default (options) => { throw new Error(JSON.stringify(options)); };';
+  const cwd = scratch({ 'tiny.mjs': TINY, 'mine.mjs': mine });
+  const line = 'run tiny.mjs -c semispace,rc,./mine.mjs:a=2M:b=true:c=0.5:d=x --heap 4M --rounds 1 --json';
+  const [semispace, rc, own] = JSON.parse(tricolor(line, { cwd }).stdout).cells;
+  expect(semispace.samples[0].allocatedBytes / (16 * 400_000)).toBeCloseTo(1, 1);
+  expect(semispace.figures.fragmentation.mean).toBeCloseTo(0.5, 1);
+  // Each collection copies 0.3 MiB, and frees the other 1.7 of a half.
+  expect(semispace.figures.markCons.mean).toBeCloseTo(0.3 / 1.7, 1);
+  expect(rc.figures.markCons).toBeNull();
+  expect(own.message).toBe('{"a":2097152,"b":true,"c":0.5,"d":"x"}');
+});
+
+test('a trace has the phases of the mutator inside its pauses, and a track for a helper', () => {
+  const cwd = scratch();
+  tricolor(`run gcbench -c mark-sweep:threads=2 --no-peers --heap 12M --trace t.json ${QUICK} --scale 0.1`, {
+    cwd,
+  });
+  const { traceEvents } = JSON.parse(readFileSync(join(cwd, 't.json'), 'utf8'));
+  const on = (thread) => {
+    const { tid } = traceEvents.find(({ name, args }) => name === 'thread_name' && args.name === thread);
+    return traceEvents.filter((event) => event.ph === 'X' && event.tid === tid);
+  };
+  const pauses = on('mutator').filter(({ name }) => name === 'pause');
+  const phases = [...on('mutator').filter(({ name }) => name === 'trace'), ...on('helper 1')];
+  expect(new Set(phases.map(({ name }) => name))).toEqual(new Set(['trace', 'parallel work']));
+  for (const { ts, dur } of phases) {
+    const middle = ts + dur / 2;
+    expect(pauses.some((pause) => pause.ts - 100 <= middle && middle <= pause.ts + pause.dur + 100)).toBe(
+      true,
+    );
+  }
 });

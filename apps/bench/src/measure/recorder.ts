@@ -16,6 +16,8 @@ export class Recorder {
   private readonly pausesMs: number[] = [];
   private readonly phases: Phase[] = [];
   private readAtMs = 0;
+  /** When the first phase of the collection now being reported began. */
+  private collectingSinceMs: number | undefined;
 
   constructor(private readonly job: Job) {}
 
@@ -30,11 +32,14 @@ export class Recorder {
 
   listen(event: HeapEvent): void {
     if (event.type === 'phase' && this.job.trace) this.phases.push({ thread: 0, ...event });
+    if (event.type === 'phase' && event.thread === undefined) this.collectingSinceMs ??= event.startMs;
     if (event.type === 'collection') {
-      this.meter.collected(event);
+      this.meter.collected(event, this.collectingSinceMs);
+      this.collectingSinceMs = undefined;
       if (this.isThrashing) throw new Error(`It collected more than ${this.job.maxCollections} times`);
     }
     if (event.type !== 'pause') return;
+    this.collectingSinceMs = undefined;
     this.paused(event.startMs, event.durationMs);
     if (this.heap === undefined || event.startMs + event.durationMs - this.readAtMs < READING_INTERVAL_MS)
       return;

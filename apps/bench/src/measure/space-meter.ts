@@ -33,8 +33,8 @@ export class SpaceMeter {
     this.note(timeMs, usedBytes);
   }
 
-  collected({ kind, timeMs, usedBytes, usedBeforeBytes, heapBytes }: Collection): void {
-    if (usedBeforeBytes !== undefined) this.note(timeMs, usedBeforeBytes);
+  collected({ kind, timeMs, usedBytes, usedBeforeBytes, heapBytes }: Collection, startMs = timeMs): void {
+    if (usedBeforeBytes !== undefined) this.note(startMs, usedBeforeBytes);
     this.note(timeMs, usedBytes);
     this.use.collections++;
     this.use.survivedBytes += kind === 'full' ? usedBytes : Math.max(0, usedBytes - this.leftBytes);

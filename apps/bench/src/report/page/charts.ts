@@ -43,13 +43,19 @@ function seriesOf<P extends Point>(
 
 function lines(
   series: Series[],
-  hasDot: (point: Point, index: number) => boolean = (): boolean => true,
+  { hasDot = (_: Point): boolean => true, shiftOf = (_: number): number => 0 } = {},
 ): Plot.Markish[] {
   const place = { x: 'x', y: 'y' };
   return [
-    ...series.flatMap(({ look: { colour, dash, symbol }, points }) => [
-      Plot.line(points, { ...place, stroke: colour, strokeDasharray: dash, strokeWidth: 1.8 }),
-      Plot.dot(points.filter(hasDot), { ...place, fill: colour, symbol, r: 3.5 }),
+    ...series.flatMap(({ look: { colour, dash, symbol }, points }, i) => [
+      Plot.line(points, {
+        ...place,
+        dx: shiftOf(i),
+        stroke: colour,
+        strokeDasharray: dash,
+        strokeWidth: 1.8,
+      }),
+      Plot.dot(points.filter(hasDot), { ...place, dx: shiftOf(i), fill: colour, symbol, r: 3.5 }),
     ]),
     Plot.tip(
       series.flatMap(({ points }) => points),
@@ -80,7 +86,7 @@ export function heapChart(cells: ReportCell[], looks: Look[], measure: Measure):
       1.3 * Math.max(...points.map(({ y }) => y)),
       Math.max(...points.map(({ y, margin }) => y + margin)),
     ) || 1;
-  const interval = (point: (typeof points)[number]): number[] => [
+  const interval = (point: { y: number; margin: number }): number[] => [
     Math.max(0, point.y - point.margin),
     Math.min(top, point.y + point.margin),
   ];
@@ -113,6 +119,9 @@ export function heapChart(cells: ReportCell[], looks: Look[], measure: Measure):
       ],
     });
   }
+  // Side by side, so that no interval hides another.
+  const shiftOf = (index: number): number =>
+    (index - (series.length - 1) / 2) * Math.min(4, 28 / series.length);
   const isSweep = cells[0].heapFactor !== undefined;
   return Plot.plot({
     ...FRAME,
@@ -128,15 +137,18 @@ export function heapChart(cells: ReportCell[], looks: Look[], measure: Measure):
     y: { label, grid: true, domain: [0, top] },
     color: { type: 'identity' },
     marks: [
-      Plot.ruleX(points, {
-        x: 'x',
-        y1: (p) => interval(p)[0],
-        y2: (p) => interval(p)[1],
-        stroke: 'colour',
-        strokeOpacity: 0.3,
-        strokeWidth: 5,
-      }),
-      ...lines(series),
+      ...series.map(({ look, points }, i) =>
+        Plot.ruleX(points, {
+          x: 'x',
+          y1: (p) => interval(p)[0],
+          y2: (p) => interval(p)[1],
+          dx: shiftOf(i),
+          stroke: look.colour,
+          strokeOpacity: 0.45,
+          strokeWidth: 2,
+        }),
+      ),
+      ...lines(series, { shiftOf }),
     ],
   });
 }
@@ -171,8 +183,11 @@ export function pauseChart(cells: ReportCell[], looks: Look[]): Element {
   });
 }
 
-function decadeAxis(low: number, high: number): Plot.ScaleOptions {
-  const ticks = Array.from({ length: Math.floor(high) - low + 1 }, (_, i) => 10 ** (low + i));
+function decadeAxis(low: number, high: number, steps = [1]): Plot.ScaleOptions {
+  const decades = Array.from({ length: Math.floor(high) - low + 1 }, (_, i) => 10 ** (low + i));
+  const ticks = decades
+    .flatMap((decade) => steps.map((step) => step * decade))
+    .filter((tick) => tick <= 10 ** high);
   return { type: 'log', domain: [10 ** low, 10 ** high], ticks, tickFormat: plainNumber };
 }
 
@@ -197,9 +212,9 @@ export function utilisationChart(cells: ReportCell[], looks: Look[], kind: 'mini
   return Plot.plot({
     ...FRAME,
     ariaLabel: 'Mutator utilisation',
-    x: { ...decadeAxis(low, high), label: 'Window (ms)' },
+    x: { ...decadeAxis(low, high, high - low < 3 ? [1, 2, 5] : [1]), label: 'Window (ms)' },
     y: { label: "The program's least share (%)", grid: true, domain: [0, 100] },
-    marks: lines(shown, ({ y }) => y > 0),
+    marks: lines(shown, { hasDot: ({ y }) => y > 0 }),
   });
 }
 
@@ -222,7 +237,7 @@ export function occupancyChart(
     y: { label: null, domain: [0, heapBytes / MIB], ticks: 2 },
     marks: [
       Plot.frame({ stroke: '#ddd' }),
-      Plot.areaY(points, { x: 'x', y: 'y', fill: colour, fillOpacity: 0.2 }),
+      Plot.areaY(points, { x: 'x', y1: 0, y2: 'y', fill: colour, fillOpacity: 0.2 }),
       Plot.line(points, { x: 'x', y: 'y', stroke: colour, strokeWidth: 1 }),
     ],
   });

@@ -99,7 +99,12 @@ export class ExperimentView {
       element('button', { onclick: doing(() => selection.show([])) }, 'None'),
     ];
     const shortcuts = boxes.length > MANY_COLLECTORS ? [element('span', {}, ...buttons)] : [];
-    return element('fieldset', { ariaLabel: 'Collectors' }, ...boxes, ...shortcuts);
+    return element(
+      'fieldset',
+      { ariaLabel: 'Collectors', className: shortcuts.length > 0 ? 'many' : '' },
+      ...boxes,
+      ...shortcuts,
+    );
   }
 
   private charts(): HTMLElement {
@@ -110,7 +115,9 @@ export class ExperimentView {
         allHeaps ? 'Against heap size' : 'Means',
         () => [
           heapChart(this.experiment.cells, selection.looks, MEASURE_NAMES[chosen.measure]),
-          note('Means with 95% confidence intervals. A collector has no mark where it did not finish.'),
+          note(
+            'Means with 95% confidence intervals, cut at the edge. No mark: the collector did not finish.',
+          ),
         ],
         { control: this.choice('Measure', 'measure', Object.values(MEASURES)), allHeaps },
       ),
@@ -153,17 +160,17 @@ export class ExperimentView {
     const head = [
       'Collector',
       'Rounds',
-      'Time (ms)',
+      'Time',
       'Mutator',
-      'Collector',
+      'In GC',
       'CPU',
       'Pause p50',
       'p99',
       'max',
       'Mark/cons',
       'Fragmentation',
-      'Footprint (MiB)',
-      'Process (MiB)',
+      'Footprint',
+      'Process',
     ];
     const timeOf = ({ figures }: ReportCell): number => figures?.timeMs.mean ?? Number.MAX_VALUE;
     const rows = this.cells
@@ -191,6 +198,6 @@ export class ExperimentView {
           }),
         ];
       });
-    return [table(head, rows)];
+    return [table(head, rows), note('Times are in ms, and memory in MiB.')];
   }
 }
