@@ -3,7 +3,14 @@ import { join } from 'node:path';
 import { catalog } from '@tricolor/catalog';
 import { createHeap } from '@tricolor/heap';
 import { expect, test } from 'vitest';
-import { parseSize } from '../src/arguments';
+import {
+  integerFrom,
+  parseCollectors,
+  parseFactors,
+  parseHeapSize,
+  parseShard,
+  parseSize,
+} from '../src/arguments';
 import { record } from '../src/measure/measure-cells';
 import { hasFailed } from '../src/results/cells';
 import { workloads } from '../src/workloads';
@@ -61,19 +68,26 @@ test('running out of memory and a missing compiler are rows', () => {
 
 test.each([
   ['run gcbnech', /Did you mean gcbench/],
-  ['run gcbench --collector default,semispce', /Did you mean semispace/],
-  ['run gcbench --collector constructor', /no collector "constructor"/],
-  ['run gcbench --heap lots', /like 64M/],
-  ['run gcbench --heap 1TB', /4 GiB/],
-  ['run gcbench --repetitions 0', /from 1/],
-  ['run gcbench --collector ./missing.js', /no file ".\/missing.js"/],
-  ['run gcbench --heap 0.5x', /from 1x/],
-  ['run gcbench -c residency:evacuationThreshold=7', /evacuationThreshold must be/],
-  ['run gcbench -c immix:colour=red', /colour/],
-  ['sweep gcbench --shard 3/2', /like 2\/4/],
   ['lsit', /Did you mean list/],
+  ['report missing.json', /^error: There is no file missing.json.\n$/],
 ])('%s fails with the cause', (line, message) => {
   expect(tricolor(line)).toMatchObject({ status: 1, stderr: expect.stringMatching(message) });
+});
+
+test.each([
+  ['default,semispce', parseCollectors, /Did you mean semispace/],
+  ['constructor', parseCollectors, /no collector "constructor"/],
+  ['./missing.js', parseCollectors, /no file ".\/missing.js"/],
+  ['residency:evacuationThreshold=7', parseCollectors, /evacuationThreshold must be/],
+  ['gen-copy:colour=red', parseCollectors, /colour/],
+  ['lots', parseHeapSize, /like 64M/],
+  ['1TB', parseHeapSize, /4 GiB/],
+  ['0.5x', parseHeapSize, /from 1x/],
+  ['0', integerFrom(1, 9), /from 1/],
+  ['3/2', parseShard, /like 2\/4/],
+  ['2,,3', parseFactors, /like 1.5,2,4/],
+])('the argument %s is refused with the cause', (text, parse, message) => {
+  expect(() => parse(text)).toThrow(message);
 });
 
 test('sizes may be spelt in many ways', () => {

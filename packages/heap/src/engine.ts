@@ -179,11 +179,11 @@ export class Engine implements Host {
     return this.locked(() => this.plan.findObject(address));
   }
 
-  collected(kind: CollectionKind, untracedWords = 0, usedBeforeBytes?: number): void {
+  collected(kind: CollectionKind, usedBeforeBytes?: number): void {
     this.collections.value++;
     if (kind === 'full') {
       this.fullCollections.value++;
-      this.liveBytes = Math.max(0, this.usedBytes() - untracedWords * WORD_BYTES);
+      this.liveBytes = Math.max(0, this.usedBytes() - (this.plan.floatingWords ?? 0) * WORD_BYTES);
     }
     const heapBytes = this.memory.sizeBytes;
     this.events?.add({
@@ -290,7 +290,7 @@ export class Engine implements Host {
   private runCollection(request: CollectionRequest): CollectionKind {
     const usedBeforeBytes = this.observed ? this.usedBytes() : undefined;
     const kind = this.plan.collect(request);
-    this.collected(kind, 0, usedBeforeBytes);
+    this.collected(kind, usedBeforeBytes);
     return kind;
   }
 
