@@ -26,11 +26,11 @@ test('list names every collector and workload', () => {
 
 test('gcbench makes the specified number of nodes on every side', () => {
   const { stdout, status } = tricolor(
-    'run gcbench -c default --heap 64 MiB --rounds 1 --warmup 0 --repetitions 1 --json',
+    'run gcbench -c immix --heap 64 MiB --rounds 1 --warmup 0 --repetitions 1 --json',
   );
   const { version, cells } = JSON.parse(stdout);
   expect([status, version, cells[0].heapBytes]).toEqual([0, 1, 2 ** 26]);
-  expect(cells.map((cell) => cell.collector)).toEqual(['v8', 'boehm', 'default']);
+  expect(cells.map((cell) => cell.collector)).toEqual(['v8', 'boehm', 'immix']);
   for (const { samples, figures } of cells.filter(
     ({ status }) => process.env.CI || status !== 'unavailable',
   )) {

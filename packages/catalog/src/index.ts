@@ -16,18 +16,11 @@ import { g1 } from '@tricolor/regional';
 import { residency } from '@tricolor/residency';
 import { markSweep } from '@tricolor/tracing';
 
-<<<<<<< HEAD
 /** Declared as a method, so that it fits each family's own type of options. They are checked at run time. */
 type Recipe = { make(options?: object): Collector }['make'];
 
-const genMarkSweep: Recipe = (options): Collector => generational({ mature: markSweep(), ...options });
-
 const recipes: Record<string, Recipe> = {
-  default: genMarkSweep,
-=======
-const recipes: Record<string, () => Collector> = {
   default: incrementalImmix,
->>>>>>> 454c0e65dc5311bf52620d8161095d3a0f708f87
   'mark-sweep': markSweep,
   semispace,
   'two-finger': twoFinger,
@@ -36,17 +29,10 @@ const recipes: Record<string, () => Collector> = {
   compressor,
   immix,
   'sticky-immix': stickyImmix,
-<<<<<<< HEAD
-  'gen-mark-sweep': genMarkSweep,
+  'gen-mark-sweep': (options): Collector => generational({ mature: markSweep(), ...options }),
   'gen-copy': (options): Collector => generational({ mature: semispace(), ...options }),
   'gen-immix': (options): Collector => generational({ mature: immix(), ...options }),
   'gen-compact': (options): Collector => generational({ mature: compressor(), ...options }),
-=======
-  'gen-mark-sweep': (): Collector => generational({ mature: markSweep() }),
-  'gen-copy': (): Collector => generational({ mature: semispace() }),
-  'gen-immix': (): Collector => generational({ mature: immix() }),
-  'gen-compact': (): Collector => generational({ mature: compressor() }),
->>>>>>> 454c0e65dc5311bf52620d8161095d3a0f708f87
   rc,
   'rc-deferred': rcDeferred,
   'rc-coalesced': rcCoalesced,
