@@ -37,6 +37,7 @@ export class Engine implements Host {
   readonly roots: RootSet;
   readonly references: ReferenceTables;
   readonly plan: Plan;
+  readonly observed: boolean;
   /** These two are set by the heap. */
   sharedTypes: SharedTypes | null = null;
   onFailure: (error: Error) => void = (): void => {};
@@ -65,6 +66,7 @@ export class Engine implements Host {
     this.references = new ReferenceTables(memory, team ?? LOCAL_STORAGE);
     this.pauses = new Pauses(options.onEvent);
     this.events = this.pauses.events;
+    this.observed = this.events !== null;
     this.plan = collector.create(this);
     // After the plan's tables, which a helper thread lays out without an engine.
     this.collections = memory.cell();
@@ -177,7 +179,7 @@ export class Engine implements Host {
     return this.locked(() => this.plan.findObject(address));
   }
 
-  collected(kind: CollectionKind): void {
+  collected(kind: CollectionKind, usedBeforeBytes?: number): void {
     this.collections.value++;
     if (kind === 'full') {
       this.fullCollections.value++;
@@ -189,6 +191,7 @@ export class Engine implements Host {
       kind,
       timeMs: performance.now(),
       usedBytes: this.usedBytes(),
+      usedBeforeBytes,
       heapBytes,
     });
   }
@@ -276,6 +279,7 @@ export class Engine implements Host {
   }
 
   private deliver(events: EventQueue): void {
+    this.plan.helpers?.reportPhases?.((event) => events.add(event));
     this.callOut('an event listener', () => events.deliver());
   }
 
@@ -284,8 +288,9 @@ export class Engine implements Host {
   }
 
   private runCollection(request: CollectionRequest): CollectionKind {
+    const usedBeforeBytes = this.observed ? this.usedBytes() : undefined;
     const kind = this.plan.collect(request);
-    this.collected(kind);
+    this.collected(kind, usedBeforeBytes);
     return kind;
   }
 
