@@ -24,9 +24,9 @@ function rerun(name, scale) {
 
 test('paper hinted measures every shape, and finds all hinted garbage reclaimed', () => {
   const { tables, claim } = rerun('hinted', 0.002);
-  expect(tables.map(({ rows }) => rows.length)).toEqual([13, 13, 6, 7]);
+  expect(tables.map(({ rows }) => rows.length)).toEqual([13, 13, 6, 13, 7]);
   expect(claim('exactly hinted')).toMatchObject({ ours: '100.0%', holds: true });
-  for (const [, , reclaimed, leaked] of tables[3].rows) expect([reclaimed, leaked]).toEqual([100, 0]);
+  for (const [, , reclaimed, leaked] of tables[4].rows) expect([reclaimed, leaked]).toEqual([100, 0]);
 });
 
 test('paper strong-weak finds the steps for each edge constant, and runs on two threads', () => {
