@@ -130,7 +130,8 @@ export class ConcurrentPlan extends EpochPlan {
     const { pool } = this;
     const isUnwanted = (): boolean =>
       Atomics.load(this.host.memory.words, this.waiting.address) <= 0 || pool.isStopping;
-    for (let more = true; more && !pool.isStopping; ) {
+    // An idle helper takes no lock, so it can be lost without harm.
+    for (let more = !this.phases.isAtRest; more && !pool.isStopping; ) {
       pool.waitUntil(isUnwanted);
       pool.lock();
       more = this.work(LOCKED_STEPS);
