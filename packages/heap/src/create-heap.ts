@@ -10,6 +10,7 @@ import { growByLiveData } from './growth';
 import { Checker } from './mutator/checker';
 import { DirectHeap } from './mutator/direct-heap';
 import { InterceptedHeap } from './mutator/intercepted-heap';
+import { ScalarBarrierHeap } from './mutator/scalar-barrier-heap';
 import { canDetach, openRegion } from './region';
 
 const MIN_HEAP_BYTES = 2 ** 16;
@@ -66,13 +67,17 @@ export function createMember(
   if (!attaches) memory.sizeBytes = size;
   memory.poisons = stress > 0;
   const engine = new Engine(collector, memory, { stress, growth, onEvent }, makeTeam?.(memory) ?? null);
-  const { read, writeScalars, writeRoot } = engine.plan.barriers ?? {};
-  const heap =
-    checked || canDetach(options.memory) || read || writeScalars || writeRoot
-      ? new InterceptedHeap(engine, checked ? new Checker(engine) : null)
-      : new DirectHeap(engine);
+  const heap = heapOf(engine, checked, canDetach(options.memory));
   engine.team?.join(heap.asMember());
   return heap;
+}
+
+/** The cheapest class that sees all that it has to. */
+function heapOf(engine: Engine, checked: boolean, detachable: boolean): DirectHeap {
+  const { read, writeScalars, writeRoot } = engine.plan.barriers ?? {};
+  if (checked || detachable || read || writeRoot)
+    return new InterceptedHeap(engine, checked ? new Checker(engine) : null);
+  return writeScalars ? new ScalarBarrierHeap(engine) : new DirectHeap(engine);
 }
 
 function checkCollector(collector: Collector): Collector {

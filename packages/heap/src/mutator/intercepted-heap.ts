@@ -1,27 +1,23 @@
 import type { Root } from '../api';
-import type { Barriers, CollectionKind } from '../collector/contract';
-import { type Address, F64_ARRAY, I32_ARRAY, REF_ARRAY, U8_ARRAY, WORD_BYTES } from '../collector/layout';
+import type { CollectionKind } from '../collector/contract';
+import { type Address, REF_ARRAY } from '../collector/layout';
 import type { Engine } from '../engine';
 import type { TypeInfo } from '../type-table';
 import type { ArrayType, ElementKind, Field, FieldKind, FieldLayout, StructType } from '../types';
 import { NULL, type Ref } from '../values';
 import { type Checker, checkedField } from './checker';
-import { DirectHeap } from './direct-heap';
-import { ELEMENT_BYTES } from './ranges';
+import { ScalarBarrierHeap } from './scalar-barrier-heap';
 
 /**
- * The `Heap` for the cases that need a look at every access: barriers on loads, scalars or roots, `checked`
+ * The `Heap` for the cases that need a look at every access: barriers on loads or roots, `checked`
  * mode, and a memory whose views can be detached. Other heaps carry none of this.
  */
-export class InterceptedHeap extends DirectHeap {
-  private readonly barriers: Barriers;
-
+export class InterceptedHeap extends ScalarBarrierHeap {
   constructor(
     engine: Engine,
     private readonly checker: Checker | null,
   ) {
     super(engine);
-    this.barriers = engine.plan.barriers ?? {};
   }
 
   override typeOf(obj: Ref): TypeInfo {
@@ -80,9 +76,7 @@ export class InterceptedHeap extends DirectHeap {
   }
 
   override setI32(obj: Ref, field: Field<'i32'>, value: number): void {
-    const offset = this.offset(obj, field, 'i32');
-    this.barriers.writeScalars?.(obj, obj + offset, obj + offset + 1);
-    super.setI32(obj, offset, value);
+    super.setI32(obj, this.offset(obj, field, 'i32'), value);
   }
 
   override getF64(obj: Ref, field: Field<'f64'>): number {
@@ -90,9 +84,7 @@ export class InterceptedHeap extends DirectHeap {
   }
 
   override setF64(obj: Ref, field: Field<'f64'>, value: number): void {
-    const offset = this.offset(obj, field, 'f64');
-    this.barriers.writeScalars?.(obj, obj + offset, obj + offset + 2);
-    super.setF64(obj, offset, value);
+    super.setF64(obj, this.offset(obj, field, 'f64'), value);
   }
 
   override getRefAt(array: Ref, index: number): Ref {
@@ -101,24 +93,6 @@ export class InterceptedHeap extends DirectHeap {
 
   override setRefAt(array: Ref, index: number, value: Ref): void {
     super.setRefAt(array, index, this.take(value));
-  }
-
-  override setI32At(array: Ref, index: number, value: number): void {
-    const at = this.elements(array, index, I32_ARRAY) + index;
-    this.barriers.writeScalars?.(array, at, at + 1);
-    this.words[at] = value;
-  }
-
-  override setF64At(array: Ref, index: number, value: number): void {
-    const at = this.elements(array, index, F64_ARRAY) + 2 * index;
-    this.barriers.writeScalars?.(array, at, at + 2);
-    this.floats[at >> 1] = value;
-  }
-
-  override setU8At(array: Ref, index: number, value: number): void {
-    const first = this.elements(array, index, U8_ARRAY);
-    this.barriers.writeScalars?.(array, first + (index >> 2), first + (index >> 2) + 1);
-    this.bytes[first * WORD_BYTES + index] = value;
   }
 
   override root(value: Ref): Root {
@@ -175,14 +149,7 @@ export class InterceptedHeap extends DirectHeap {
   }
 
   protected override writesInBulk(array: Ref, kind: ElementKind, start: number, count: number): boolean {
-    if (kind === 'ref') return false;
-    const wordsEach = ELEMENT_BYTES[kind] / WORD_BYTES;
-    this.barriers.writeScalars?.(
-      array,
-      Math.floor(start * wordsEach),
-      Math.ceil((start + count) * wordsEach),
-    );
-    return true;
+    return kind !== 'ref' && super.writesInBulk(array, kind, start, count);
   }
 
   private refresh(): void {
