@@ -66,6 +66,8 @@ export interface WriteBarrier {
   readonly trap: number;
   /** Does the store. The old value is still in the slot. */
   write(obj: Ref, slot: Address, value: Ref): void;
+  /** Runs before a store that may be made atomically, and throws to refuse it. */
+  willWrite?(obj: Ref): void;
   /** Accounts for a store that has been made atomically. A collector with `capabilities.threads` needs it. */
   wrote?(obj: Ref, slot: Address, old: Ref, value: Ref): void;
 }

@@ -22,6 +22,7 @@ export class AtomicAccessors extends Accessors {
       return;
     }
     const slot = this.slotOf(obj, field, 'ref');
+    this.beforeStore(obj);
     this.afterStore(obj, slot, Atomics.exchange(this.words, slot, this.take(value)) as Ref, value);
   }
 
@@ -38,6 +39,7 @@ export class AtomicAccessors extends Accessors {
     for (;;) {
       const held = Atomics.load(this.words, slot) as Ref;
       if ((isRef(held) ? (plan.resolve?.(held) ?? held) : held) !== expected) return false;
+      this.beforeStore(obj);
       if (Atomics.compareExchange(this.words, slot, held, value) !== held) continue;
       this.afterStore(obj, slot, held, value);
       return true;
@@ -82,6 +84,10 @@ export class AtomicAccessors extends Accessors {
     const slot = this.slotOf(obj, field, 'i32');
     this.engine.plan.barriers?.writeScalars?.(obj, slot, slot + 1);
     return slot;
+  }
+
+  private beforeStore(obj: Ref): void {
+    if ((this.words[obj] & this.trap) !== 0) this.barrier?.willWrite?.(obj);
   }
 
   private afterStore(obj: Ref, slot: number, old: Ref, value: Ref): void {
