@@ -79,7 +79,7 @@ export class TypeTable {
     const common = this.describe('defineStruct', name, refs > 0, options);
     let shape = layOut(declared, 1, this.extraWords);
     const wide = refs > MAX_SHORT_REFS || shape.sizeWords > MAX_BUFFERED_WORDS;
-    if (wide) shape = layOut(declared, LONG_HEADER_WORDS, this.extraWords);
+    if (wide) shape = layOut(declared, LONG_HEADER_WORDS, (this.extraWords + 1) & ~1);
     const { layout, sizeWords } = shape;
     return this.add({
       ...common,

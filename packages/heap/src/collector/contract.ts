@@ -21,7 +21,7 @@ export interface Capabilities {
 export interface Collector {
   readonly name: string;
   readonly capabilities: Capabilities;
-  /** Words, up to 6, that the collector keeps at the end of every object. They start as 0. */
+  /** Words, up to 6, that the collector keeps at the end of every object, in pairs after a long header. They start as 0. */
   readonly extraWords?: number;
   /** It has helper threads, so a heap that makes its own memory makes it shared, where it can. */
   readonly hasHelpers?: boolean;
