@@ -1,8 +1,9 @@
 export { GreyPackets } from './helpers/grey-packets';
 export { crewOf, type HelperOptions, HelperPool, type ThreadCount } from './helpers/helper-pool';
-export { serveHelper } from './helpers/serve';
+export { serveHelper, serveThread } from './helpers/serve';
 export { SharedTrace } from './helpers/shared-trace';
-export type { HelperScript } from './helpers/spawn';
+export { type HelperScript, HelperThread } from './helpers/spawn';
+export { coreCount } from './node';
 export {
   type AttachOptions,
   attachHeap,
@@ -11,3 +12,4 @@ export {
   type SharedHeap,
   type SharedHeapOptions,
 } from './shared/shared-heap';
+export { Waiter } from './waiter';

@@ -18,13 +18,18 @@ export function serveHelper(makeCollector: (options: never) => Collector): void 
     memory.seal();
     helpers?.serve(announce);
   };
+  serveThread(serve);
+}
+
+/** Runs the body of a `HelperThread`, with the setup that it was started with. The body calls `announce` once it is up. */
+export function serveThread<Setup>(serve: (setup: Setup, announce: () => void) => void): void {
   if (nodeProcess() === undefined) {
-    self.onmessage = ({ data }: MessageEvent<HelperSetup>): void => serve(data, () => self.postMessage('up'));
+    self.onmessage = ({ data }: MessageEvent<Setup>): void => serve(data, () => self.postMessage('up'));
     return;
   }
   withBuiltin<WorkerThreads>(
     'node:worker_threads',
-    ({ workerData, parentPort }) => serve(workerData as HelperSetup, () => parentPort.postMessage('up')),
+    ({ workerData, parentPort }) => serve(workerData as Setup, () => parentPort.postMessage('up')),
     () => {},
   );
 }

@@ -4,6 +4,8 @@ import { type NodeWorker, nodeProcess, type WorkerThreads, withBuiltin } from '.
 export interface HelperScript {
   /** The URL of a module in the same folder. */
   readonly base: string;
+  /** Another module than `./helper.js`, for a thread that calls `serveThread`. */
+  readonly file?: string;
   inBrowser(): Worker;
 }
 
@@ -25,7 +27,7 @@ export class HelperThread {
   private done = false;
   private stopped = false;
 
-  constructor(script: HelperScript, setup: HelperSetup) {
+  constructor(script: HelperScript, setup: object) {
     this.settled = new Promise((resolve) => {
       this.settle = (): void => {
         this.done = true;
@@ -65,8 +67,11 @@ export class HelperThread {
     }
   }
 
-  private startInNode({ Worker }: WorkerThreads, script: HelperScript, workerData: HelperSetup): void {
-    const worker = new Worker(new URL('./helper.js', script.base), { workerData, execArgv: [] });
+  private startInNode({ Worker }: WorkerThreads, script: HelperScript, workerData: object): void {
+    const worker = new Worker(new URL(script.file ?? './helper.js', script.base), {
+      workerData,
+      execArgv: [],
+    });
     worker.once('message', this.settle);
     worker.once('exit', this.settle);
     worker.on('error', this.settle);
@@ -74,7 +79,7 @@ export class HelperThread {
     this.updateRef();
   }
 
-  private startInBrowser(script: HelperScript, setup: HelperSetup): void {
+  private startInBrowser(script: HelperScript, setup: object): void {
     const worker = script.inBrowser();
     worker.onmessage = worker.onerror = this.settle;
     this.worker = worker;
