@@ -116,6 +116,9 @@ importers:
       '@tricolor/objects':
         specifier: workspace:^
         version: link:../../packages/objects
+      '@tricolor/replicating':
+        specifier: workspace:^
+        version: link:../../packages/replicating
       '@tricolor/residency':
         specifier: workspace:^
         version: link:../../packages/residency
@@ -188,6 +191,9 @@ importers:
       '@tricolor/refcount':
         specifier: workspace:^
         version: link:../refcount
+      '@tricolor/replicating':
+        specifier: workspace:^
+        version: link:../replicating
       '@tricolor/residency':
         specifier: workspace:^
         version: link:../residency
@@ -324,6 +330,22 @@ importers:
       '@tricolor/heap':
         specifier: workspace:^
         version: link:../heap
+
+  packages/replicating:
+    dependencies:
+      '@tricolor/allocators':
+        specifier: workspace:^
+        version: link:../allocators
+      '@tricolor/threads':
+        specifier: workspace:^
+        version: link:../threads
+    devDependencies:
+      '@tricolor/heap':
+        specifier: workspace:^
+        version: link:../heap
+      '@tricolor/testkit':
+        specifier: workspace:^
+        version: link:../testkit
 
   packages/residency:
     dependencies:

@@ -12,6 +12,7 @@ const LAYERS: readonly string[][] = [
     'concurrent',
     'hinted',
     'residency',
+    'replicating',
   ],
   ['catalog', 'objects', 'testkit'],
   ['scheme'],

@@ -6,6 +6,7 @@ import type { Collector } from '@tricolor/heap';
 import { hinted } from '@tricolor/hinted';
 import { immix, stickyImmix } from '@tricolor/immix';
 import { rc, rcCoalesced, rcDeferred, rcRecycler, rcUlterior } from '@tricolor/refcount';
+import { replicating } from '@tricolor/replicating';
 import { residency } from '@tricolor/residency';
 import { markSweep } from '@tricolor/tracing';
 
@@ -40,6 +41,7 @@ const recipes: Record<string, () => Collector> = {
   'concurrent-mark-sweep': concurrentMarkSweep,
   baker,
   brooks,
+  replicating,
 };
 
 /** Every collector by name, with its default options. `default` is the best all-rounder. */

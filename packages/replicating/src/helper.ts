@@ -1,0 +1,5 @@
+/* The entry point of the collector thread. */
+import { serveHelper } from '@tricolor/threads';
+import { replicating } from './replicating';
+
+serveHelper(replicating);

@@ -1,0 +1,120 @@
+import { NULL, type Ref } from '@tricolor/heap';
+import {
+  type Address,
+  type Cell,
+  endSlot,
+  FIXED,
+  firstSlot,
+  MARKED,
+  type Memory,
+  PAGE_SHIFT,
+} from '@tricolor/heap/collector';
+import type { FromSpace } from './from-space';
+import { lastWordOf } from './header';
+import type { Tallies } from './tallies';
+import type { ToSpace } from './to-space';
+import type { Verdicts } from './verdicts';
+
+/** The tag of a run of from-space in which an object found no room for a replica. */
+export const RETAINED = 1;
+
+/**
+ * Makes replicas, and finds them again. An original stays whole, because the mutators go on using it.
+ *
+ * A large array of numbers, or a fixed object, is only marked. A fixed one is never pure, so the traversal need not
+ * pass through it: it joins a list, and its slots count as roots.
+ */
+export class Replicas {
+  /** With the mutators stopped until the flip, an object that finds no room can be traversed where it is. */
+  mayStay = false;
+  observer: ((obj: Ref) => void) | null = null;
+  /** The fixed objects with references, in the order that they were reached. */
+  readonly firstFixed: Cell;
+  private readonly lastFixed: Cell;
+  private readonly memory: Memory;
+  private readonly ownerTable: number;
+  private readonly fixedOwner: number;
+  private readonly openOwner: number;
+  private readonly openFixedOwner: number;
+
+  constructor(
+    main: FromSpace,
+    fixed: FromSpace,
+    private readonly space: ToSpace,
+    private readonly verdicts: Verdicts,
+    private readonly tallies: Tallies,
+  ) {
+    this.memory = space.pool.memory;
+    this.ownerTable = space.pool.ownerTable;
+    this.fixedOwner = fixed.owner;
+    this.openOwner = main.open.owner;
+    this.openFixedOwner = fixed.open.owner;
+    this.firstFixed = this.memory.cell();
+    this.lastFixed = this.memory.cell();
+  }
+
+  /** Whether an object was made since the last pause. */
+  isOpen(obj: Address): boolean {
+    const owner = this.ownerOf(obj);
+    return owner === this.openOwner || owner === this.openFixedOwner;
+  }
+
+  /** The replica of an object, or `NULL`. */
+  find(obj: Address): Ref {
+    const { words } = this.memory;
+    return ((words[obj] & MARKED) === 0 ? words[lastWordOf(words, obj)] : obj) as Ref;
+  }
+
+  /** Copies an object that has no replica, slots as they are. Returns `NULL` if that has to wait for a pause. */
+  make(words: Int32Array, obj: Ref, sizeWords: number): Ref {
+    this.observer?.(obj);
+    if (this.ownerOf(obj) === this.fixedOwner) return this.mark(obj);
+    const replica = this.space.allocate(words, sizeWords);
+    if (replica === 0) return this.mayStay ? this.retain(obj) : NULL;
+    const last = sizeWords - 1;
+    words[replica] = this.verdicts.judge(words[obj]);
+    // Word by word: a bulk copy may tear a reference that a mutator is storing.
+    for (let i = 1; i < last; i++) words[replica + i] = words[obj + i];
+    words[replica + last] = 0;
+    words[obj + last] = replica;
+    return replica as Ref;
+  }
+
+  /** Empties the list of fixed objects. */
+  drainFixed(visit: (obj: Ref) => void): void {
+    const { words } = this.memory;
+    for (let obj = this.firstFixed.value; obj !== 0; ) {
+      const link = lastWordOf(words, obj);
+      visit(obj as Ref);
+      obj = words[link];
+      words[link] = 0;
+    }
+    this.firstFixed.value = this.lastFixed.value = 0;
+  }
+
+  private ownerOf(obj: Address): number {
+    return this.memory.bytes[this.ownerTable + (obj >> PAGE_SHIFT)];
+  }
+
+  /** A mutator may be freezing the object, or resetting its age. */
+  private mark(obj: Ref): Ref {
+    const { words } = this.memory;
+    for (let header = words[obj]; ; header = Atomics.load(words, obj)) {
+      const judged = (header & FIXED) === 0 ? this.verdicts.judge(header) : header;
+      if (Atomics.compareExchange(words, obj, header, judged | MARKED) === header) break;
+    }
+    if (firstSlot(words, obj) === endSlot(words, obj)) return obj;
+    if (this.lastFixed.value === 0) this.firstFixed.value = obj;
+    else words[lastWordOf(words, this.lastFixed.value)] = obj;
+    this.lastFixed.value = obj;
+    return obj;
+  }
+
+  private retain(obj: Ref): Ref {
+    const { pool } = this.space;
+    this.memory.words[obj] = this.verdicts.judge(this.memory.words[obj]) | MARKED;
+    pool.setTag(pool.runOf(obj), RETAINED);
+    this.tallies.add('keptInPlace');
+    return obj;
+  }
+}

@@ -1,0 +1,56 @@
+import { type Collector, InvalidArgumentError } from '@tricolor/heap';
+import {
+  checkBoolean,
+  checkInteger,
+  checkNumber,
+  checkOptions,
+  type Host,
+  type Plan,
+} from '@tricolor/heap/collector';
+import { crewOf, type HelperScript } from '@tricolor/threads';
+import { MAX_GUESS_CYCLES } from './header';
+import { ReplicatingPlan } from './replicating-plan';
+
+/** The options of `replicating`. */
+export interface ReplicatingOptions {
+  /** With `false`, the mutators replicate in slices as they allocate. Default: true, a collector thread. */
+  helper?: boolean;
+  /** Whether collections find the pure objects. Default: true. */
+  purity?: boolean;
+  /** An object counts as immutable at the nth collection after its last write, from 1 to 6. Default: no guessing. */
+  guessAfter?: number;
+  /** A cycle starts when this share of the room that the last one left is still free. With 1, one is always running. Default: 0.4. */
+  headroom?: number;
+}
+
+/** Bundlers find a worker by this very expression. */
+const helperScript: HelperScript = {
+  base: import.meta.url,
+  inBrowser: (): Worker => new Worker(new URL('./helper.js', import.meta.url), { type: 'module' }),
+};
+
+/** Concurrent replication by pointer reversal, which finds the pure objects as it goes. It cannot pin. */
+export function replicating(options: ReplicatingOptions = {}): Collector {
+  const {
+    helper = true,
+    purity = true,
+    guessAfter,
+    headroom = 0.4,
+  } = checkOptions('replicating', options, ['helper', 'purity', 'guessAfter', 'headroom']);
+  checkBoolean('helper', helper);
+  checkBoolean('purity', purity);
+  checkNumber('headroom', headroom, 0, 1);
+  if (guessAfter !== undefined) {
+    checkInteger('guessAfter', guessAfter, 1, MAX_GUESS_CYCLES);
+    if (!purity)
+      throw new InvalidArgumentError('guessAfter needs the analysis that purity: false turns off.');
+  }
+  const createCrew = crewOf(helper ? 2 : 1, helperScript, { purity, guessAfter });
+  return {
+    name: 'replicating',
+    capabilities: { moves: true, pins: false, cycles: true, threads: true },
+    extraWords: 1,
+    hasHelpers: helper,
+    create: (host: Host): Plan => new ReplicatingPlan(host, { purity, guessAfter, headroom, createCrew }),
+  };
+}

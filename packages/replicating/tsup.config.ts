@@ -1,0 +1,7 @@
+import { bundle } from '../../tsup.base';
+
+export default bundle({
+  index: 'src/index.ts',
+  helper: 'src/helper.ts',
+  'loop-worker': 'src/loops/loop-worker.ts',
+});
