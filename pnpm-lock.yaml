@@ -53,6 +53,12 @@ importers:
       '@tricolor/refcount':
         specifier: workspace:^
         version: link:packages/refcount
+      '@tricolor/regional':
+        specifier: workspace:^
+        version: link:packages/regional
+      '@tricolor/replicating':
+        specifier: workspace:^
+        version: link:packages/replicating
       '@tricolor/residency':
         specifier: workspace:^
         version: link:packages/residency
@@ -191,6 +197,9 @@ importers:
       '@tricolor/refcount':
         specifier: workspace:^
         version: link:../refcount
+      '@tricolor/regional':
+        specifier: workspace:^
+        version: link:../regional
       '@tricolor/replicating':
         specifier: workspace:^
         version: link:../replicating
@@ -307,6 +316,9 @@ importers:
       '@tricolor/barriers':
         specifier: workspace:^
         version: link:../barriers
+      '@tricolor/threads':
+        specifier: workspace:^
+        version: link:../threads
     devDependencies:
       '@tricolor/heap':
         specifier: workspace:^
@@ -326,6 +338,28 @@ importers:
       '@tricolor/allocators':
         specifier: workspace:^
         version: link:../allocators
+      '@tricolor/barriers':
+        specifier: workspace:^
+        version: link:../barriers
+    devDependencies:
+      '@tricolor/heap':
+        specifier: workspace:^
+        version: link:../heap
+
+  packages/regional:
+    dependencies:
+      '@tricolor/allocators':
+        specifier: workspace:^
+        version: link:../allocators
+      '@tricolor/barriers':
+        specifier: workspace:^
+        version: link:../barriers
+      '@tricolor/concurrent':
+        specifier: workspace:^
+        version: link:../concurrent
+      '@tricolor/threads':
+        specifier: workspace:^
+        version: link:../threads
     devDependencies:
       '@tricolor/heap':
         specifier: workspace:^
