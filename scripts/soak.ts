@@ -3,6 +3,7 @@ import { parseArgs } from 'node:util';
 import { catalog } from '@tricolor/catalog';
 import { checkChoice, checkInteger, checkNumber } from '@tricolor/heap/collector';
 import { checkCollector } from '@tricolor/testkit';
+import { checkAllGraphs } from '../packages/replicating/test/graphs.mjs';
 import { stressThreads } from '../test/threads/stress.mjs';
 import { withHelpersUp } from '../test/threads/with-helpers.mjs';
 
@@ -17,6 +18,8 @@ const known = Object.keys(catalog);
 const names = (values.collector?.split(',') ?? known).map((name) => checkChoice('--collector', name, known));
 const deadline = Date.now() + 60_000 * checkNumber('--minutes', Number(values.minutes), 0, 100_000);
 const firstSeed = checkInteger('--seed', Number(values.seed ?? Date.now() % 2 ** 30), 0, 2 ** 30);
+
+if (names.includes('replicating')) console.log(`replicating, purity of ${checkAllGraphs(4, true)} graphs`);
 
 for (let seed = firstSeed; seed === firstSeed || Date.now() < deadline; seed++) {
   for (const name of names) {

@@ -70,6 +70,13 @@ test("residency's trials tell which heaps are too small, and count gaps", () => 
   expect([requests, gapsUsed > 0, gapsTried > gapsUsed]).toEqual([8000, true, true]);
 });
 
+test('paper replicating fills every table, with twins that agree on each result', () => {
+  const { tables, claim } = rerun('replicating', 0.002);
+  const numbers = tables.map(({ title }) => title.slice(6, 9));
+  expect(numbers.sort()).toEqual(['7.1', '7.2', '7.3', '7.4', '7.5', '7.7']);
+  expect(claim('every guess fails').ours).toMatch(/\d%$/);
+});
+
 test('an unknown paper is refused', () => {
   const { status, stderr } = tricolor('paper hint');
   expect(status).toBe(1);

@@ -1,0 +1,1 @@
+export function checkAllGraphs(count: number, selfEdges: boolean): number;
