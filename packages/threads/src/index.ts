@@ -2,7 +2,7 @@ export { BackgroundMarking } from './helpers/background-marking';
 export { GreyPackets } from './helpers/grey-packets';
 export { crewOf, type HelperOptions, HelperPool, type ThreadCount } from './helpers/helper-pool';
 export { Schedule } from './helpers/schedule';
-export { serveHelper, serveHelper, serveThread } from './helpers/serve';
+export { serveHelper, serveThread } from './helpers/serve';
 export { SharedTrace } from './helpers/shared-trace';
 export { type HelperScript, HelperThread } from './helpers/spawn';
 export { coreCount } from './node';
