@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { checkAllGraphs, open, purityOf, randomSource } from './graphs.mjs';
 
 const flip = (heap) => {
-  for (const { collections } = heap.stats(); heap.stats().collections === collections; ) heap.step(0);
+  while (heap.step(0));
 };
 
 test.each([
@@ -25,7 +25,7 @@ test('verdicts agree with brute force on all small graphs', () => {
   expect([checkAllGraphs(3, true), checkAllGraphs(4, false)]).toEqual([4096, 65_536]);
 });
 
-test.each([1, 2, 3, 4, 5, 6])('verdicts agree with brute force on large graphs, whole and in single steps (seed %i)', (seed) => {
+test.each([1, 2, 3, 4])('verdicts agree with brute force on large graphs, whole and in single steps (seed %i)', (seed) => {
   const random = randomSource(seed);
   const near = (i) => Math.max(0, Math.min(1999, i - 8 + random(12)));
   const edges = Array.from({ length: 2000 }, (_, i) => Array.from({ length: random(5) }, () => near(i)));

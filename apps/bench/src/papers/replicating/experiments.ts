@@ -20,9 +20,9 @@ const ANALYSES: Record<string, ReplicatingOptions> = {
 const launch = trialLauncher<typeof trials>('replicating');
 
 /** The options take turns, so that a slow spell of the machine hits them alike. Each figure is the best of its rounds. */
-function bestOfEach(setting: Setting, rounds: number): Sample[] {
+function bestOfEach(setting: Setting, variants: ReplicatingOptions[], rounds: number): Sample[] {
   const taken = Array.from({ length: rounds }, () =>
-    Object.values(ANALYSES).map((options) => launch('program', { ...setting, options })),
+    variants.map((options) => launch('program', { ...setting, options })),
   );
   return taken[0].map((first, i) => ({
     ...first,
@@ -49,8 +49,8 @@ function compare(
   showProgress(name);
   const heapBytes = Math.max(32 * MIB, Math.floor(HEAP_BYTES * Math.min(1, scale)));
   const setting = { program, heapBytes, scale, runs: RUNS[program] };
-  const samples = bestOfEach(setting, rounds);
-  const [without, ours] = samples;
+  const samples = bestOfEach(setting, inThesis.analysis ? Object.values(ANALYSES) : [{}], rounds);
+  const [without, ours] = [samples[0], samples[1] ?? samples[0]];
   const twins = TWINS.map((twin) => bestTwin(twin, setting, rounds));
   for (const twin of twins) if (twin) check(`The result of ${name} in C`, twin.result, ours.result);
   const rowOf = (label: string, sample?: Sample): (string | number)[] =>
