@@ -3,7 +3,7 @@ import type { CollectionKind } from '../collector/contract';
 import { type Address, REF_ARRAY } from '../collector/layout';
 import type { Engine } from '../engine';
 import type { TypeInfo } from '../type-table';
-import type { ArrayType, ElementKind, Field, FieldKind, FieldLayout, StructType } from '../types';
+import type { ArrayType, ElementKind, Field, FieldKind, FieldLayout, HeapType, StructType } from '../types';
 import { NULL, type Ref } from '../values';
 import { type Checker, checkedField } from './checker';
 import { ScalarBarrierHeap } from './scalar-barrier-heap';
@@ -23,6 +23,10 @@ export class InterceptedHeap extends ScalarBarrierHeap {
   override typeOf(obj: Ref): TypeInfo {
     this.use(obj);
     return super.typeOf(obj);
+  }
+
+  override is(value: Ref, type: HeapType): boolean {
+    return super.is(this.take(value), type);
   }
 
   override alloc(type: StructType): Ref {
