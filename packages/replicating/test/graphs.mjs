@@ -55,7 +55,9 @@ export function checkAllGraphs(count, selfEdges) {
   const pairs = ids.flatMap((from) => ids.flatMap((to) => (selfEdges || from !== to ? [[from, to]] : [])));
   const table = heap.root(NULL);
   for (let graph = 0; graph < 2 ** pairs.length; graph++) {
-    const edges = ids.map((id) => pairs.flatMap(([from, to], bit) => (from === id && (graph >> bit) & 1 ? [to] : [])));
+    const edges = ids.map((id) =>
+      pairs.flatMap(([from, to], bit) => (from === id && (graph >> bit) & 1 ? [to] : [])),
+    );
     table.set(heap.allocArray(Refs, count << count));
     const at = (frozen, id) => heap.getRefAt(table.get(), frozen * count + id);
     for (let i = 0; i < count << count; i++) {
@@ -64,7 +66,8 @@ export function checkAllGraphs(count, selfEdges) {
     }
     for (let frozen = 0; frozen < 1 << count; frozen++) {
       for (const id of ids) {
-        for (const [i, to] of edges[id].entries()) heap.setRef(at(frozen, id), Node.fields[`r${i}`], at(frozen, to));
+        for (const [i, to] of edges[id].entries())
+          heap.setRef(at(frozen, id), Node.fields[`r${i}`], at(frozen, to));
         if ((frozen >> id) & 1) freeze(heap, at(frozen, id));
       }
     }

@@ -53,7 +53,9 @@ test('a pure array is mapped and filtered on workers, in order, and an impure on
 test('a failed guess is rerun serially from the first write, which happens once', async () => {
   const { heap, loops, array } = await setUp({ guessAfter: 1 });
   heap.collect();
-  expect([...loops.map(array.get(), 'runningTotal')]).toEqual(indexes.map((i) => i * i + Math.max(0, i - 299)));
+  expect([...loops.map(array.get(), 'runningTotal')]).toEqual(
+    indexes.map((i) => i * i + Math.max(0, i - 299)),
+  );
   expect(loops.stats()).toMatchObject({ parallel: 300, serial: 300, failures: 1 });
 });
 

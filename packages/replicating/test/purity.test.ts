@@ -25,21 +25,24 @@ test('verdicts agree with brute force on all small graphs', () => {
   expect([checkAllGraphs(3, true), checkAllGraphs(4, false)]).toEqual([4096, 65_536]);
 });
 
-test.each([1, 2, 3, 4])('verdicts agree with brute force on large graphs, whole and in single steps (seed %i)', (seed) => {
-  const random = randomSource(seed);
-  const near = (i) => Math.max(0, Math.min(1999, i - 8 + random(12)));
-  const edges = Array.from({ length: 2000 }, (_, i) => Array.from({ length: random(5) }, () => near(i)));
-  const frozen = edges.map(() => random(150) !== 0);
-  const expected = purityOf(edges, (i) => frozen[i]);
-  expect(new Set(expected).size).toBe(2);
-  const { heap, build, verdicts } = open({ helper: false, headroom: 1 });
-  const nodes = build(edges, (i) => frozen[i], true);
-  heap.collect();
-  expect(verdicts(nodes)).toEqual(expected);
-  flip(heap);
-  expect(verdicts(nodes)).toEqual(expected);
-  heap.verify();
-});
+test.each([1, 2, 3, 4])(
+  'verdicts agree with brute force on large graphs, whole and in single steps (seed %i)',
+  (seed) => {
+    const random = randomSource(seed);
+    const near = (i) => Math.max(0, Math.min(1999, i - 8 + random(12)));
+    const edges = Array.from({ length: 2000 }, (_, i) => Array.from({ length: random(5) }, () => near(i)));
+    const frozen = edges.map(() => random(150) !== 0);
+    const expected = purityOf(edges, (i) => frozen[i]);
+    expect(new Set(expected).size).toBe(2);
+    const { heap, build, verdicts } = open({ helper: false, headroom: 1 });
+    const nodes = build(edges, (i) => frozen[i], true);
+    heap.collect();
+    expect(verdicts(nodes)).toEqual(expected);
+    flip(heap);
+    expect(verdicts(nodes)).toEqual(expected);
+    heap.verify();
+  },
+);
 
 test('objects that find no room for a replica are analysed where they are', () => {
   const { heap, Refs } = open({ helper: false }, 2 ** 18);
@@ -47,7 +50,10 @@ test('objects that find no room for a replica are analysed where they are', () =
   // Made in pairs they fill their pages, and sorted by size they do not.
   expect(() => {
     for (;;) {
-      for (const [list, length] of [[big, 600], [small, 410]] as const) {
+      for (const [list, length] of [
+        [big, 600],
+        [small, 410],
+      ] as const) {
         const array = heap.allocArray(Refs, length);
         heap.setRefAt(array, 0, list.get());
         heap.setRefAt(array, 1, array);
@@ -80,7 +86,9 @@ test('every kind of store to a frozen object throws and stores nothing', () => {
     () => heap.copyArray(b, 0, b, 1, 1),
   ])
     expect(store).toThrow(FrozenObjectError);
-  expect([heap.getRef(c, next), heap.getI32(c, n), heap.getF64(c, x), heap.getU8At(b, 0)]).toEqual([0, 0, 0, 0]);
+  expect([heap.getRef(c, next), heap.getI32(c, n), heap.getF64(c, x), heap.getU8At(b, 0)]).toEqual([
+    0, 0, 0, 0,
+  ]);
   expect([isPure(heap, c), isPure(heap, b)]).toEqual([true, true]);
   expect(() => freeze(heap, heap.allocFixed(Cell))).toThrow(/view/);
   expect(() => freeze(heap, heap.weakRef(cell.get()))).toThrow(/may clear/);
@@ -115,5 +123,7 @@ test('bad options and heaps are refused', () => {
   expect(() => replicating({ guessAfter: 1, purity: false })).toThrow(/needs the analysis/);
   expect(() => replicating({ helper: 1 } as never)).toThrow(/helper/);
   expect(() => isPure(open().heap, NULL)).toThrow(/NULL/);
-  expect(() => isPure(createHeap({ collector: replicating({ purity: false }), size: 2 ** 20 }), NULL)).toThrow(/purity/);
+  expect(() =>
+    isPure(createHeap({ collector: replicating({ purity: false }), size: 2 ** 20 }), NULL),
+  ).toThrow(/purity/);
 });

@@ -9,7 +9,9 @@ import { open, randomSource } from './graphs.mjs';
 test.each([
   ['always cycling, in slices', replicating({ helper: false, headroom: 1, guessAfter: 1 })],
   ['always cycling, with the helper up', withHelpersUp(replicating({ headroom: 1, guessAfter: 2 }))],
-])('random programs run when %s (seed 7)', (_, collector) => conformanceCases(collector, { seed: 7, runs: 8 })[0].run());
+])('random programs run when %s (seed 7)', (_, collector) =>
+  conformanceCases(collector, { seed: 7, runs: 8 })[0].run(),
+);
 
 test('replicas lie in depth-first order, and take no memory outside the heap', () => {
   const { heap, Node, build } = open();
@@ -60,7 +62,8 @@ test('the helper replicates while the mutator rewrites the same objects (seed 3)
   for (let i = 0; i < expected.length; i++) put(i, 0);
   for (let turn = 1; turn % 4096 !== 0 || heap.stats().collections < 5; turn++) {
     const i = random(expected.length);
-    if (heap.getI32(heap.getRefAt(table.get(), i), id) !== expected[i]) throw new Error(`Store ${expected[i]} was lost.`);
+    if (heap.getI32(heap.getRefAt(table.get(), i), id) !== expected[i])
+      throw new Error(`Store ${expected[i]} was lost.`);
     expected[i] = turn;
     if (turn % 4 === 0) put(i, turn);
     else heap.setI32(heap.getRefAt(table.get(), i), id, turn);
@@ -83,7 +86,10 @@ test("an evicted mutator's stores survive, though its log is lost", () => {
   const other = attachHeap(token, { collector: replicating(options) });
   other.setI32(cell.get(), Cell.fields.n, 9);
   heap.evict(token);
-  expect([heap.getI32(cell.get(), Cell.fields.n), heap.getRef(cell.get(), Cell.fields.next)]).toEqual([9, NULL]);
+  expect([heap.getI32(cell.get(), Cell.fields.n), heap.getRef(cell.get(), Cell.fields.next)]).toEqual([
+    9,
+    NULL,
+  ]);
   heap.verify();
   heap.dispose();
 });

@@ -11,10 +11,11 @@ const HEAP_BYTES = 512 * MIB;
 /** A run has only a few collections, so a sample is the mean of several. */
 const RUNS = { lists: 2, holes: 3, gcbench: 6 };
 const TWINS: Twin[] = ['Boehm stop-and-go', 'Boehm incremental', 'Manual memory management'];
+/** How much a collector thread copies depends on how it races the program, so these run in slices and do equal work. */
 const ANALYSES: Record<string, ReplicatingOptions> = {
-  Without: { purity: false },
-  'With, nothing frozen': {},
-  'With, every object guessed immutable': { guessAfter: 1 },
+  Without: { helper: false, purity: false },
+  'With, nothing frozen': { helper: false },
+  'With, every object guessed immutable': { helper: false, guessAfter: 1 },
 };
 
 const launch = trialLauncher<typeof trials>('replicating');
@@ -49,12 +50,13 @@ function compare(
   showProgress(name);
   const heapBytes = Math.max(32 * MIB, Math.floor(HEAP_BYTES * Math.min(1, scale)));
   const setting = { program, heapBytes, scale, runs: RUNS[program] };
-  const samples = bestOfEach(setting, inThesis.analysis ? Object.values(ANALYSES) : [{}], rounds);
-  const [without, ours] = [samples[0], samples[1] ?? samples[0]];
+  const [ours] = bestOfEach(setting, [{}], rounds);
   const twins = TWINS.map((twin) => bestTwin(twin, setting, rounds));
   for (const twin of twins) if (twin) check(`The result of ${name} in C`, twin.result, ours.result);
   const rowOf = (label: string, sample?: Sample): (string | number)[] =>
-    sample ? [label, sample.timeMs, sample.collectorMs ?? '', sample.cycles] : [label, 'not installed', '', ''];
+    sample
+      ? [label, sample.timeMs, sample.collectorMs ?? '', sample.cycles]
+      : [label, 'not installed', '', ''];
   const columns = ['', 'Running time (ms)', 'Collector time (ms)', 'Cycles'];
   const rows = [rowOf('replicating', ours), ...TWINS.map((twin, i) => rowOf(twin, twins[i]))];
   const tables = [{ title: `Table ${inThesis.table}: ${name}`, columns, rows }];
@@ -65,6 +67,8 @@ function compare(
     claims.push({ claim: `Less time than Boehm: ${name}`, paper, ours: showTimes(ratio), holds: ratio < 1 });
   }
   if (inThesis.analysis) {
+    const samples = bestOfEach(setting, Object.values(ANALYSES), rounds);
+    const [without] = samples;
     const labels = Object.keys(ANALYSES);
     const title = `Table ${inThesis.analysis.table}: ${name}, with and without the analysis`;
     tables.push({ title, columns, rows: labels.map((label, i) => rowOf(label, samples[i])) });
@@ -93,8 +97,18 @@ function primes(options: PaperOptions): Findings {
   return {
     tables: [{ title: 'Table 7.7: the prime filter', columns: ['', 'Running time (ms)'], rows }],
     claims: [
-      { claim: 'The prime filter is at least 1.6 times as fast on 2 cores', paper: '1.76x', ours: showTimes(speedup), holds: speedup >= 1.6 },
-      { claim: 'It is at most 15% slower when every guess fails', paper: '11%', ours: showPercent(slowdown), holds: slowdown <= 0.15 },
+      {
+        claim: 'The prime filter is at least 1.6 times as fast on 2 cores',
+        paper: '1.76x',
+        ours: showTimes(speedup),
+        holds: speedup >= 1.6,
+      },
+      {
+        claim: 'It is at most 15% slower when every guess fails',
+        paper: '11%',
+        ours: showPercent(slowdown),
+        holds: slowdown <= 0.15,
+      },
     ],
   };
 }
@@ -104,8 +118,18 @@ export const replicatingPaper: Paper = {
   trials,
   rerun: (options): Findings[] => [
     compare('lists', 'linked lists', { table: '7.1', againstBoehm: 16_929 / 17_123 }, options),
-    compare('holes', 'gcbench with holes', { table: '7.2', againstBoehm: 1717 / 2555, analysis: { table: '7.5', cost: 425 / 403 - 1 } }, options),
-    compare('gcbench', 'gcbench', { table: '7.3', againstBoehm: 1296 / 1882, analysis: { table: '7.4', cost: 157 / 148 - 1 } }, options),
+    compare(
+      'holes',
+      'gcbench with holes',
+      { table: '7.2', againstBoehm: 1717 / 2555, analysis: { table: '7.5', cost: 425 / 403 - 1 } },
+      options,
+    ),
+    compare(
+      'gcbench',
+      'gcbench',
+      { table: '7.3', againstBoehm: 1296 / 1882, analysis: { table: '7.4', cost: 157 / 148 - 1 } },
+      options,
+    ),
     primes(options),
   ],
 };

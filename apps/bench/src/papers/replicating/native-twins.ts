@@ -16,9 +16,12 @@ export function runTwin(twin: Twin, { program, heapBytes, scale, runs }: Setting
   try {
     const binary = join(folder, 'twin');
     const memory = twin === 'Manual memory management' ? '-DMANUAL' : '-lgc';
-    if (spawnSync(process.env.CC || 'cc', ['-O2', '-o', binary, SOURCE, memory]).status !== 0) return undefined;
+    if (spawnSync(process.env.CC || 'cc', ['-O2', '-o', binary, SOURCE, memory]).status !== 0)
+      return undefined;
     const args = [program, heapBytes, scale, runs, Number(twin === 'Boehm incremental')].map(String);
-    return JSON.parse(execFileSync(binary, args, { encoding: 'utf8', env: { ...process.env, GC_MARKERS: '1' } }));
+    return JSON.parse(
+      execFileSync(binary, args, { encoding: 'utf8', env: { ...process.env, GC_MARKERS: '1' } }),
+    );
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

@@ -32,8 +32,14 @@ export const trials = {
   },
 
   async primes({ scale, rounds }: { scale: number; rounds: number }): Promise<PrimeSample> {
-    const heap = createSharedHeap({ collector: replicating({ guessAfter: 2 }), size: scaled(32, Math.max(1, scale)) * MIB });
-    const loops = await createParallelLoops(heap, { module: new URL('prime-bodies.js', import.meta.url), workers: 1 });
+    const heap = createSharedHeap({
+      collector: replicating({ guessAfter: 2 }),
+      size: scaled(32, Math.max(1, scale)) * MIB,
+    });
+    const loops = await createParallelLoops(heap, {
+      module: new URL('prime-bodies.js', import.meta.url),
+      workers: 1,
+    });
     const Candidate = heap.defineArray('Candidate', 'i32');
     const count = scaled(CANDIDATES, scale);
     const list = heap.root(heap.allocArray(heap.defineArray('Candidates', 'ref'), count));
