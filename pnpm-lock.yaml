@@ -56,6 +56,9 @@ importers:
       '@tricolor/regional':
         specifier: workspace:^
         version: link:packages/regional
+      '@tricolor/replicating':
+        specifier: workspace:^
+        version: link:packages/replicating
       '@tricolor/residency':
         specifier: workspace:^
         version: link:packages/residency
@@ -125,6 +128,9 @@ importers:
       '@tricolor/objects':
         specifier: workspace:^
         version: link:../../packages/objects
+      '@tricolor/replicating':
+        specifier: workspace:^
+        version: link:../../packages/replicating
       '@tricolor/residency':
         specifier: workspace:^
         version: link:../../packages/residency
@@ -212,6 +218,9 @@ importers:
       '@tricolor/regional':
         specifier: workspace:^
         version: link:../regional
+      '@tricolor/replicating':
+        specifier: workspace:^
+        version: link:../replicating
       '@tricolor/residency':
         specifier: workspace:^
         version: link:../residency
@@ -376,6 +385,22 @@ importers:
       '@tricolor/heap':
         specifier: workspace:^
         version: link:../heap
+
+  packages/replicating:
+    dependencies:
+      '@tricolor/allocators':
+        specifier: workspace:^
+        version: link:../allocators
+      '@tricolor/threads':
+        specifier: workspace:^
+        version: link:../threads
+    devDependencies:
+      '@tricolor/heap':
+        specifier: workspace:^
+        version: link:../heap
+      '@tricolor/testkit':
+        specifier: workspace:^
+        version: link:../testkit
 
   packages/residency:
     dependencies:

@@ -14,6 +14,7 @@ const LAYERS: readonly string[][] = [
     'hinted',
     'residency',
     'strong-weak',
+    'replicating',
   ],
   ['catalog', 'objects', 'testkit'],
   ['scheme'],

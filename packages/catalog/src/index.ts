@@ -13,6 +13,7 @@ import { hinted } from '@tricolor/hinted';
 import { immix, incrementalImmix, lxr, stickyImmix } from '@tricolor/immix';
 import { rc, rcCoalesced, rcDeferred, rcRecycler, rcUlterior } from '@tricolor/refcount';
 import { g1 } from '@tricolor/regional';
+import { replicating } from '@tricolor/replicating';
 import { residency } from '@tricolor/residency';
 import { strongWeak, strongWeakConcurrent, strongWeakParallel } from '@tricolor/strong-weak';
 import { markSweep } from '@tricolor/tracing';
@@ -52,6 +53,7 @@ const recipes: Record<string, Recipe> = {
   'concurrent-mark-sweep': concurrentMarkSweep,
   baker,
   brooks,
+  replicating,
   'concurrent-compact': concurrentCompact,
   g1,
   lxr,

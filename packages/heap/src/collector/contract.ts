@@ -22,7 +22,7 @@ export interface Capabilities {
 export interface Collector {
   readonly name: string;
   readonly capabilities: Capabilities;
-  /** Words, up to 6, that the collector keeps at the end of every object. They start as 0. */
+  /** Words, up to 6, that the collector keeps at the end of every object, in pairs after a long header. They start as 0. */
   readonly extraWords?: number;
   /** It has helper threads, so a heap that makes its own memory makes it shared, where it can. */
   readonly hasHelpers?: boolean;
@@ -67,7 +67,7 @@ export interface WriteBarrier {
   readonly trap: number;
   /** Does the store. The old value is still in the slot. */
   write(obj: Ref, slot: Address, value: Ref): void;
-  /** Runs before an atomic store, or an attempt at one, for a collector that must not find the new value unannounced. */
+  /** Runs before an atomic store, or an attempt at one. It may announce the store to the collector, or throw to refuse it. */
   willWrite?(obj: Ref, slot: Address): void;
   /** Accounts for a store that has been made atomically. A collector with `capabilities.threads` needs it or `willWrite`. */
   wrote?(obj: Ref, slot: Address, old: Ref, value: Ref): void;
