@@ -7,4 +7,5 @@ export {
   type IncrementalOptions,
   incrementalMarkSweep,
 } from './collectors';
+export { type Colour, colourOf } from './colour';
 export { byTime, byWork, type Pacing, type TimeOptions } from './pacing';

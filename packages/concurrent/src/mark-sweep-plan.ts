@@ -84,6 +84,13 @@ export class MarkSweepPlan extends IncrementalPlan implements Wavefront {
     return this.marksRace || !this.isWhite(obj);
   }
 
+  /** Whether this thread has yet to scan an object. It searches the stack, so it is for pictures only. */
+  isGrey(obj: Ref): boolean {
+    const { stack } = this.trace;
+    for (let i = 0; i < stack.length; i++) if (stack.at(i) === obj) return true;
+    return this.reverted.get(obj) !== 0;
+  }
+
   shade(obj: Ref): void {
     this.trace.keep(obj);
   }
