@@ -45,6 +45,7 @@ export class BlockPool implements PageMap {
   private readonly highRover: Cell;
   /** By owner. */
   private readonly copyReserves: number[] = [0];
+  private readonly names = new Map<number, string>();
 
   constructor(source: Memory | ArrayBufferLike) {
     if (
@@ -96,6 +97,15 @@ export class BlockPool implements PageMap {
     if (this.lastOwner === MAX_OWNER) throw new UnsupportedError(`A pool has at most ${MAX_OWNER} owners.`);
     this.copyReserves.push(checkNumber('copyReserve', copyReserve, 0, 1));
     return this.lastOwner;
+  }
+
+  /** Says what an owner's pages are called in pictures of the heap, such as "nursery". The last name holds. */
+  setName(owner: number, name: string): void {
+    this.names.set(owner, name);
+  }
+
+  nameOf(owner: number): string {
+    return this.names.get(owner) ?? `space ${owner}`;
   }
 
   /** Takes a run of `minPages` to `maxPages` pages, not zeroed, from one end. Returns 0 if there is none. */

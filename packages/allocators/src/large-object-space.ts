@@ -41,6 +41,7 @@ export class LargeObjectSpace implements Space {
     this.allocator = new BumpAllocator(source, { sparing: true });
     this.pool = this.allocator.pool;
     this.owner = this.allocator.owner;
+    this.pool.setName(this.owner, older === undefined ? 'large objects' : 'young large objects');
     this.memory = this.pool.memory;
     this.sharedPolicy = new AtomicHeaderMarks(this);
   }

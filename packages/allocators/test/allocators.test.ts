@@ -114,3 +114,11 @@ test('large objects take whole pages from the high end, and are freed one by one
   expect([space.allocate(2500), space.usedWords()]).toEqual([a, 5500]);
   space.verify();
 });
+
+test('an owner goes by the last name that it was given, or else by its number', () => {
+  const pool = new BlockPool(buffer());
+  const [named, unnamed] = [pool.register(), pool.register()];
+  pool.setName(named, 'tospace');
+  pool.setName(named, 'nursery');
+  expect([pool.nameOf(named), pool.nameOf(unnamed)]).toEqual(['nursery', 'space 2']);
+});

@@ -28,6 +28,7 @@ export abstract class CompactingSpace implements Space {
     readonly owner: number,
   ) {
     this.memory = pool.memory;
+    pool.setName(owner, 'mark-compact');
     this.marks = new ExtentMarks(pool.memory);
   }
 

@@ -51,6 +51,7 @@ export class SweptSpace implements BasicSpace {
     this.marks = new MarkTable(memory);
     this.cells = new BlackFits(pool, this.marks, schedule, () => this.phase.value === MARKING);
     this.owner = this.cells.owner;
+    pool.setName(this.owner, 'mark-sweep');
     this.marking = new SharedMarking(this.owner, this.marks);
     this.unswept = Array.from({ length: this.cells.classCount }, () => new RunList(pool));
     this.blocksLeft = memory.cell();

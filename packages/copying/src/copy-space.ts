@@ -61,6 +61,8 @@ export class CopySpace implements Space {
     this.allocator = new BumpAllocator(pool, { copyReserve });
     this.owner = this.allocator.owner;
     this.fromOwner = pool.register();
+    pool.setName(this.owner, 'tospace');
+    pool.setName(this.fromOwner, 'fromspace');
     this.fromRuns = new RunList(pool);
     this.depthFirst = order === 'depth-first';
     this.sharedPolicy = crew && new Evacuator(pool, this.fromOwner, crew);

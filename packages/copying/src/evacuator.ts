@@ -40,6 +40,7 @@ export class Evacuator implements SharedPolicy {
     private readonly crew: Crew,
   ) {
     this.copyOwner = pool.register();
+    pool.setName(this.copyOwner, 'copies');
     this.filled = new RunList(pool);
   }
 

@@ -48,6 +48,7 @@ export class NurserySpace extends CopySpace {
     private readonly promotion: Promotion,
   ) {
     super(pool);
+    pool.setName(this.owner, 'nursery');
     this.allocator.pageLimit = maxPages;
     this.promotionBuffers = bufferTable((sizeWords) => mature.bufferFor?.(sizeWords));
     this.ageCut = pool.memory.cell();

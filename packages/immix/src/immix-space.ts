@@ -68,6 +68,7 @@ export class ImmixSpace implements Space {
     this.memory = memory;
     this.owner = pool.register(headroom);
     this.candidateOwner = pool.register();
+    pool.setName(this.owner, 'immix');
     this.marks = Bitmap.reserve(memory, (memory.maxPages * PAGE_WORDS) / 2);
     this.lines = new LineTable(memory);
     this.allocator = new LineAllocator(pool, this.owner, this.lines);

@@ -56,6 +56,8 @@ export class CountedSpace implements Space {
     this.loose = new BumpAllocator(pool, { sparing: true });
     this.owner = this.cells.owner;
     this.looseOwner = this.loose.owner;
+    pool.setName(this.owner, 'counted');
+    pool.setName(this.looseOwner, 'large or adopted');
     this.unswept = Array.from({ length: this.cells.classCount }, () => new RunList(pool));
     this.pageWords = this.memory.reserveWords(this.memory.maxPages);
   }

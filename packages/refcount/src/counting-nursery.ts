@@ -44,6 +44,8 @@ export class CountingNursery implements Space {
     this.allocator.pageLimit = maxPages;
     this.owner = this.allocator.owner;
     this.large = new BumpAllocator(pool, { sparing: true });
+    pool.setName(this.owner, 'nursery');
+    pool.setName(this.large.owner, 'young large objects');
     this.runs = new RunList(pool);
     this.counted = new CountOnly(counts);
   }

@@ -33,6 +33,7 @@ export class PageTable {
     const { memory } = pool;
     this.memory = memory;
     this.owner = pool.register();
+    pool.setName(this.owner, 'residency');
     this.statuses = memory.reserveBytes(memory.maxPages);
     this.ages = memory.reserveBytes(memory.maxPages);
     this.liveWords = memory.reserveWords(memory.maxPages);

@@ -45,6 +45,7 @@ export class MarkSweepSpace implements Space {
   ) {
     this.owner = cells.owner;
     this.pool = cells.pool;
+    this.pool.setName(this.owner, 'mark-sweep');
     this.memory = cells.pool.memory;
     this.marks = new MarkTable(this.memory);
     this.unswept = Array.from({ length: cells.classCount }, () => new RunList(this.pool));
