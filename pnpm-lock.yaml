@@ -141,6 +141,55 @@ importers:
         specifier: ^6.10.2
         version: 6.10.2
 
+  apps/playground:
+    dependencies:
+      '@tricolor/allocators':
+        specifier: workspace:^
+        version: link:../../packages/allocators
+      '@tricolor/barriers':
+        specifier: workspace:^
+        version: link:../../packages/barriers
+      '@tricolor/catalog':
+        specifier: workspace:^
+        version: link:../../packages/catalog
+      '@tricolor/compacting':
+        specifier: workspace:^
+        version: link:../../packages/compacting
+      '@tricolor/concurrent':
+        specifier: workspace:^
+        version: link:../../packages/concurrent
+      '@tricolor/copying':
+        specifier: workspace:^
+        version: link:../../packages/copying
+      '@tricolor/generational':
+        specifier: workspace:^
+        version: link:../../packages/generational
+      '@tricolor/heap':
+        specifier: workspace:^
+        version: link:../../packages/heap
+      '@tricolor/hinted':
+        specifier: workspace:^
+        version: link:../../packages/hinted
+      '@tricolor/immix':
+        specifier: workspace:^
+        version: link:../../packages/immix
+      '@tricolor/refcount':
+        specifier: workspace:^
+        version: link:../../packages/refcount
+      '@tricolor/residency':
+        specifier: workspace:^
+        version: link:../../packages/residency
+      '@tricolor/tracing':
+        specifier: workspace:^
+        version: link:../../packages/tracing
+      lit-html:
+        specifier: 3.3.3
+        version: 3.3.3
+    devDependencies:
+      vite:
+        specifier: 8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
+
   apps/scheme:
     dependencies:
       '@tricolor/catalog':
@@ -1170,6 +1219,9 @@ packages:
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
 
+  '@types/trusted-types@2.0.7':
+    resolution: {integrity: sha512-ScaPdn1dQczgbl0QFTeTOmVHFULt394XJgOQNoyVhZ6r2vLnMLJfBPd53SB52T/3G36VI1/g2MZaX0cwDuXsfw==}
+
   '@types/yauzl@2.10.3':
     resolution: {integrity: sha512-oJoftv0LSuaDZE3Le4DbKX+KS9G36NzOeSap90UIK0yMA/NhKJhqlSGtNDORNRaIbQfzjXDrQa0ytJ6mNRGz/Q==}
 
@@ -2014,6 +2066,9 @@ packages:
 
   lines-and-columns@1.2.4:
     resolution: {integrity: sha512-7ylylesZQ/PV29jhEDl3Ufjo6ZX7gCqJr5F7PKrqc93v7fzSymt1BpwEU8nAUXs8qzzvqhbjhK5QZg6Mt/HkBg==}
+
+  lit-html@3.3.3:
+    resolution: {integrity: sha512-el8M6jK2o3RXBnrSHX3ZKrsN8zEV63pSExTO1wYJz7QndGYZ8353e2a5PPX+qHe2aGayfnchQmkAojaWAREOIA==}
 
   load-tsconfig@0.2.5:
     resolution: {integrity: sha512-IXO6OCs9yg8tMKzfPZ1YmheJbZCiEsnBdcB03l0OcfK9prKnJb96siuHCr5Fl37/yo9DnKU+TLpxzTUspw9shg==}
@@ -3367,6 +3422,8 @@ snapshots:
     dependencies:
       undici-types: 6.21.0
 
+  '@types/trusted-types@2.0.7': {}
+
   '@types/yauzl@2.10.3':
     dependencies:
       '@types/node': 20.19.43
@@ -4305,6 +4362,10 @@ snapshots:
 
   lines-and-columns@1.2.4: {}
 
+  lit-html@3.3.3:
+    dependencies:
+      '@types/trusted-types': 2.0.7
+
   load-tsconfig@0.2.5: {}
 
   locate-path@5.0.0:
@@ -5042,6 +5103,20 @@ snapshots:
     optionalDependencies:
       '@types/node': 20.19.43
       esbuild: 0.27.7
+      fsevents: 2.3.3
+      napi-windows-process-start-time: 0.1.0
+      tsx: 4.23.16
+
+  vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16):
+    dependencies:
+      lightningcss: 1.33.0
+      picomatch: 4.0.7
+      postcss: 8.5.35
+      rolldown: 1.5.0
+      tinyglobby: 0.2.17
+    optionalDependencies:
+      '@types/node': 20.19.43
+      esbuild: 0.28.2
       fsevents: 2.3.3
       napi-windows-process-start-time: 0.1.0
       tsx: 4.23.16

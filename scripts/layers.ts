@@ -15,7 +15,7 @@ const LAYERS: readonly string[][] = [
   ],
   ['catalog', 'objects', 'testkit'],
   ['scheme'],
-  ['bench'],
+  ['bench', 'playground'],
 ];
 const FAMILIES = 2;
 /** These run in browsers and may use no other library. */

@@ -1,0 +1,3 @@
+import { App } from './app';
+
+new App(document.body).start();
