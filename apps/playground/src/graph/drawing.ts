@@ -5,11 +5,11 @@ import type { Story } from './story';
 
 type Point = [number, number];
 
-const RADIUS = 26;
+const RADIUS = 33;
 /** Each field bends its own way, so that two links between the same objects stay apart. */
-const BENDS = { left: 16, right: 38, root: 0 };
+const BENDS = { left: 22, right: 46, root: 0 };
 
-const centreOf = ([column, row]: Point): Point => [50 + column * 140, 70 + row * 125];
+const centreOf = ([column, row]: Point): Point => [50 + column * 140, 75 + row * 125];
 
 function towards([x, y]: Point, [toX, toY]: Point, distance: number): Point {
   const share = distance / Math.hypot(toX - x, toY - y);
@@ -24,7 +24,7 @@ function linkPath(from: Point, to: Point, place: Place): { path: string; middle:
   if (length === 0) {
     const side = fieldOf(place) === 'left' ? -1 : 1;
     const at = (across: number, up: number): Point => [x + side * across, y - up];
-    return { path: `M${at(4, 26)} C${at(10, 75)} ${at(70, 45)} ${at(26, 14)}`, middle: at(34, 50) };
+    return { path: `M${at(5, 33)} C${at(10, 85)} ${at(80, 55)} ${at(32, 18)}`, middle: at(38, 59) };
   }
   const aside = (by: number): Point => [x + dx / 2 + (dy / length) * by, y + dy / 2 - (dx / length) * by];
   const control = aside(bend);
@@ -63,7 +63,7 @@ export function drawGraph(story: Story): TemplateResult {
     ...objects.map(({ name, caption }) => `${name}: ${caption}`),
     ...links.map(([place, target]) => `${place} refers to ${target}`),
   ].join('. ');
-  return html`<svg class="graph" viewBox="0 0 670 385" role="img" aria-label=${summary}>
+  return html`<svg class="graph" viewBox="0 0 680 375" role="img" aria-label=${summary}>
     ${(['strong', 'weak', 'phantom'] satisfies LinkLook[]).map(
       (look) => svg`<marker id="head-${look}" class=${look} viewBox="0 0 10 10" refX="7" refY="5"
         markerUnits="userSpaceOnUse" markerWidth="13" markerHeight="13" orient="auto"><path d="M0 0L10 5L0 10z" /></marker>`,
@@ -80,7 +80,7 @@ export function drawGraph(story: Story): TemplateResult {
         look,
         caption,
       }) => svg`<g class="object ${look}" data-object=${name} transform="translate(${centreOf(at)})">
-        <circle r=${RADIUS} /><text class="name">${name}</text><text class="caption" y=${RADIUS + 13}>${caption}</text></g>`,
+        <circle r=${RADIUS} /><text class="name" y="-8">${name}</text><text class="caption" y="12">${caption}</text></g>`,
     )}
   </svg>`;
 }

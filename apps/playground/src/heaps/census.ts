@@ -11,7 +11,6 @@ import {
   sizeOf,
   WORD_BYTES,
 } from '@tricolor/heap/collector';
-import { forEachObject } from '@tricolor/heap/inspect';
 
 /** A moved object is a live one that the latest collection moved. A dead one is unreachable, and not yet reclaimed. */
 export type Fate = 'live' | 'moved' | 'dead';
@@ -59,7 +58,8 @@ export class CensusTaker {
     const moved = this.follow(this.reachableFrom(roots));
     const objects: Census['objects'] = [];
     const bytes = { live: 0, moved: 0, dead: 0 };
-    forEachObject(this.heap, (address) => {
+    // The walk of `heap/inspect` hands out references fit for the program, for which Baker's barrier copies even garbage.
+    planOf(this.heap).forEachObject((address) => {
       const fate = moved.get(address) ?? 'dead';
       const sizeWords = sizeOf(words, address);
       objects.push({ address, sizeWords, fate });

@@ -8,20 +8,29 @@ const SEARCH_HEAPS = 2;
 
 /** Runs of one trial under several collectors, kept at the same point of the program. */
 export class Comparison {
+  /** For each collector, its run, or why it could not start. */
+  readonly outcomes: (Run | string)[];
   readonly runs: Run[];
   private clockBytes = 0;
 
   /** Builds the live data. */
   constructor(
-    collectors: Collector[],
+    collectors: (() => Collector)[],
     readonly trial: Trial,
   ) {
-    this.runs = collectors.map((collector) => new Run(collector, trial));
+    this.outcomes = collectors.map((make) => {
+      try {
+        return new Run(make(), trial);
+      } catch (error) {
+        return `This collector cannot start with these settings. ${(error as Error).message}`;
+      }
+    });
+    this.runs = this.outcomes.filter((outcome) => outcome instanceof Run);
     this.advance(trial.liveBytes);
   }
 
   get allocatedBytes(): number {
-    return Math.max(...this.runs.map((run) => run.allocatedBytes));
+    return Math.max(0, ...this.runs.map((run) => run.allocatedBytes));
   }
 
   get hasStopped(): boolean {

@@ -1,3 +1,4 @@
+import type { Collector } from '@tricolor/heap';
 import { html, type TemplateResult } from 'lit-html';
 import { collectorOn, HEAP, LIVE, SIDES, SPEED, WORKLOAD } from '../settings/schema';
 import { type Action, buttons } from '../ui/actions';
@@ -5,7 +6,7 @@ import { KIB, showBytes } from '../ui/units';
 import type { Shell, View } from '../ui/view';
 import { Comparison } from './comparison';
 import { legend } from './legend';
-import { Pane } from './pane';
+import { type Pane, RunPane, refusalPane } from './pane';
 import { WORKLOADS } from './workloads';
 
 /** A step allocates this share of the heap. */
@@ -26,7 +27,7 @@ export class HeapsView implements View {
     const { shell } = this;
     const { settings } = shell;
     const comparison = new Comparison(
-      SIDES.map((side) => collectorOn(side, settings)),
+      SIDES.map((side) => (): Collector => collectorOn(side, settings)),
       {
         workload: WORKLOADS[settings[WORKLOAD.key]],
         heapBytes: Number(settings[HEAP.key]) * KIB,
@@ -34,7 +35,12 @@ export class HeapsView implements View {
       },
     );
     this.comparison = comparison;
-    this.panes = SIDES.map((side, index) => new Pane(shell, side, comparison.runs[index]));
+    this.panes = SIDES.map((side, index) => {
+      const outcome = comparison.outcomes[index];
+      return typeof outcome === 'string'
+        ? refusalPane(shell, side, outcome)
+        : new RunPane(shell, side, outcome);
+    });
     this.setPlaying(this.isPlaying);
     // A pane counts its helpers, which start late.
     for (const run of comparison.runs) run.heap.ready.then(() => shell.perform(() => {}));
@@ -89,18 +95,14 @@ export class HeapsView implements View {
       ${legend()}
       <div class="panes">${this.panes.map((pane) => pane.render())}</div>
       <p class="note">
-        Each tile is a page of 4 KiB, in address order. A band joins the pages of one block, and gives its space. Pause
-        times are real, but small and noisy: the first ones include compiling the collector.
+        Each tile is a page of 4 KiB, in address order. A band joins the pages of one block, and names its space.
+        Pause times are real and noisy, on a logarithmic scale.
       </p>`;
   }
 
   paint(): void {
-    const { runs, trial, allocatedBytes } = this.comparison;
-    const longestMs = runs
-      .flatMap(({ history }) => history.pauses)
-      .reduce((longest, { durationMs }) => Math.max(longest, durationMs), 0);
-    for (const pane of this.panes)
-      pane.paint({ nowBytes: allocatedBytes, heapBytes: trial.heapBytes, longestMs });
+    const { trial, allocatedBytes } = this.comparison;
+    for (const pane of this.panes) pane.paint({ nowBytes: allocatedBytes, heapBytes: trial.heapBytes });
   }
 
   private setPlaying(isPlaying: boolean): void {

@@ -23,7 +23,7 @@ export function legend(): TemplateResult {
     <ul class="legend">
       <li><b>Pauses</b></li>
       ${pauseMark('full', 'ends a full collection')} ${pauseMark('partial', 'a partial one')}
-      ${pauseMark('slice', 'a slice of one')}
+      ${pauseMark('slice', 'a slice of work')}
     </ul>
   </section>`;
 }

@@ -14,7 +14,7 @@ export const RULE = '#d5d9de';
 export const OCCUPANCY = '#b9d3e6';
 
 /** Paul Tol's light scheme, which takes dark text. The map names each space as well. */
-const SPACE_COLOURS = ['#99ddff', '#eedd88', '#ffaabb', '#44bb99', '#ee8866', '#bbcc33', '#77aadd'];
+const SPACE_COLOURS = ['#99ddff', '#44bb99', '#ffaabb', '#bbcc33', '#77aadd', '#ee8866', '#eedd88'];
 
 /** Gives each space of one heap a colour, which it keeps when others come and go. */
 export class SpaceColours {

@@ -11,8 +11,32 @@ import { FAINT_INK, SpaceColours } from './palette';
 import type { Run } from './run';
 import { type Axes, paintTimeline } from './timeline';
 
-/** One side of the comparison: a collector's controls, its heap and its figures. */
-export class Pane {
+/** One side of the comparison. */
+export interface Pane {
+  render(): TemplateResult;
+  paint(axes: Axes): void;
+}
+
+/** The controls stay the same elements whatever is below them, and so keep the focus. */
+function frame(shell: Shell, side: Control, body: TemplateResult): TemplateResult {
+  return html`<section class="pane" id=${side.key} aria-label=${side.label}>
+    <div class="fields">${[side, ...optionsOn(side, shell.settings)].map((each) => shell.field(each))}</div>
+    ${body}
+  </section>`;
+}
+
+const problem = (text: string): TemplateResult => html`<p class="problem" role="alert">${text}</p>`;
+
+/** The side of a collector that could not start. */
+export function refusalPane(shell: Shell, side: Control, reason: string): Pane {
+  return {
+    render: (): TemplateResult => frame(shell, side, html`<div>${problem(reason)}</div>`),
+    paint(): void {},
+  };
+}
+
+/** A collector's heap and its figures. */
+export class RunPane implements Pane {
   private readonly map = createRef<HTMLCanvasElement>();
   private readonly timeline = createRef<HTMLCanvasElement>();
   private readonly colours = new SpaceColours();
@@ -25,16 +49,15 @@ export class Pane {
 
   render(): TemplateResult {
     const { shell, side, run } = this;
-    return html`<section class="pane" id=${side.key} aria-label=${side.label}>
-      <div class="fields">${[side, ...optionsOn(side, shell.settings)].map((each) => shell.field(each))}</div>
+    const body = html`
       <div class="heap">
         <canvas class="map" role="img" aria-label="Map of the heap. Its figures follow." ${ref(this.map)}></canvas>
-        ${run.failure === null ? nothing : html`<p class="problem" role="alert">${run.failure}</p>`}
+        ${run.failure === null ? nothing : problem(run.failure)}
       </div>
       ${this.spaces()}
       <canvas class="timeline" role="img" aria-label="Timeline of bytes in use and pauses" ${ref(this.timeline)}></canvas>
-      <div>${this.figures()}${this.helpers()}</div>
-    </section>`;
+      <div>${this.figures()}${this.helpers()}</div>`;
+    return frame(shell, side, body);
   }
 
   paint(axes: Axes): void {
@@ -61,8 +84,8 @@ export class Pane {
       Live: showBytes(live + moved),
       Moved: showBytes(moved),
       Dead: showBytes(dead),
-      Full: fullCollections,
-      Partial: collections - fullCollections,
+      'Full GCs': fullCollections,
+      'Partial GCs': collections - fullCollections,
       'Max pause': showMs(maxPauseMs),
       'All pauses': showMs(totalPauseMs),
     };

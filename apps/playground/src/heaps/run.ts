@@ -1,5 +1,6 @@
 import { type CollectionKind, type Collector, createHeap, type Heap, OutOfMemoryError } from '@tricolor/heap';
 import type { Host, Memory, Plan } from '@tricolor/heap/collector';
+import { showBytes } from '../ui/units';
 import { type Census, CensusTaker } from './census';
 import { History } from './history';
 import { Program } from './program';
@@ -96,7 +97,11 @@ export class Run {
   }
 
   private explainOutOfMemory(): string {
+    const { usedBytes, heapBytes } = this.heap.stats();
     const leak = this.heap.capabilities.cycles ? '' : ' This collector does not reclaim cycles.';
-    return `Out of memory: the most thorough collection left no room.${leak} Try a larger heap or less live data.`;
+    return (
+      `Out of memory, with objects in ${showBytes(usedBytes)} of ${showBytes(heapBytes)}.${leak} ` +
+      'The rest is side tables, copy reserve, or gaps too small to use. Try a larger heap or less live data.'
+    );
   }
 }

@@ -7,7 +7,6 @@ import { FAINT_INK, OCCUPANCY, PAUSE_COLOURS, RULE } from './palette';
 export interface Axes {
   nowBytes: number;
   heapBytes: number;
-  longestMs: number;
 }
 
 /** Each kind of pause has its own shape as well as its own colour. */
@@ -15,6 +14,10 @@ export const PAUSE_HEADS: Record<PauseKind, string> = { full: 'â– ', partial: 'â
 
 const FONT_SIZE = 11;
 const MARGIN = 54;
+/** On a linear scale, the pause in which a collector is compiled would flatten all the others. */
+const SHORTEST_MS = 0.01;
+const LONGEST_MS = 100;
+const RULES_MS = [0.1, 1, 10];
 
 /** Draws the bytes in use, and below them the pauses, against the bytes allocated. */
 export function paintTimeline(canvas: HTMLCanvasElement, history: History, axes: Axes): void {
@@ -24,11 +27,16 @@ export function paintTimeline(canvas: HTMLCanvasElement, history: History, axes:
   const [left, right] = [MARGIN * scale, width - 6 * scale];
   const x = (bytes: number): number => left + ((bytes - startBytes) / history.spanBytes) * (right - left);
   const inSight = ({ atBytes }: { atBytes: number }): boolean => atBytes >= startBytes;
-  const used = { top: 7 * scale, bottom: 0.33 * height };
-  const pauses = { top: used.bottom + 12 * scale, bottom: height - 18 * scale };
-  const topMs = roundUp(axes.longestMs);
+  const used = { top: 7 * scale, bottom: 0.3 * height };
+  const pauses = { top: used.bottom + 6 * scale, bottom: height - 18 * scale };
+  const y = (ms: number): number => {
+    const share = Math.log(Math.min(ms, LONGEST_MS) / SHORTEST_MS) / Math.log(LONGEST_MS / SHORTEST_MS);
+    return pauses.bottom - share * (pauses.bottom - pauses.top);
+  };
 
-  paintStrip(surface, used, showBytes(axes.heapBytes), 'in use');
+  paintRule(surface, used.top, showBytes(axes.heapBytes));
+  paintRule(surface, used.bottom, '');
+  pen.fillText('in use', (MARGIN - 6) * scale, 0.5 * (used.top + used.bottom) + 3 * scale);
   const samples = history.samples.filter(inSight);
   pen.beginPath();
   pen.moveTo(x(samples[0]?.atBytes ?? startBytes), used.bottom);
@@ -38,11 +46,12 @@ export function paintTimeline(canvas: HTMLCanvasElement, history: History, axes:
   pen.fillStyle = OCCUPANCY;
   pen.fill();
 
-  paintStrip(surface, pauses, `${topMs} ms`, 'pauses');
+  for (const ms of RULES_MS) paintRule(surface, y(ms), `${ms} ms`);
+  paintRule(surface, pauses.bottom, 'pauses');
   pen.textAlign = 'center';
   for (const { atBytes, durationMs, kind } of history.pauses.filter(inSight)) {
     // The browser's clock is coarse, and reads 0 for the shortest pauses.
-    const length = Math.max(3 * scale, (durationMs / topMs) * (pauses.bottom - pauses.top));
+    const length = Math.max(3 * scale, pauses.bottom - y(Math.max(durationMs, SHORTEST_MS)));
     pen.fillStyle = PAUSE_COLOURS[kind];
     pen.fillRect(Math.round(x(atBytes) - scale), pauses.bottom - length, 2 * scale, length);
     pen.fillText(PAUSE_HEADS[kind], Math.round(x(atBytes)), pauses.bottom - length);
@@ -57,22 +66,10 @@ export function paintTimeline(canvas: HTMLCanvasElement, history: History, axes:
   pen.fillText(showBytes(startBytes + history.spanBytes), right, baseline);
 }
 
-function paintStrip(
-  { pen, width, scale }: Surface,
-  { top, bottom }: { top: number; bottom: number },
-  limit: string,
-  name: string,
-): void {
+function paintRule({ pen, width, scale }: Surface, y: number, label: string): void {
   pen.fillStyle = RULE;
-  for (const y of [top, bottom]) pen.fillRect(MARGIN * scale, Math.round(y), width, 1);
+  pen.fillRect(MARGIN * scale, Math.round(y), width, 1);
   pen.fillStyle = FAINT_INK;
   pen.textAlign = 'right';
-  pen.fillText(limit, (MARGIN - 6) * scale, top);
-  pen.fillText(name, (MARGIN - 6) * scale, (top + bottom) / 2 + 3 * scale);
-}
-
-/** The next of 0.1, 0.2, 0.5, 1, 2, 5 and so on, so that the scale seldom jumps. */
-function roundUp(ms: number): number {
-  const power = 10 ** Math.floor(Math.log10(Math.max(ms, 0.1)));
-  return ([1, 2, 5].find((step) => step * power >= ms) ?? 10) * power;
+  pen.fillText(label, (MARGIN - 6) * scale, y);
 }
