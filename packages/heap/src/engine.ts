@@ -58,11 +58,11 @@ export class Engine implements Host {
     readonly team: Team | null,
   ) {
     this.role = team === null || team.isCreator ? 'creator' : 'attached';
-    this.shared = team !== null;
+    this.shared = memory.contended = team !== null;
     this.typeTable = new TypeTable(collector.extraWords ?? 0);
     this.types = this.typeTable.all;
     this.roots = new RootSet((address) => this.findObject(address), team?.roots);
-    this.references = new ReferenceTables(memory, team ?? LOCAL_STORAGE);
+    this.references = new ReferenceTables(memory, team ?? LOCAL_STORAGE, (obj) => this.plan.watch?.(obj));
     this.pauses = new Pauses(options.onEvent);
     this.events = this.pauses.events;
     this.plan = collector.create(this);
@@ -247,11 +247,13 @@ export class Engine implements Host {
 
   private tryAllocate(header: number, secondWord: number, sizeWords: number, placement: Placement): Ref {
     this.lock();
+    if (this.plan.zeroesUnlocked) this.memory.heldLock = this.team;
     try {
       const obj = this.plan.allocate(header, sizeWords, placement);
       if (obj !== NULL && secondWord !== 0) this.memory.words[obj + 1] = secondWord;
       return obj;
     } finally {
+      this.memory.heldLock = null;
       this.unlock();
     }
   }
