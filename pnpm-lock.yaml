@@ -185,6 +185,9 @@ importers:
       '@tricolor/residency':
         specifier: workspace:^
         version: link:../../packages/residency
+      '@tricolor/strong-weak':
+        specifier: workspace:^
+        version: link:../../packages/strong-weak
       '@tricolor/tracing':
         specifier: workspace:^
         version: link:../../packages/tracing

@@ -1,5 +1,6 @@
 import { html, nothing, render, type TemplateResult } from 'lit-html';
 import { GraphView } from './graph/graph-view';
+import { links } from './graph/links';
 import { marking } from './graph/marking';
 import { HeapsView } from './heaps/heaps-view';
 import type { Control, Settings } from './settings/control';
@@ -16,6 +17,7 @@ export class App implements Shell {
   private readonly views: Record<string, View> = {
     heaps: new HeapsView(this),
     marking: new GraphView(this, marking),
+    links: new GraphView(this, links),
   };
 
   constructor(private readonly container: HTMLElement) {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { links } from '../src/graph/links';
 import { marking } from '../src/graph/marking';
 import { store } from '../src/graph/scene';
 import { Story } from '../src/graph/story';
@@ -57,4 +58,37 @@ test('going back brings freed objects back, and a scripted store that is out of 
   story.play(store('root 2', null));
   story.play('next');
   expect(story.log.at(-1).text).toMatch(/^A.left = C is skipped/);
+});
+
+const kindsIn = (story) =>
+  Object.fromEntries(
+    [...story.session.graph.links().keys()].map((place) => [place, story.session.linkLook(place)]),
+  );
+
+test.each([
+  ['ring', '', true],
+  ['rescue', 'ABCD', true],
+  ['kinds', 'ABC', true],
+  ['tree', 'ACE', false],
+])(
+  'the %s scene starts at rest and ends with "%s"; phantom links on the way: %s',
+  (scene, kept, hasPhantoms) => {
+    const story = begin(links, { links: scene });
+    expect(story.canStep).toBe(false);
+    const seen = new Set();
+    while (story.hasNext) {
+      story.play('next');
+      for (const kind of Object.values(kindsIn(story))) seen.add(kind);
+    }
+    expect([unfreed(story), seen.has('phantom')]).toEqual([kept, hasPhantoms]);
+    expect(Object.values(kindsIn(story))).not.toContain('phantom');
+    story.session.graph.heap.verify();
+  },
+);
+
+test('the weak link that rescues a cycle ends strong, and the cycle is closed by another weak one', () => {
+  const story = begin(links, { links: 'rescue' });
+  expect(kindsIn(story)).toMatchObject({ 'D.left': 'weak', 'C.left': 'weak', 'B.left': 'strong' });
+  while (story.hasNext) story.play('next');
+  expect(kindsIn(story)).toMatchObject({ 'D.left': 'strong', 'C.left': 'strong', 'B.left': 'weak' });
 });

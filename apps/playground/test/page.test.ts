@@ -5,7 +5,7 @@ import { browserTest, withPage, withSite } from '../../../test/browser';
 /** Starting a browser takes longer than a test, so the tests share one for each kind of server. */
 const browsers = new Map();
 const closing = [];
-let release;
+let release: (value?: unknown) => void;
 const released = new Promise((resolve) => {
   release = resolve;
 });
@@ -151,5 +151,12 @@ browserTest('the small graphs step forwards and back, and take stores', () =>
     expect(await page.locator('[data-link="B.right C"]').count()).toBe(1);
     await press('ss');
     expect(await captions()).toEqual(['black', 'black', 'black']);
+
+    await page.getByRole('radio', { name: 'Tricolour marking' }).press('ArrowRight');
+    expect(await page.locator('.graph .link.weak').getAttribute('data-link')).toBe('C.left A');
+    await press('nnn');
+    expect(await page.locator('.graph .link.phantom').getAttribute('data-link')).toBe('A.left B');
+    await press('n'.repeat(30));
+    expect(await captions()).toEqual(['freed', 'freed', 'freed', 'freed']);
   }),
 );

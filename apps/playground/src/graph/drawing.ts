@@ -5,11 +5,11 @@ import type { Story } from './story';
 
 type Point = [number, number];
 
-const RADIUS = 33;
+const RADIUS = 38;
 /** Each field bends its own way, so that two links between the same objects stay apart. */
 const BENDS = { left: 22, right: 46, root: 0 };
 
-const centreOf = ([column, row]: Point): Point => [50 + column * 140, 75 + row * 125];
+const centreOf = ([column, row]: Point): Point => [50 + column * 140, 80 + row * 125];
 
 function towards([x, y]: Point, [toX, toY]: Point, distance: number): Point {
   const share = distance / Math.hypot(toX - x, toY - y);
@@ -24,7 +24,7 @@ function linkPath(from: Point, to: Point, place: Place): { path: string; middle:
   if (length === 0) {
     const side = fieldOf(place) === 'left' ? -1 : 1;
     const at = (across: number, up: number): Point => [x + side * across, y - up];
-    return { path: `M${at(5, 33)} C${at(10, 85)} ${at(80, 55)} ${at(32, 18)}`, middle: at(38, 59) };
+    return { path: `M${at(6, 38)} C${at(12, 90)} ${at(86, 60)} ${at(36, 21)}`, middle: at(42, 64) };
   }
   const aside = (by: number): Point => [x + dx / 2 + (dy / length) * by, y + dy / 2 - (dx / length) * by];
   const control = aside(bend);
@@ -80,7 +80,7 @@ export function drawGraph(story: Story): TemplateResult {
         look,
         caption,
       }) => svg`<g class="object ${look}" data-object=${name} transform="translate(${centreOf(at)})">
-        <circle r=${RADIUS} /><text class="name" y="-8">${name}</text><text class="caption" y="12">${caption}</text></g>`,
+        <circle r=${RADIUS} /><text class="name" y="-10">${name}</text><text class="caption" y="12">${caption}</text></g>`,
     )}
   </svg>`;
 }

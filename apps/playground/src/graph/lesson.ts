@@ -3,7 +3,7 @@ import type { Name, Place, Scene, Store } from './scene';
 import type { SmallHeap } from './small-heap';
 
 /** The class of an object or a link in the style sheet. */
-export type ObjectLook = 'white' | 'grey' | 'black' | 'plain' | 'phantomized' | 'freed' | 'lost';
+export type ObjectLook = 'white' | 'grey' | 'black' | 'plain' | 'queued' | 'phantomized' | 'freed' | 'lost';
 export type LinkLook = 'strong' | 'weak' | 'phantom';
 
 /** A real collector on a small heap, taken one move at a time. Each move returns what was seen to happen. */

@@ -100,8 +100,8 @@ export class Run {
     const { usedBytes, heapBytes } = this.heap.stats();
     const leak = this.heap.capabilities.cycles ? '' : ' This collector does not reclaim cycles.';
     return (
-      `Out of memory, with objects in ${showBytes(usedBytes)} of ${showBytes(heapBytes)}.${leak} ` +
-      'The rest is side tables, copy reserve, or gaps too small to use. Try a larger heap or less live data.'
+      `Out of memory, with objects in ${showBytes(usedBytes)} of ${showBytes(heapBytes)}. ` +
+      `The rest is side tables, copy reserve, or gaps too small to use.${leak} Try a larger heap or less live data.`
     );
   }
 }

@@ -24,6 +24,7 @@ import { hinted } from '@tricolor/hinted';
 import { immix, stickyImmix } from '@tricolor/immix';
 import { rc, rcCoalesced, rcDeferred, rcRecycler, rcUlterior } from '@tricolor/refcount';
 import { agePredictor, historicalPredictor, residency, staticPredictor } from '@tricolor/residency';
+import { strongWeak, strongWeakParallel } from '@tricolor/strong-weak';
 import { markSweep } from '@tricolor/tracing';
 import { KIB } from '../ui/units';
 import { AUTO, type Control, menu, shares, showKib, showShare, slider } from './control';
@@ -136,6 +137,10 @@ const RECIPES = new Map<string, Recipe>(
         'worst-case': (): 'worst-case' => 'worst-case',
       }),
     }),
+    'strong-weak': recipe(strongWeak, {
+      sliceSteps: amount(slider('', 'Steps in a slice', [0, 16, 64, 256, 1024, AUTO], AUTO), Number),
+    }),
+    'strong-weak-parallel': recipe(strongWeakParallel, { threads }),
     'parallel-mark-sweep': recipe(markSweep, { threads }),
     'parallel-copy': recipe(semispace, { threads }),
     'parallel-compressor': recipe(compressor, { threads }),

@@ -1,5 +1,6 @@
 import { catalog } from '@tricolor/catalog';
 import type { Collector } from '@tricolor/heap';
+import { links } from '../graph/links';
 import { marking } from '../graph/marking';
 import { WORKLOADS } from '../heaps/workloads';
 import { makeCollector, optionsOf } from './collector-options';
@@ -9,6 +10,7 @@ export const VIEW: Control = {
   ...menuOf('view', 'View', {
     heaps: { title: 'Two heaps' },
     marking: { title: 'Tricolour marking' },
+    links: { title: 'Strong, weak and phantom' },
   }),
   widget: 'tabs',
 };
@@ -30,7 +32,16 @@ export const SIDES: Control[] = [
 ];
 
 /** The controls that exist whichever collectors are chosen. */
-export const FIXED_CONTROLS = [VIEW, WORKLOAD, HEAP, LIVE, SPEED, ...SIDES, ...marking.controls];
+export const FIXED_CONTROLS = [
+  VIEW,
+  WORKLOAD,
+  HEAP,
+  LIVE,
+  SPEED,
+  ...SIDES,
+  ...marking.controls,
+  ...links.controls,
+];
 
 /** The options of a side's collector, with keys such as `left.order`. */
 export function optionsOn(side: Control, settings: Settings): Control[] {
