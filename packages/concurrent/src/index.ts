@@ -2,6 +2,7 @@ export {
   baker,
   brooks,
   type ConcurrentOptions,
+  concurrentCompact,
   concurrentMarkSweep,
   type IncrementalMarkSweepOptions,
   type IncrementalOptions,
@@ -9,3 +10,5 @@ export {
 } from './collectors';
 export { type Colour, colourOf } from './colour';
 export { byTime, byWork, type Pacing, type TimeOptions } from './pacing';
+export { RegionMarking, SCRUB_DISCOUNT } from './region-marking';
+export { RegionSpace } from './region-space';
