@@ -47,6 +47,7 @@ export class RegionEvacuation {
     private readonly schedule: Schedule,
   ) {
     this.fromOwner = pool.register();
+    pool.setName(this.fromOwner, 'fromspace');
     this.evacuator = new Evacuator(pool, this.fromOwner, crew);
     this.toCopy = new RunList(pool);
     this.toUpdate = new RunList(pool);

@@ -30,6 +30,7 @@ export class RegionSpace implements BasicSpace {
     reserve: number,
   ) {
     this.owner = pool.register(reserve);
+    pool.setName(this.owner, 'regions');
     this.range = new BumpBuffer(pool.memory);
   }
 

@@ -45,6 +45,7 @@ export class Candidates implements EdgeObserver, TracePolicy {
     private readonly largeOwner: number,
   ) {
     this.owner = pool.register();
+    pool.setName(this.owner, 'candidates');
     this.emptiedAfter = pool.memory.reserveWords(pool.memory.maxPages);
   }
 

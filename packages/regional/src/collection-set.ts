@@ -36,6 +36,7 @@ export class CollectionSet implements Space {
   ) {
     this.eden = new BumpAllocator(pool, { copyReserve: 1 });
     this.owner = this.eden.owner;
+    pool.setName(this.owner, 'eden');
     this.buffer = old.bufferFor();
   }
 

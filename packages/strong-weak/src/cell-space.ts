@@ -45,6 +45,8 @@ export class CellSpace implements BasicSpace {
     this.cells = new SegregatedFits(pool);
     this.owner = this.cells.owner;
     this.largeOwner = pool.register();
+    pool.setName(this.owner, 'counted');
+    pool.setName(this.largeOwner, 'large objects');
     this.buffers = bufferTable((sizeWords) => this.cells.bufferFor(sizeWords));
     this.unswept = Array.from({ length: this.cells.classCount }, () => new RunList(pool));
     this.isFull = memory.reserveBytes(memory.maxPages);
