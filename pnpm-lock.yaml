@@ -185,6 +185,9 @@ importers:
       '@tricolor/refcount':
         specifier: workspace:^
         version: link:../../packages/refcount
+      '@tricolor/regional':
+        specifier: workspace:^
+        version: link:../../packages/regional
       '@tricolor/residency':
         specifier: workspace:^
         version: link:../../packages/residency

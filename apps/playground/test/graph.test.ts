@@ -55,7 +55,7 @@ test('going back brings freed objects back, and a scripted store that is out of 
   const story = playOneCycle(begin(marking, { marking: 'floating', barrier: 'steele' }));
   story.rewindTo(2);
   expect([unfreed(story), looking(story, 'black')]).toEqual(['ABCD', ['A']]);
-  story.play(store('root 2', null));
+  story.play(store('root 1', null));
   story.play('next');
   expect(story.log.at(-1).text).toMatch(/^A.left = C is skipped/);
 });
@@ -67,7 +67,7 @@ const kindsIn = (story) =>
 
 test.each([
   ['ring', '', true],
-  ['rescue', 'ABCD', true],
+  ['rescue', 'ABCDE', true],
   ['kinds', 'ABC', true],
   ['tree', 'ACE', false],
 ])(

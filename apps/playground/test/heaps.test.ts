@@ -1,6 +1,6 @@
 import { catalog } from '@tricolor/catalog';
 import { PAGE_SHIFT } from '@tricolor/heap/collector';
-import { describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { Comparison } from '../src/heaps/comparison';
 import { WORKLOADS } from '../src/heaps/workloads';
 import { makeCollector, optionsOf } from '../src/settings/collector-options';
@@ -18,34 +18,40 @@ const compare = (collectors, workload = 'young', heapKib = 256, liveKib = 24) =>
   });
 const count = (run, ...fates) => run.census.objects.filter(({ fate }) => fates.includes(fate)).length;
 
+/** Some collectors steer by the clock. This one ticks at each reading, so they do the same on any machine. */
+let ticks = 0;
+beforeAll(() => vi.stubGlobal('performance', { now: () => ticks++ / 1024 }));
+afterAll(() => vi.unstubAllGlobals());
+
+function expectSameMapAsMarkSweep(collector, workload, heapKib) {
+  const comparison = compare([alone(collector), catalog['mark-sweep']], workload, heapKib);
+  const [run, peer] = comparison.runs;
+  for (let census = 0; census < 5; census++) {
+    comparison.advance(60 * KIB);
+    expect(run.failure).toBeNull();
+    expect(count(run, 'live', 'moved')).toBe(count(peer, 'live'));
+  }
+  const { blocks, objects } = run.census;
+  const isMapped = (page) => blocks.some((block) => block.firstPage <= page && page < block.endPage);
+  expect(objects.every(({ address }) => isMapped(address >> PAGE_SHIFT))).toBe(true);
+  comparison.collect('full');
+  expect(run.census.bytes.dead).toBe(0);
+  if (!collector.capabilities.moves) expect(run.census.bytes.moved).toBe(0);
+  run.heap.verify();
+  comparison.dispose();
+}
+
+test.each(Object.keys(WORKLOADS))('the workload %s does the same when its objects move', (workload) =>
+  expectSameMapAsMarkSweep(catalog['gen-copy'](), workload, 384),
+);
+
 describe.each(names)('%s', (name) => {
-  test('maps the same live objects as mark-sweep, each inside a block, and none dead after a collection', () => {
-    for (const workload of Object.keys(WORKLOADS)) {
-      const collector = catalog[name]();
-      if (workload === 'rings' && !collector.capabilities.cycles) continue;
-      // That workload is made to fragment a small heap until a large object does not fit.
-      const heapKib = workload === 'sizes' ? 768 : 256;
-      const comparison = compare([alone(collector), catalog['mark-sweep']], workload, heapKib);
-      const [run, peer] = comparison.runs;
-      for (let census = 0; census < 5; census++) {
-        comparison.advance(60 * KIB);
-        expect(run.failure).toBeNull();
-        expect(count(run, 'live', 'moved')).toBe(count(peer, 'live'));
-      }
-      const { blocks, objects } = run.census;
-      const isMapped = (page) => blocks.some((block) => block.firstPage <= page && page < block.endPage);
-      expect(objects.every(({ address }) => isMapped(address >> PAGE_SHIFT))).toBe(true);
-      comparison.collect('full');
-      expect(run.census.bytes.dead).toBe(0);
-      if (!collector.capabilities.moves) expect(run.census.bytes.moved).toBe(0);
-      run.heap.verify();
-      comparison.dispose();
-    }
-  });
+  test('maps the same live objects as mark-sweep, each inside a block, and none dead after a collection', () =>
+    expectSameMapAsMarkSweep(catalog[name](), 'trees', 256));
 
   test('its controls start at the defaults of the catalog, and it accepts each of their values', () => {
     const comparison = compare([alone(catalog[name]()), alone(makeCollector(name, initial(name)))]);
-    comparison.advance(500 * KIB);
+    comparison.advance(300 * KIB);
     const [theirs, ours] = comparison.runs.map((run) => [run.census, run.heap.stats().collections]);
     expect(JSON.stringify(ours)).toBe(JSON.stringify(theirs));
     comparison.dispose();

@@ -14,7 +14,15 @@ export const LINKS_SCENES: Record<string, Scene> = {
     note: 'The same loss, but D still has a weak link to C. That link turns strong, and the cycle is rebuilt from there.',
     roots: { 'root 1': [0, 0], 'root 2': [0, 2] },
     objects: { A: [1.6, 0], B: [4, 0], C: [3.4, 1.8], D: [2.1, 2], E: [0.95, 2] },
-    links: { 'root 1': 'A', 'root 2': 'E', 'E.left': 'D', 'A.left': 'B', 'B.left': 'C', 'C.left': 'A', 'D.left': 'C' },
+    links: {
+      'root 1': 'A',
+      'root 2': 'E',
+      'E.left': 'D',
+      'A.left': 'B',
+      'B.left': 'C',
+      'C.left': 'A',
+      'D.left': 'C',
+    },
     script: [store('root 1', null)],
   },
   kinds: {

@@ -137,7 +137,7 @@ export const links: Lesson = {
   objectLegend: {
     plain: 'an object, with its counts',
     queued: 'queued: the collector lends it one S and one P',
-    phantomized: 'phantomized: perhaps garbage',
+    phantomized: 'phantomized: perhaps garbage, and lent one P',
     freed: 'freed',
   },
   linkLegend: LINK_LEGEND,

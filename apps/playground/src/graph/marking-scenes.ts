@@ -1,7 +1,7 @@
 import { type Scene, store } from './scene';
 
-/** The marker's stack gives it the second root's object first. */
-const twoRoots: Pick<Scene, 'roots'> = { roots: { 'root 1': [0, 2], 'root 2': [0, 0] } };
+/** The marker's stack gives it the last root's object first. */
+const twoRoots: Pick<Scene, 'roots'> = { roots: { 'root 2': [0, 2], 'root 1': [0, 0] } };
 
 export const MARKING_SCENES: Record<string, Scene> = {
   wave: {
@@ -29,7 +29,7 @@ export const MARKING_SCENES: Record<string, Scene> = {
     note: 'The program hides white C behind black A, and then cuts the path from grey B. Try it with each barrier, and with none.',
     ...twoRoots,
     objects: { A: [1.5, 0], B: [1.5, 2], C: [3, 1] },
-    links: { 'root 1': 'B', 'root 2': 'A', 'B.left': 'C' },
+    links: { 'root 1': 'A', 'root 2': 'B', 'B.left': 'C' },
     script: ['step', 'step', store('A.left', 'C'), store('B.left', null)],
   },
   transitive: {
@@ -37,7 +37,7 @@ export const MARKING_SCENES: Record<string, Scene> = {
     note: 'No link to D is deleted, and yet the marker loses its way there. Try it with each barrier, and with none.',
     ...twoRoots,
     objects: { A: [1.3, 0], B: [1.3, 2], C: [2.6, 2], D: [3.6, 0.7] },
-    links: { 'root 1': 'B', 'root 2': 'A', 'B.left': 'C', 'C.left': 'D' },
+    links: { 'root 1': 'A', 'root 2': 'B', 'B.left': 'C', 'C.left': 'D' },
     script: ['step', 'step', store('A.left', 'D'), store('B.left', null)],
   },
   floating: {
@@ -45,7 +45,7 @@ export const MARKING_SCENES: Record<string, Scene> = {
     note: 'C and D both die during marking. Yuasa’s barrier keeps both until the next cycle, Dijkstra’s keeps C, and Steele’s neither.',
     ...twoRoots,
     objects: { A: [1.5, 0], B: [1.5, 2], C: [3, 0.7], D: [3, 2] },
-    links: { 'root 1': 'B', 'root 2': 'A', 'B.left': 'C', 'B.right': 'D' },
+    links: { 'root 1': 'A', 'root 2': 'B', 'B.left': 'C', 'B.right': 'D' },
     script: [
       'step',
       'step',

@@ -1,5 +1,5 @@
 import { BlockPool } from '@tricolor/allocators';
-import { type Heap, isRef, type Ref, untagInt } from '@tricolor/heap';
+import { type Heap, isRef, type Ref, type Root, untagInt } from '@tricolor/heap';
 import {
   type Address,
   BasicPlan,
@@ -53,18 +53,20 @@ export class CensusTaker {
     this.sightings.set(number, { address, movedIn: -1 });
   }
 
-  take(roots: Ref[]): Census {
+  take(roots: Root[]): Census {
     const { words, firstPage, endPage } = this.memory;
-    const moved = this.follow(this.reachableFrom(roots));
-    const objects: Census['objects'] = [];
-    const bytes = { live: 0, moved: 0, dead: 0 };
+    const addresses: Ref[] = [];
     // The walk of `heap/inspect` hands out references fit for the program, for which Baker's barrier copies even garbage.
-    planOf(this.heap).forEachObject((address) => {
-      const fate = moved.get(address) ?? 'dead';
-      const sizeWords = sizeOf(words, address);
-      objects.push({ address, sizeWords, fate });
-      bytes[fate] += sizeWords * WORD_BYTES;
-    });
+    // The plan's own comes first, because it ends what a helper is moving or freeing, and that may change the roots.
+    planOf(this.heap).forEachObject((obj) => addresses.push(obj));
+    const fates = this.follow(this.reachableFrom(roots.map((root) => root.get())));
+    const objects = addresses.map((address): Census['objects'][number] => ({
+      address,
+      sizeWords: sizeOf(words, address),
+      fate: fates.get(address) ?? 'dead',
+    }));
+    const bytes = { live: 0, moved: 0, dead: 0 };
+    for (const { fate, sizeWords } of objects) bytes[fate] += sizeWords * WORD_BYTES;
     return { firstPage, endPage, blocks: this.blocks(), objects, bytes };
   }
 

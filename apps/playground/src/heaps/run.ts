@@ -56,7 +56,7 @@ export class Run {
   }
 
   get census(): Census {
-    this.latest ??= this.taker.take(this.program === null ? [] : [this.program.table.get()]);
+    this.latest ??= this.taker.take(this.program === null ? [] : [this.program.table]);
     return this.latest;
   }
 

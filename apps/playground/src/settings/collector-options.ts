@@ -10,7 +10,14 @@ import {
 } from '@tricolor/barriers';
 import { catalog } from '@tricolor/catalog';
 import { compressor } from '@tricolor/compacting';
-import { baker, brooks, byWork, concurrentMarkSweep, incrementalMarkSweep } from '@tricolor/concurrent';
+import {
+  baker,
+  brooks,
+  byWork,
+  concurrentCompact,
+  concurrentMarkSweep,
+  incrementalMarkSweep,
+} from '@tricolor/concurrent';
 import { semispace } from '@tricolor/copying';
 import {
   boundedNursery,
@@ -21,8 +28,9 @@ import {
 } from '@tricolor/generational';
 import type { Collector } from '@tricolor/heap';
 import { hinted } from '@tricolor/hinted';
-import { immix, stickyImmix } from '@tricolor/immix';
+import { immix, incrementalImmix, lxr, stickyImmix } from '@tricolor/immix';
 import { rc, rcCoalesced, rcDeferred, rcRecycler, rcUlterior } from '@tricolor/refcount';
+import { g1 } from '@tricolor/regional';
 import { agePredictor, historicalPredictor, residency, staticPredictor } from '@tricolor/residency';
 import { strongWeak, strongWeakParallel } from '@tricolor/strong-weak';
 import { markSweep } from '@tricolor/tracing';
@@ -70,6 +78,12 @@ const threads = {
   control: slider('', 'Threads', [AUTO, 1, 2, 3, 4, 6, 8], AUTO),
   read: (value: string): number | 'auto' => (value === AUTO ? AUTO : Number(value)),
 };
+const fewThreads = (initial: number): Option<number | undefined> =>
+  amount(slider('', 'Threads', [1, 2, 3, 4], initial), Number);
+const survivorBytes = amount(
+  slider('', 'Survivor limit', [4, 8, 16, 32, 64, 256, AUTO], AUTO, showKib),
+  (kib) => kib * KIB,
+);
 const logs = { 'field-logging': fieldLogging, 'object-logging': objectLogging, 'store-buffer': storeBuffer };
 const markingBarrier = part('Write barrier', { yuasa, dijkstra, steele });
 const pacing = amount(slider('', 'Work in a slice', [1, 2, 4, 8, 16, AUTO], AUTO, showKib), (kib) =>
@@ -153,8 +167,18 @@ const RECIPES = new Map<string, Recipe>(
     'concurrent-mark-sweep': recipe(concurrentMarkSweep, {
       barrier: markingBarrier,
       headroom: headroom(0.5),
-      threads: amount(slider('', 'Threads', [1, 2, 3, 4], 2), Number),
+      threads: fewThreads(2),
     }),
+    'concurrent-compact': recipe(concurrentCompact, { headroom: headroom(0.6), threads: fewThreads(2) }),
+    g1: recipe(g1, {
+      pauseGoalMs: amount(
+        slider('', 'Pause goal', [0.1, 0.2, 0.5, 1, 2, 5, 10], 10, (ms) => `${ms} ms`),
+        Number,
+      ),
+      threads: fewThreads(2),
+    }),
+    lxr: recipe(lxr, { survivorBytes, threads: fewThreads(2) }),
+    'incremental-immix': recipe(incrementalImmix, { survivorBytes, threads: fewThreads(1) }),
     baker: recipe(baker, { headroom: headroom(0.3), pacing }),
     brooks: recipe(brooks, { headroom: headroom(0.3), pacing }),
   }),
