@@ -103,10 +103,12 @@ const generations = (mature: () => GenerationalOptions['mature']): Recipe =>
     barrier: part<Barrier>('Write barrier', { ...logs, 'card-table': cardTable }),
   });
 
+const epochs = recipe(incrementalImmix, { survivorBytes, threads: fewThreads(1) });
+
 /** The only place that knows collectors by name. One that is missing here runs with no options. */
 const RECIPES = new Map<string, Recipe>(
   Object.entries({
-    default: generations(markSweep),
+    default: epochs,
     'gen-mark-sweep': generations(markSweep),
     'gen-copy': generations(semispace),
     'gen-immix': generations(immix),
@@ -178,7 +180,7 @@ const RECIPES = new Map<string, Recipe>(
       threads: fewThreads(2),
     }),
     lxr: recipe(lxr, { survivorBytes, threads: fewThreads(2) }),
-    'incremental-immix': recipe(incrementalImmix, { survivorBytes, threads: fewThreads(1) }),
+    'incremental-immix': epochs,
     baker: recipe(baker, { headroom: headroom(0.3), pacing }),
     brooks: recipe(brooks, { headroom: headroom(0.3), pacing }),
   }),
