@@ -72,6 +72,7 @@ export class ImmixSpace implements Space {
     this.memory = memory;
     this.owner = pool.register(headroom);
     this.candidateOwner = pool.register();
+    pool.setName(this.owner, 'immix');
     this.marks = Bitmap.reserve(memory, (memory.maxPages * PAGE_WORDS) / 2);
     this.lines = new LineTable(memory);
     this.fast = new FastMarker(memory, pool.ownerTable, this.owner, this.marks, this.lines, sticky ? OLD : 0);
