@@ -219,6 +219,26 @@ export class BlockPool implements PageMap {
     });
   }
 
+  /** The highest runs of an owner that would fit in the free pages below them. Moving them joins the free pages up. */
+  strayRunsOf(wanted: number): Address[] {
+    const runs: Address[] = [];
+    const freeBelow: number[] = [];
+    let taken = this.memory.firstPage << PAGE_SHIFT;
+    this.forEachRun((run, end, owner) => {
+      if (owner === wanted) {
+        runs.push(run);
+        freeBelow.push(run - taken);
+      }
+      taken += end - run;
+    });
+    let first = runs.length;
+    for (let words = 0; first > 0; first--) {
+      words += this.endOf(runs[first - 1]) - runs[first - 1];
+      if (words > freeBelow[first - 1]) break;
+    }
+    return runs.slice(first);
+  }
+
   verify(): void {
     const counts = new Int32Array(this.lastOwner + 1);
     this.forEachRun((run, end, owner) => {

@@ -9,7 +9,7 @@ import type {
   Plan,
 } from './collector/contract';
 import { typeIdOf, WORD_BYTES } from './collector/layout';
-import type { Cell, Memory } from './collector/memory';
+import { type Cell, type Memory, PAGE_WORDS } from './collector/memory';
 import { LOCAL_STORAGE, type Team } from './collector/team';
 import { HeapStateError, InvalidArgumentError, OutOfMemoryError, ThreadError } from './errors';
 import type { EventQueue, HeapEvent } from './events';
@@ -20,6 +20,9 @@ import { RootSet } from './roots/root-set';
 import type { SharedTypes } from './shared-types';
 import { type TypeInfo, TypeTable } from './type-table';
 import { NULL, type Ref } from './values';
+
+/** The further exhaustive collections that a plan may ask for on behalf of one object. */
+const MAX_RETRIES = 12;
 
 /** The options of a heap that its engine acts on. */
 export interface EngineOptions {
@@ -319,6 +322,11 @@ export class Engine implements Host {
       }
       while (obj === NULL && memory.sizeBytes < memory.maxBytes) {
         this.grow(memory.sizeBytes * 1.25 + sizeWords * WORD_BYTES);
+        obj = attempt();
+      }
+      for (let retries = 0; obj === NULL && sizeWords > PAGE_WORDS && retries < MAX_RETRIES; retries++) {
+        if (!this.plan.planRetry?.(sizeWords, retries)) break;
+        this.runCollection('exhaustive');
         obj = attempt();
       }
       return obj;

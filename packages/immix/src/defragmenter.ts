@@ -16,6 +16,9 @@ const FULLEST_STEP = 24;
 export class Defragmenter {
   /** 1 if the last sweep found more dead words in marked lines than half of the free words. */
   private readonly wasteful: Cell;
+  /** These two link the exhaustive collections of one pause, which one thread makes. */
+  private gathering: 'no' | 'next' | 'done' = 'no';
+  private freePagesBeforePacking = 0;
 
   constructor(
     private readonly pool: BlockPool,
@@ -34,11 +37,32 @@ export class Defragmenter {
   }
 
   /**
+   * Evacuation needs free blocks, so in a full heap it packs only a few, and it leaves the freed ones scattered.
+   * Tells if a large object may gain from a further collection: one that gathers the blocks at the low end, once
+   * enough pages are free, or else one that packs more of them, if the last has freed any.
+   */
+  planRetry(sizeWords: number, liveWords: number): boolean {
+    const { pool, owner } = this;
+    const lackingWords = Math.ceil(sizeWords / PAGE_WORDS - pool.availablePages) * PAGE_WORDS;
+    if (this.policy === 'never' || lackingWords > pool.pagesOf(owner) * PAGE_WORDS - liveWords) return false;
+    if (lackingWords > 0 || this.gathering === 'done' || pool.strayRunsOf(owner).length === 0)
+      return pool.freePages > this.freePagesBeforePacking;
+    this.gathering = 'next';
+    return true;
+  }
+
+  /**
    * Returns the test for the blocks to evacuate: the sparsest ones whose live data should fit in the free pages.
    * `starved` says that allocation failed although holes were left.
    */
   select(exhaustive: boolean, starved: boolean): (block: Address, end: Address) => boolean {
     const { pool, policy } = this;
+    this.gathering = this.gathering === 'next' ? 'done' : 'no';
+    if (this.gathering === 'done') {
+      const strays = new Set(pool.strayRunsOf(this.owner));
+      return (block): boolean => strays.has(block);
+    }
+    this.freePagesBeforePacking = pool.freePages;
     const wanted = policy === 'always' || exhaustive || starved || this.wasteful.value === 1;
     if (policy === 'never' || !wanted) return (): boolean => false;
 

@@ -178,6 +178,10 @@ export class ImmixSpace implements Space {
     this.copiedWords = this.copyCursor = this.copyLimit = 0;
   }
 
+  planRetry(sizeWords: number): boolean {
+    return this.defragmenter.planRetry(sizeWords, this.usedWords());
+  }
+
   /** Sorts the blocks into free, recyclable and full, when no object is new. Unless `all` is set, it counts only those that have changed. */
   sweep(all = false): void {
     const { pool, lines, allocator, owner, candidateOwner } = this;

@@ -65,18 +65,22 @@ export class Candidates implements EdgeObserver, TracePolicy {
   /** Chooses the sparse regions, if evacuating them would free so many words. Returns the words that the scan has to read. */
   choose(leastGainWords: number): number {
     const { pool, old } = this;
-    const { words } = pool.memory;
-    const fullness = (region: Address): number => pool.tagOf(region) / (pool.endOf(region) - region);
     const sparse: Address[] = [];
     old.flush();
     pool.forEachRunOf(old.owner, (region) => {
-      if (fullness(region) <= MOST_ALIVE) sparse.push(region);
+      if (this.fullnessOf(region) <= MOST_ALIVE) sparse.push(region);
     });
     const gainWords = sparse.reduce(
       (sum, region) => sum + pool.endOf(region) - region - pool.tagOf(region),
       0,
     );
-    if (gainWords < Math.max(leastGainWords, PAGE_WORDS)) return 0;
+    return gainWords < Math.max(leastGainWords, PAGE_WORDS) ? 0 : this.enlist(sparse);
+  }
+
+  /** Makes some old regions the candidates, when none is being filled. Returns the words that the scan has to read. */
+  enlist(regions: Address[]): number {
+    const { pool, old } = this;
+    const { words } = pool.memory;
     pool.forEachRunOf(old.owner, (region) => this.unscanned.push(region));
     pool.forEachRunOf(this.largeOwner, (run, end) =>
       parseObjects(words, run, end, (obj) => {
@@ -84,8 +88,8 @@ export class Candidates implements EdgeObserver, TracePolicy {
         this.unscannedSlots.push(endSlot(words, obj));
       }),
     );
-    this.regions = sparse.sort((a, b) => fullness(b) - fullness(a));
-    for (const region of sparse) {
+    this.regions = regions.sort((a, b) => this.fullnessOf(b) - this.fullnessOf(a));
+    for (const region of regions) {
       pool.setOwner(region, this.owner);
       this.sets.set(region, new IntList());
     }
@@ -180,6 +184,10 @@ export class Candidates implements EdgeObserver, TracePolicy {
 
   locate(obj: Ref): Ref {
     return obj;
+  }
+
+  private fullnessOf(region: Address): number {
+    return this.pool.tagOf(region) / (this.pool.endOf(region) - region);
   }
 
   private scanSlots(words: Int32Array, start: Address, end: Address): void {

@@ -57,6 +57,8 @@ export class G1Plan extends SpacePlan {
   private pagesAfterCycle: number | null = null;
   private pagesAfterFull = Number.POSITIVE_INFINITY;
   private markedWords = 0;
+  /** Whether the next full collection also moves the highest regions down, to join the free pages up. */
+  private gathers = false;
   private readonly totals = { mixedCollections: 0, markings: 0, slices: 0 };
 
   constructor(host: Host, pauseGoalMs: number, createCrew: ((host: Host) => HelperPool) | undefined) {
@@ -146,6 +148,13 @@ export class G1Plan extends SpacePlan {
       this.beginMarking();
     this.sizeEden();
     return full ? 'full' : 'partial';
+  }
+
+  override planRetry(sizeWords: number, retries: number): boolean {
+    const { pool } = this;
+    const fitsInTotal = sizeWords <= pool.availablePages * PAGE_WORDS;
+    this.gathers = retries === 0 && fitsInTotal && pool.strayRunsOf(this.old.owner).length > 0;
+    return this.gathers;
   }
 
   override forEachObject(visit: (obj: Ref) => void): void {
@@ -349,6 +358,15 @@ export class G1Plan extends SpacePlan {
     this.endCycle();
     this.beginMarking();
     this.finishCycle(exhaustive ? 0 : LEAST_GAIN);
+    if (this.gathers) this.gather();
     this.pagesAfterFull = this.pool.availablePages;
+  }
+
+  private gather(): void {
+    this.gathers = false;
+    this.old.flush();
+    this.candidates.enlist(this.pool.strayRunsOf(this.old.owner));
+    this.stage = 'scanning';
+    this.finishCycle();
   }
 }

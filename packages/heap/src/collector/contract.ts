@@ -131,6 +131,12 @@ export interface Plan {
   readonly zeroesUnlocked?: boolean;
   /** The words that the latest full collection kept only because they came during it. Growth does not count them as live. */
   readonly floatingWords?: number;
+  /**
+   * The last resort, when an exhaustive collection and growth have left no room for an object of several pages.
+   * Tells if a further exhaustive one may make some, which then follows.
+   * `retries` counts those that this object has had.
+   */
+  planRetry?(sizeWords: number, retries: number): boolean;
   /** Runs before each `allocate`, to do the collection work that the program has come to owe. */
   pace?(): void;
   /** Where an object is now, for a plan under which slots may still hold its old address. */

@@ -33,6 +33,10 @@ export class SpacePlan extends BasicPlan<Space> {
     return 'full';
   }
 
+  planRetry(sizeWords: number, _retries: number): boolean {
+    return this.spaces.some((space) => space.planRetry?.(sizeWords));
+  }
+
   override counters(): Record<string, number> {
     return { ...this.tracer.counters(), ...super.counters() };
   }

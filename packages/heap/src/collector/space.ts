@@ -87,6 +87,8 @@ export interface Space extends BasicSpace {
   locate(obj: Ref): Ref;
   /** Frees what was not traced. */
   release(): void;
+  /** As `Plan.planRetry`, for a space that may need several collections to compact itself. */
+  planRetry?(sizeWords: number): boolean;
   /** Moves objects once every space is released, and updates every reference to them. */
   compact?(plan: SpacePlan): void;
   /** Takes the place of `trace`, `pin` and `drain` when several threads trace. */
