@@ -1,6 +1,7 @@
 import type { BlockPool } from '@tricolor/allocators';
 import { type Address, type Cell, PAGE_WORDS } from '@tricolor/heap/collector';
-import { liveWordsOf } from './block-tag';
+import { liveWordsOf, markedLinesOf, TOUCHED } from './block-tag';
+import { LINE_WORDS } from './line-table';
 
 export const DEFRAGMENT_CHOICES = ['when-fragmented', 'always', 'never'] as const;
 export type Defragment = (typeof DEFRAGMENT_CHOICES)[number];
@@ -9,6 +10,16 @@ export type Defragment = (typeof DEFRAGMENT_CHOICES)[number];
 const STEPS = 32;
 /** Unless all else has failed, a block that is fuller than this is not worth its copying. */
 const FULLEST_STEP = 24;
+/** The share of the gaps between objects that evacuation counts on filling. */
+const GAP_YIELD = 0.5;
+
+/** What a major collection evacuates, and where to. */
+export interface Evacuation {
+  /** Ask it once for each block. */
+  isCandidate(block: Address, end: Address): boolean;
+  /** Objects go between those of the other blocks, and only then to free blocks. */
+  fillsGaps: boolean;
+}
 
 /**
  * Decides if a collection evacuates, and which blocks (handbook 10.6).
@@ -24,6 +35,7 @@ export class Defragmenter {
     private readonly pool: BlockPool,
     private readonly owner: number,
     private readonly policy: Defragment,
+    private readonly headroom: number,
   ) {
     this.wasteful = pool.memory.cell();
   }
@@ -51,36 +63,47 @@ export class Defragmenter {
     return true;
   }
 
-  /**
-   * Returns the test for the blocks to evacuate: the sparsest ones whose live data should fit in the free pages.
-   * `starved` says that allocation failed although holes were left.
-   */
-  select(exhaustive: boolean, starved: boolean): (block: Address, end: Address) => boolean {
-    const { pool, policy } = this;
+  /** Plans a major collection. `starved` says that allocation failed although holes were left. */
+  select(exhaustive: boolean, starved: boolean): Evacuation {
+    const { pool, owner, policy } = this;
     this.gathering = this.gathering === 'next' ? 'done' : 'no';
     if (this.gathering === 'done') {
-      const strays = new Set(pool.strayRunsOf(this.owner));
-      return (block): boolean => strays.has(block);
+      const strays = new Set(pool.strayRunsOf(owner));
+      return { isCandidate: (block): boolean => strays.has(block), fillsGaps: false };
     }
     this.freePagesBeforePacking = pool.freePages;
     const wanted = policy === 'always' || exhaustive || starved || this.wasteful.value === 1;
-    if (policy === 'never' || !wanted) return (): boolean => false;
+    if (policy === 'never' || !wanted) return { isCandidate: (): boolean => false, fillsGaps: false };
+    // An evacuation that runs out of room spends the headroom and may free no block, so that it never comes back.
+    const fillsGaps = exhaustive || 2 * pool.freePages < this.headroom * pool.pagesOf(owner);
+    const fullest = exhaustive || policy === 'always' ? STEPS : FULLEST_STEP;
+    return { isCandidate: this.sparsest(fullest, fillsGaps ? GAP_YIELD : 0), fillsGaps };
+  }
 
+  /** The test for the sparsest blocks whose live data should fit in the free pages, and in a share of the other blocks' gaps. */
+  private sparsest(fullestStep: number, gapShare: number): Evacuation['isCandidate'] {
+    const { pool } = this;
     const liveIn = (block: Address): number => liveWordsOf(pool.tagOf(block));
     const stepOf = (block: Address, end: Address): number =>
       Math.ceil((liveIn(block) * STEPS) / (end - block));
-    const wordsByStep = new Array<number>(STEPS + 1).fill(0);
-    pool.forEachRunOf(this.owner, (block, end) => {
-      wordsByStep[stepOf(block, end)] += liveIn(block);
-    });
-    const fullest = exhaustive || policy === 'always' ? STEPS : FULLEST_STEP;
+    const roomIn = (block: Address, end: Address): number => {
+      const tag = pool.tagOf(block);
+      const holesAreTaken = (tag & TOUCHED) !== 0;
+      return gapShare * ((holesAreTaken ? markedLinesOf(tag) * LINE_WORDS : end - block) - liveIn(block));
+    };
+    const costByStep = new Array<number>(STEPS + 1).fill(0);
     let room = pool.freePages * PAGE_WORDS;
+    pool.forEachRunOf(this.owner, (block, end) => {
+      room += roomIn(block, end);
+      costByStep[stepOf(block, end)] += liveIn(block) + roomIn(block, end);
+    });
     let threshold = 1;
-    for (; threshold < fullest && wordsByStep[threshold] <= room; threshold++) room -= wordsByStep[threshold];
+    for (; threshold < fullestStep && costByStep[threshold] <= room; threshold++)
+      room -= costByStep[threshold];
     return (block, end): boolean => {
       const step = stepOf(block, end);
       if (step !== threshold) return step > 0 && step < threshold;
-      room -= liveIn(block);
+      room -= liveIn(block) + roomIn(block, end);
       return room >= 0;
     };
   }

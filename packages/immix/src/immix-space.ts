@@ -21,6 +21,7 @@ import {
 import { liveWordsOf, markedLinesOf, TOUCHED } from './block-tag';
 import { type Defragment, Defragmenter } from './defragmenter';
 import { FastMarker } from './fast-marker';
+import { GapAllocator } from './gap-allocator';
 import { acquireBlock, LineAllocator } from './line-allocator';
 import { LINE_WORDS, LineTable } from './line-table';
 
@@ -59,6 +60,7 @@ export class ImmixSpace implements Space {
   /** The free part of the block that objects are evacuated into. */
   private copyCursor: Address = 0;
   private copyLimit: Address = 0;
+  private gaps: GapAllocator | null = null;
   private copiedWords = 0;
   private readonly totals = { markedBytes: 0, copiedBytes: 0, evacuatedBlocks: 0 };
 
@@ -77,7 +79,7 @@ export class ImmixSpace implements Space {
     this.lines = new LineTable(memory);
     this.fast = new FastMarker(memory, pool.ownerTable, this.owner, this.marks, this.lines, sticky ? OLD : 0);
     this.allocator = new LineAllocator(pool, this.owner, this.lines);
-    this.defragmenter = new Defragmenter(pool, this.owner, defragment);
+    this.defragmenter = new Defragmenter(pool, this.owner, defragment, headroom);
     this.survivingWords = memory.cell();
     this.room = memory.cell();
     this.unsettled = memory.cell();
@@ -138,13 +140,17 @@ export class ImmixSpace implements Space {
       tracer.condemn(this.candidateOwner, this.evacuation);
       return;
     }
-    const isCandidate = this.defragmenter.select(tracer.exhaustive, starved);
+    const { isCandidate, fillsGaps } = this.defragmenter.select(tracer.exhaustive, starved);
+    const staying: Address[] = [];
+    if (fillsGaps) this.settle();
     pool.forEachRunOf(this.owner, (block, end) => {
       if (isCandidate(block, end)) pool.setOwner(block, this.candidateOwner);
+      else if (fillsGaps) staying.push(block);
       // The marks of a block that has seen no collection are clear already.
       if (pool.tagOf(block) !== TOUCHED) this.marks.fill(false, block >> 1, end >> 1);
       lines.clear(block, end);
     });
+    if (fillsGaps) this.gaps = new GapAllocator(pool, staying);
     tracer.condemn(this.candidateOwner, this.evacuation);
   }
 
@@ -176,6 +182,7 @@ export class ImmixSpace implements Space {
     this.totals.markedBytes += (this.survivingWords.value - before) * WORD_BYTES;
     this.totals.copiedBytes += this.copiedWords * WORD_BYTES;
     this.copiedWords = this.copyCursor = this.copyLimit = 0;
+    this.gaps = null;
   }
 
   planRetry(sizeWords: number): boolean {
@@ -279,14 +286,17 @@ export class ImmixSpace implements Space {
     if (isForwarded(header)) return this.trace(header as Ref, words);
     if (this.marks.has(obj >> 1)) return this.trace(obj, words);
     const size = sizeOf(words, obj);
-    if (this.copyCursor + size > this.copyLimit) {
-      const block = acquireBlock(this.pool, this.owner, size);
-      if (block === 0) return this.trace(obj, words);
-      this.copyCursor = block;
-      this.copyLimit = this.pool.endOf(block);
+    let copy = (this.gaps === null ? 0 : this.gaps.take(words, size)) as Ref;
+    if (copy === NULL) {
+      if (this.copyCursor + size > this.copyLimit) {
+        const block = acquireBlock(this.pool, this.owner, size);
+        if (block === 0) return this.trace(obj, words);
+        this.copyCursor = block;
+        this.copyLimit = this.pool.endOf(block);
+      }
+      copy = this.copyCursor as Ref;
+      this.copyCursor += size;
     }
-    const copy = this.copyCursor as Ref;
-    this.copyCursor += size;
     this.copiedWords += size;
     forward(words, obj, copy, size, header);
     return this.trace(copy, words);
