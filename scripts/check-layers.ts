@@ -2,12 +2,11 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import ts from 'typescript';
 import { layeringFaults, type Package } from './layers';
+import { type Member, members } from './workspace';
 
-function readPackage(parent: string, name: string): Package {
-  const { dependencies, peerDependencies } = JSON.parse(
-    readFileSync(join(parent, name, 'package.json'), 'utf8'),
-  );
-  const source = join(parent, name, 'src');
+function readPackage({ name, folder, manifest }: Member): Package {
+  const { dependencies, peerDependencies } = manifest;
+  const source = join(folder, 'src');
   const files = readdirSync(source, { recursive: true, encoding: 'utf8' }).filter((file) =>
     file.endsWith('.ts'),
   );
@@ -22,9 +21,7 @@ function readPackage(parent: string, name: string): Package {
   return { name, declared: Object.keys({ ...dependencies, ...peerDependencies }), imported };
 }
 
-const packages = ['packages', 'apps'].flatMap((parent) =>
-  readdirSync(parent).map((name) => readPackage(parent, name)),
-);
+const packages = members().map(readPackage);
 const faults = layeringFaults(packages);
 console.log(faults.join('\n') || `The ${packages.length} packages keep to their layers.`);
 process.exitCode = faults.length === 0 ? 0 : 1;

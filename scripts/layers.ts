@@ -24,6 +24,9 @@ const FAMILIES = 2;
 /** These run in browsers and may use no other library. */
 const SELF_CONTAINED = [...LAYERS.slice(0, FAMILIES + 1).flat(), 'catalog', 'objects'];
 
+/** These show that the public exports are enough. */
+const CLIENTS = ['objects', 'testkit', 'scheme'];
+
 /** A package, as far as layering goes. */
 export interface Package {
   name: string;
@@ -47,7 +50,11 @@ function faultsOf({ name, declared, imported }: Package, packages: Package[]): s
   const faults: string[] = [];
   for (const specifier of new Set(imported)) {
     const other = ownName(specifier);
-    if (specifier.startsWith('.') || /^@tricolor\/.*\/(src|dist)\b/.test(specifier)) {
+    if (
+      specifier.startsWith('.') ||
+      /^@tricolor\/.*\/(src|dist)\b/.test(specifier) ||
+      (CLIENTS.includes(name) && specifier.endsWith('/internal'))
+    ) {
       faults.push(`reaches past public exports to ${specifier}`);
     } else if (other === undefined && SELF_CONTAINED.includes(name)) {
       faults.push(`may use only Tricolor packages, not ${specifier}`);

@@ -11,6 +11,7 @@ test.each([
   [[using('tracing', '../../heap/src/engine')], /past public exports/],
   [[{ name: 'tracing', declared: [], imported: ['@tricolor/heap'] }], /without declaring/],
   [[{ name: 'tracing', declared: ['@tricolor/copying'], imported: [] }], /without importing/],
+  [[using('scheme', '@tricolor/heap/internal')], /past public exports/],
   [[using('stranger')], /in no layer/],
 ])('the layering check refuses %j', (packages, fault) => {
   expect(layeringFaults(packages).join()).toMatch(fault);

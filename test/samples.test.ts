@@ -1,27 +1,32 @@
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
+import { samplesOf } from '../scripts/samples';
+import { pages } from './pages';
 
-const pages = [
-  'README.md',
-  ...readdirSync('docs').map((page) => `docs/${page}`),
-  ...readdirSync('packages').map((name) => `packages/${name}/README.md`),
-];
-const samples = pages.flatMap((page) =>
-  [...readFileSync(page, 'utf8').matchAll(/```ts\n(.*?)```/gs)].map(([, code], i) => [page, i + 1, code]),
-);
+const samples = pages.flatMap((page) => samplesOf(page).map((sample, i) => [page, i + 1, sample]));
 
-test.each(samples)('%s: sample %i runs, and prints what its comments say', (_page, _number, code) => {
-  const { outputText } = ts.transpileModule(code, {
-    compilerOptions: { module: 'esnext', target: 'es2022' },
-  });
-  const printed = execFileSync(process.execPath, ['--input-type=module', '-e', outputText], {
+test.each(samples)('%s: sample %i runs, and prints what its comments say', (_page, _number, sample) => {
+  const printed = execFileSync(process.execPath, ['--input-type=module', '-e', sample.script], {
     encoding: 'utf8',
     env: { ...process.env, FORCE_COLOR: '0' },
   });
-  const comments = [...code.matchAll(/^(?:console\.log|heap\.runFinalizers).*; \/\/ (.*)$/gm)].map(
-    ([, text]) => text,
+  expect(printed.trimEnd().split('\n')).toEqual(sample.printed);
+});
+
+test('every sample compiles as strict TypeScript', () => {
+  const sources = new Map(samples.map(([page, i, { source }]) => [resolve(`${page}.${i}.ts`), source]));
+  const { options } = ts.getParsedCommandLineOfConfigFile(
+    'tsconfig.json',
+    { noUnusedLocals: false, lib: ['lib.esnext.d.ts', 'lib.dom.d.ts'] },
+    ts.sys,
   );
-  expect(printed.trimEnd().split('\n')).toEqual(comments);
+  const host = ts.createCompilerHost(options);
+  host.readFile = (path) => sources.get(resolve(path)) ?? ts.sys.readFile(path);
+  const program = ts.createProgram([...sources.keys()], options, host);
+  const faults = [...sources.keys()].flatMap((path) =>
+    ts.getPreEmitDiagnostics(program, program.getSourceFile(path)),
+  );
+  expect(ts.formatDiagnostics(faults, host)).toBe('');
 });

@@ -1,3 +1,3 @@
 import { bundle } from '../../tsup.base';
 
-export default bundle({ index: 'src/index.ts', helper: 'src/helper.ts' });
+export default bundle({ index: 'src/index.ts', internal: 'src/internal.ts', helper: 'src/helper.ts' });

@@ -1,7 +1,8 @@
 import { InvalidArgumentError } from '@tricolor/heap';
-import { MIN_OBJECT_WORDS, PAGE_SHIFT, PAGE_WORDS, show } from '@tricolor/heap/collector';
+import { MIN_OBJECT_WORDS, PAGE_SHIFT, PAGE_WORDS } from '@tricolor/heap/collector';
+import { show } from '@tricolor/heap/internal';
 
-export const MAX_REQUEST_WORDS = 2 ** 30;
+const MAX_REQUEST_WORDS = 2 ** 30;
 
 /** Refuses a size that would break the alignment of later cells, or leave no room for a free cell's links. */
 export function checkSize(sizeWords: number, maxWords: number = MAX_REQUEST_WORDS): void {

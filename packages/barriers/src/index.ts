@@ -1,22 +1,7 @@
 export { cardTable } from './card-table';
 export { fieldLogging } from './field-logging';
-export {
-  dijkstra,
-  type MarkingBarrier,
-  MarkingWrites,
-  steele,
-  type Wavefront,
-  yuasa,
-} from './marking-barriers';
-export { MutationLog } from './mutation-log';
+export { dijkstra, type MarkingBarrier, steele, type Wavefront, yuasa } from './marking-barriers';
 export { objectLogging } from './object-logging';
-export { forEachOldToYoung, verifyRemembered } from './old-to-young';
 export { bakerBarrier, brooksBarrier, type Evacuation, type ReadBarrier } from './read-barriers';
-export {
-  type Barrier,
-  type BarrierSite,
-  checkBarrier,
-  type RememberedSet,
-  type SlotVisitor,
-} from './remembered-set';
+export type { Barrier, BarrierSite, RememberedSet, SlotVisitor } from './remembered-set';
 export { storeBuffer } from './store-buffer';

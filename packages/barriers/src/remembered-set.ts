@@ -1,12 +1,6 @@
 import { InvalidArgumentError, isRef, type Ref } from '@tricolor/heap';
-import {
-  type Address,
-  type Memory,
-  OLD,
-  type PageMap,
-  show,
-  type WriteBarrier,
-} from '@tricolor/heap/collector';
+import { type Address, type Memory, OLD, type PageMap, type WriteBarrier } from '@tricolor/heap/collector';
+import { show } from '@tricolor/heap/internal';
 
 /** Gets a range of reference slots in an old object. */
 export type SlotVisitor = (obj: Ref, start: Address, end: Address) => void;

@@ -21,7 +21,7 @@ import { markSweep } from '@tricolor/tracing';
 /** Declared as a method, so that it fits each family's own type of options. They are checked at run time. */
 type Recipe = { make(options?: object): Collector }['make'];
 
-const recipes: Record<string, Recipe> = {
+const recipes = {
   default: incrementalImmix,
   'mark-sweep': markSweep,
   semispace,
@@ -58,15 +58,15 @@ const recipes: Record<string, Recipe> = {
   g1,
   lxr,
   'incremental-immix': incrementalImmix,
-};
+} satisfies Record<string, Recipe>;
 
 /** Every collector by name. Each takes the options of its family's function. `default` is the best all-rounder. */
-export const catalog: Readonly<Record<string, Recipe>> = Object.freeze(
+export const catalog: Readonly<Record<keyof typeof recipes, Recipe> & Record<string, Recipe>> = Object.freeze(
   // Without a prototype, a name that a user typed, such as "constructor", finds nothing.
   Object.assign(
     Object.create(null),
     Object.fromEntries(
-      Object.entries(recipes).map(([name, make]) => [
+      Object.entries<Recipe>(recipes).map(([name, make]) => [
         name,
         (options?: object): Collector => ({ ...make(options), name }),
       ]),

@@ -1,6 +1,7 @@
 import { type BlockPool, type SpaceCollector, spaceCollector } from '@tricolor/allocators';
 import { type Crew, checkOptions, type Space } from '@tricolor/heap/collector';
-import { crewOf, type ThreadCount } from '@tricolor/threads';
+import type { ThreadCount } from '@tricolor/threads';
+import { crewOf } from '@tricolor/threads/internal';
 import { CompressorSpace } from './compressor-space';
 import { helperScript } from './helper-script';
 import { Lisp2Space } from './lisp2-space';

@@ -15,7 +15,7 @@ import {
   type Placement,
   parseObjects,
 } from '@tricolor/heap/collector';
-import { HelperPool, Schedule, type SharedTrace } from '@tricolor/threads';
+import { HelperPool, Schedule, type SharedTrace } from '@tricolor/threads/internal';
 import { IncrementalPlan, type IncrementalSettings } from './incremental-plan';
 import { COPYING, RESTING, RegionEvacuation, UPDATE_DISCOUNT } from './region-evacuation';
 import { RegionMarking, SCRUB_DISCOUNT } from './region-marking';

@@ -16,7 +16,7 @@ import {
   type Placement,
   sizeOf,
 } from '@tricolor/heap/collector';
-import { HelperPool, Schedule, SharedTrace } from '@tricolor/threads';
+import { HelperPool, Schedule, SharedTrace } from '@tricolor/threads/internal';
 import { FlippingSpace } from './flipping-space';
 import { IncrementalPlan, type IncrementalSettings } from './incremental-plan';
 

@@ -1,5 +1,6 @@
 import type { BlockPool } from '@tricolor/allocators';
-import { CopySpace, type Evacuator } from '@tricolor/copying';
+import { CopySpace } from '@tricolor/copying';
+import type { Evacuator } from '@tricolor/copying/internal';
 import type { Cell, Crew } from '@tricolor/heap/collector';
 
 /** A copy space whose fromspace outlasts the pause. The program allocates in tospace, beside the copies. */

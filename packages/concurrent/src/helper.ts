@@ -1,5 +1,6 @@
 /* The entry point of a helper thread. */
-import { serveHelper, type ThreadCount } from '@tricolor/threads';
+import type { ThreadCount } from '@tricolor/threads';
+import { serveHelper } from '@tricolor/threads/internal';
 import { concurrentCompact, concurrentMarkSweep } from './collectors';
 
 serveHelper(({ compacts, threads }: { compacts: boolean; threads: ThreadCount }) =>

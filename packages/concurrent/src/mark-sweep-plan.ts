@@ -1,5 +1,6 @@
 import { BlockPool, LargeObjectSpace } from '@tricolor/allocators';
-import { type MarkingBarrier, MarkingWrites, type Wavefront } from '@tricolor/barriers';
+import type { MarkingBarrier, Wavefront } from '@tricolor/barriers';
+import { MarkingWrites } from '@tricolor/barriers/internal';
 import { NULL, type Ref } from '@tricolor/heap';
 import {
   AddressMap,
@@ -11,7 +12,7 @@ import {
   PAGE_WORDS,
   type Placement,
 } from '@tricolor/heap/collector';
-import { BackgroundMarking, HelperPool, Schedule, SharedTrace } from '@tricolor/threads';
+import { BackgroundMarking, HelperPool, Schedule, SharedTrace } from '@tricolor/threads/internal';
 import { IncrementalPlan, type IncrementalSettings } from './incremental-plan';
 import { IDLE, MARKING, SWEEP_DISCOUNT, SWEEPING, SweptSpace } from './swept-space';
 

@@ -1,5 +1,6 @@
-import { type BlockPool, RunList } from '@tricolor/allocators';
-import { Evacuator } from '@tricolor/copying';
+import type { BlockPool } from '@tricolor/allocators';
+import { RunList } from '@tricolor/allocators';
+import { Evacuator } from '@tricolor/copying/internal';
 import { isRef, type Ref } from '@tricolor/heap';
 import {
   type Address,
@@ -12,12 +13,12 @@ import {
   PAGE_WORDS,
   sizeOf,
 } from '@tricolor/heap/collector';
-import type { HelperPool, Schedule } from '@tricolor/threads';
+import type { HelperPool, Schedule } from '@tricolor/threads/internal';
 import type { RegionSpace } from './region-space';
 
 export const RESTING = 0;
 export const COPYING = 1;
-export const UPDATING = 2;
+const UPDATING = 2;
 
 /** Updating a word takes about so small a share of the time to mark one. */
 export const UPDATE_DISCOUNT = 2;

@@ -1,8 +1,10 @@
-import { type BlockPool, type LargeObjectSpace, RunList, vacate } from '@tricolor/allocators';
+import type { BlockPool, LargeObjectSpace } from '@tricolor/allocators';
+import { RunList } from '@tricolor/allocators';
+import { vacate } from '@tricolor/allocators/internal';
 import type { Ref } from '@tricolor/heap';
 import { type Address, type Host, MARKED, PAGE_SHIFT, parseObjects } from '@tricolor/heap/collector';
-import { BackgroundMarking, type HelperPool, type Schedule, SharedTrace } from '@tricolor/threads';
-import { MarkTable, SharedMarking } from '@tricolor/tracing';
+import { BackgroundMarking, type HelperPool, type Schedule, SharedTrace } from '@tricolor/threads/internal';
+import { MarkTable, SharedMarking } from '@tricolor/tracing/internal';
 import type { RegionSpace } from './region-space';
 
 const IN_SNAPSHOT = 1;

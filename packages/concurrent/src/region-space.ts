@@ -1,8 +1,8 @@
-import { type BlockPool, BumpBuffer, vacate } from '@tricolor/allocators';
+import type { BlockPool } from '@tricolor/allocators';
+import { BumpBuffer, vacate } from '@tricolor/allocators/internal';
 import {
   type Address,
   type AllocationBuffer,
-  type BasicSpace,
   isForwarded,
   isObjectHeader,
   MARKED,
@@ -10,6 +10,7 @@ import {
   PAGE_WORDS,
   sizeOf,
 } from '@tricolor/heap/collector';
+import type { BasicSpace } from '@tricolor/heap/internal';
 
 /** A heap has about so many regions, of at most 1 MiB. */
 const REGIONS = 1024;

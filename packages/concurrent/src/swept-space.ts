@@ -1,15 +1,16 @@
-import { type BlockPool, RunList } from '@tricolor/allocators';
+import type { BlockPool } from '@tricolor/allocators';
+import { RunList } from '@tricolor/allocators';
 import {
   type Address,
   type AllocationBuffer,
-  type BasicSpace,
   type Cell,
   type Host,
   IntList,
   PAGE_WORDS,
 } from '@tricolor/heap/collector';
-import type { HelperPool, Schedule } from '@tricolor/threads';
-import { MarkTable, SharedMarking } from '@tricolor/tracing';
+import type { BasicSpace } from '@tricolor/heap/internal';
+import type { HelperPool, Schedule } from '@tricolor/threads/internal';
+import { MarkTable, SharedMarking } from '@tricolor/tracing/internal';
 import { BlackFits } from './black-fits';
 
 export const IDLE = 0;

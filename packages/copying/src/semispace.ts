@@ -1,7 +1,8 @@
 import { type SpaceCollector, spaceCollector } from '@tricolor/allocators';
 import { UnsupportedError } from '@tricolor/heap';
 import { checkChoice, checkOptions, type Space } from '@tricolor/heap/collector';
-import { crewOf, type ThreadCount } from '@tricolor/threads';
+import type { ThreadCount } from '@tricolor/threads';
+import { crewOf } from '@tricolor/threads/internal';
 import { type CopyOrder, CopySpace } from './copy-space';
 import { helperScript } from './helper-script';
 

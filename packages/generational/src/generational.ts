@@ -1,7 +1,9 @@
 import type { SpaceCollector } from '@tricolor/allocators';
-import { type Barrier, checkBarrier, fieldLogging } from '@tricolor/barriers';
+import { type Barrier, fieldLogging } from '@tricolor/barriers';
+import { checkBarrier } from '@tricolor/barriers/internal';
 import { type Collector, InvalidArgumentError, UnsupportedError } from '@tricolor/heap';
-import { checkOptions, type Host, type Plan, show } from '@tricolor/heap/collector';
+import { checkOptions, type Host, type Plan } from '@tricolor/heap/collector';
+import { show } from '@tricolor/heap/internal';
 import { GenerationalPlan } from './generational-plan';
 import { boundedNursery, type Nursery } from './nursery';
 import { enMasse, type Promotion } from './promotion';

@@ -1,6 +1,7 @@
 import { semispace } from '@tricolor/copying';
 import { NULL } from '@tricolor/heap';
-import { HEADER_TAG, POISON } from '@tricolor/heap/collector';
+import { HEADER_TAG } from '@tricolor/heap/collector';
+import { POISON } from '@tricolor/heap/internal';
 import { markSweep } from '@tricolor/tracing';
 import { expect, test } from 'vitest';
 import { MIB, open } from '../../../test/fixtures';

@@ -1,4 +1,4 @@
-import type { HelperScript } from '@tricolor/threads';
+import type { HelperScript } from '@tricolor/threads/internal';
 
 /** Bundlers find a worker by this very expression, so each package has to spell it out. */
 export const helperScript: HelperScript = {

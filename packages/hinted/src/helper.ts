@@ -1,5 +1,5 @@
 /* The entry point of a helper thread. */
-import { serveHelper } from '@tricolor/threads';
+import { serveHelper } from '@tricolor/threads/internal';
 import { hinted } from './hinted';
 
 serveHelper(hinted);

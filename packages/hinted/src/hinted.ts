@@ -7,7 +7,8 @@ import {
   checkOptions,
   type Plan,
 } from '@tricolor/heap/collector';
-import { crewOf, type ThreadCount } from '@tricolor/threads';
+import type { ThreadCount } from '@tricolor/threads';
+import { crewOf } from '@tricolor/threads/internal';
 import type { EdgeFilter } from './block-scan';
 import { helperScript } from './helper-script';
 import { HintedPlan, type HintedSettings } from './hinted-plan';

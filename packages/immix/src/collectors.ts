@@ -1,5 +1,6 @@
 import { type SpaceCollector, spaceCollector } from '@tricolor/allocators';
-import { type Barrier, checkBarrier, fieldLogging } from '@tricolor/barriers';
+import { type Barrier, fieldLogging } from '@tricolor/barriers';
+import { checkBarrier } from '@tricolor/barriers/internal';
 import { type Collector, UnsupportedError } from '@tricolor/heap';
 import {
   checkChoice,
@@ -10,7 +11,8 @@ import {
   type Plan,
   type Space,
 } from '@tricolor/heap/collector';
-import { crewOf, type ThreadCount } from '@tricolor/threads';
+import type { ThreadCount } from '@tricolor/threads';
+import { crewOf } from '@tricolor/threads/internal';
 import { DEFRAGMENT_CHOICES, type Defragment } from './defragmenter';
 import { EpochPlan, type EpochSettings } from './epoch-plan';
 import { helperScript } from './helper-script';

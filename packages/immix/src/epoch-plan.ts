@@ -1,5 +1,5 @@
 import { BlockPool, LargeObjectSpace } from '@tricolor/allocators';
-import { forEachOldToYoung, MutationLog } from '@tricolor/barriers';
+import { forEachOldToYoung, MutationLog } from '@tricolor/barriers/internal';
 import { CorruptHeapError, NULL, type Ref } from '@tricolor/heap';
 import {
   type Barriers,
@@ -13,7 +13,7 @@ import {
   type Placement,
   SpacePlan,
 } from '@tricolor/heap/collector';
-import { HelperPool } from '@tricolor/threads';
+import { HelperPool } from '@tricolor/threads/internal';
 import type { ImmixSpace } from './immix-space';
 import { SnapshotTrace } from './snapshot-trace';
 

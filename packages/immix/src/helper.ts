@@ -1,5 +1,6 @@
 /* The entry point of a helper thread. */
-import { serveHelper, type ThreadCount } from '@tricolor/threads';
+import type { ThreadCount } from '@tricolor/threads';
+import { serveHelper } from '@tricolor/threads/internal';
 import { incrementalImmix, lxr } from './collectors';
 
 serveHelper(({ counting, threads }: { counting: boolean; threads: ThreadCount }) =>

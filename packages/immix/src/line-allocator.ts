@@ -1,4 +1,6 @@
-import { type BlockPool, BumpBuffer, RunList } from '@tricolor/allocators';
+import type { BlockPool } from '@tricolor/allocators';
+import { RunList } from '@tricolor/allocators';
+import { BumpBuffer } from '@tricolor/allocators/internal';
 import {
   type Address,
   type AllocationBuffer,

@@ -1,6 +1,6 @@
 import type { BlockPool, LargeObjectSpace } from '@tricolor/allocators';
 import { type Cell, type Host, MARKED, PAGE_SHIFT, PAGE_WORDS, parseObjects } from '@tricolor/heap/collector';
-import { BackgroundMarking, type HelperPool, Schedule, SharedTrace } from '@tricolor/threads';
+import { BackgroundMarking, type HelperPool, Schedule, SharedTrace } from '@tricolor/threads/internal';
 import type { ImmixSpace } from './immix-space';
 import { WhiteSet } from './white-set';
 

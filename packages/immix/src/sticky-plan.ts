@@ -1,5 +1,6 @@
 import { BlockPool, LargeObjectSpace } from '@tricolor/allocators';
-import { type Barrier, type RememberedSet, verifyRemembered } from '@tricolor/barriers';
+import type { Barrier, RememberedSet } from '@tricolor/barriers';
+import { verifyRemembered } from '@tricolor/barriers/internal';
 import type { Ref } from '@tricolor/heap';
 import {
   type Barriers,

@@ -15,7 +15,7 @@ export const Person = struct('Person', {
   boss: () => nullable(Person),
   teams: () => vector(Team),
 });
-export const Team = struct('Team', { title: nullable('string'), scores: () => hashMap(Person, 'f64') });
+const Team = struct('Team', { title: nullable('string'), scores: () => hashMap(Person, 'f64') });
 export const Point = struct('Point', { x: 'i32', label: nullable('string') });
 export const Notes = weakMap(Point, 'any');
 

@@ -1,5 +1,5 @@
 import type { BlockPool } from '@tricolor/allocators';
-import type { RegionSpace } from '@tricolor/concurrent';
+import type { RegionSpace } from '@tricolor/concurrent/internal';
 import { isRef, type Ref } from '@tricolor/heap';
 import {
   type Address,

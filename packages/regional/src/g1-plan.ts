@@ -1,6 +1,7 @@
 import { BlockPool, LargeObjectSpace } from '@tricolor/allocators';
-import { fieldLogging, type RememberedSet, verifyRemembered } from '@tricolor/barriers';
-import { RegionMarking, RegionSpace, SCRUB_DISCOUNT } from '@tricolor/concurrent';
+import { fieldLogging, type RememberedSet } from '@tricolor/barriers';
+import { verifyRemembered } from '@tricolor/barriers/internal';
+import { RegionMarking, RegionSpace, SCRUB_DISCOUNT } from '@tricolor/concurrent/internal';
 import { CorruptHeapError, isRef, NULL, type Ref } from '@tricolor/heap';
 import {
   type Address,
@@ -18,7 +19,7 @@ import {
   type Space,
   SpacePlan,
 } from '@tricolor/heap/collector';
-import { HelperPool, Schedule } from '@tricolor/threads';
+import { HelperPool, Schedule } from '@tricolor/threads/internal';
 import { Candidates, SLOT_WORDS } from './candidates';
 import { CollectionSet } from './collection-set';
 import { PauseModel } from './pause-model';

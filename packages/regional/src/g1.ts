@@ -1,6 +1,7 @@
 import type { Collector } from '@tricolor/heap';
 import { checkNumber, checkOptions, type Host, type Plan } from '@tricolor/heap/collector';
-import { crewOf, type ThreadCount } from '@tricolor/threads';
+import type { ThreadCount } from '@tricolor/threads';
+import { crewOf } from '@tricolor/threads/internal';
 import { G1Plan } from './g1-plan';
 import { helperScript } from './helper-script';
 

@@ -1,5 +1,5 @@
 import type { Address, Memory } from '@tricolor/heap/collector';
-import type { HelperPool } from '@tricolor/threads';
+import type { HelperPool } from '@tricolor/threads/internal';
 import type { Tallies } from './tallies';
 
 const HELD = 0;

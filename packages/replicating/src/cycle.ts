@@ -1,5 +1,5 @@
 import { type Cell, type Host, MARKED, parseObjects, WORD_BYTES } from '@tricolor/heap/collector';
-import type { HelperPool } from '@tricolor/threads';
+import type { HelperPool } from '@tricolor/threads/internal';
 import type { FromSpace } from './from-space';
 import { isWeak, lastWordOf } from './header';
 import type { MutationLog } from './mutation-log';

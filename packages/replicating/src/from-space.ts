@@ -1,11 +1,6 @@
 import { type BlockPool, BumpAllocator, type BumpOptions } from '@tricolor/allocators';
-import {
-  type Address,
-  type AllocationBuffer,
-  type BasicSpace,
-  type Cell,
-  MAX_SMALL_WORDS,
-} from '@tricolor/heap/collector';
+import { type Address, type AllocationBuffer, type Cell, MAX_SMALL_WORDS } from '@tricolor/heap/collector';
+import type { BasicSpace } from '@tricolor/heap/internal';
 
 /**
  * Pages that the mutators see.

@@ -14,7 +14,7 @@ import { type Address, sizeOf, typeIdOf } from '@tricolor/heap/collector';
 /* Spelled out, because V8 does not fold the constants of another package. */
 export const AGE = 0x38000;
 export const ONE_CYCLE = 0x8000;
-export const FROZEN = AGE;
+export const FROZEN = 0x38000;
 export const MAX_GUESS_CYCLES = 6;
 /** The bit that generational collectors know as `OLD`. */
 export const PURE = 0x4000;

@@ -1,5 +1,5 @@
 /* The entry point of the collector thread. */
-import { serveHelper } from '@tricolor/threads';
+import { serveHelper } from '@tricolor/threads/internal';
 import { replicating } from './replicating';
 
 serveHelper(replicating);

@@ -5,7 +5,8 @@ import {
   TypeMismatchError,
   UnsupportedError,
 } from '@tricolor/heap';
-import { FIXED, planOf } from '@tricolor/heap/collector';
+import { FIXED } from '@tricolor/heap/collector';
+import { planOf } from '@tricolor/heap/internal';
 import { isWeak } from './header';
 import { ReplicatingPlan } from './replicating-plan';
 

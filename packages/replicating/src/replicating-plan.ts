@@ -2,7 +2,6 @@ import { BlockPool } from '@tricolor/allocators';
 import { CorruptHeapError, NULL, type Ref } from '@tricolor/heap';
 import {
   type Barriers,
-  BasicPlan,
   type CollectionKind,
   type CollectionRequest,
   type Host,
@@ -12,7 +11,8 @@ import {
   parseObjects,
   typeIdOf,
 } from '@tricolor/heap/collector';
-import { HelperPool } from '@tricolor/threads';
+import { BasicPlan } from '@tricolor/heap/internal';
+import { HelperPool } from '@tricolor/threads/internal';
 import { storeBarriers } from './barriers';
 import { Baton } from './baton';
 import { Cycle, type CycleParts } from './cycle';

@@ -7,7 +7,7 @@ import {
   type Host,
   type Plan,
 } from '@tricolor/heap/collector';
-import { crewOf, type HelperScript } from '@tricolor/threads';
+import { crewOf, type HelperScript } from '@tricolor/threads/internal';
 import { MAX_GUESS_CYCLES } from './header';
 import { ReplicatingPlan } from './replicating-plan';
 

@@ -1,4 +1,5 @@
-import { type BlockPool, RunList } from '@tricolor/allocators';
+import type { BlockPool } from '@tricolor/allocators';
+import { RunList } from '@tricolor/allocators';
 import {
   type Address,
   type Cell,
@@ -7,7 +8,7 @@ import {
   PAGE_WORDS,
   writeFiller,
 } from '@tricolor/heap/collector';
-import type { HelperPool } from '@tricolor/threads';
+import type { HelperPool } from '@tricolor/threads/internal';
 
 /**
  * The pages that only the collector sees: replicas, side by side in depth-first order, and its queue of work. The

@@ -1,4 +1,5 @@
-import { type BlockPool, GapList } from '@tricolor/allocators';
+import type { BlockPool } from '@tricolor/allocators';
+import { GapList } from '@tricolor/allocators/internal';
 import type { Address, Cell } from '@tricolor/heap/collector';
 
 /**

@@ -1,4 +1,5 @@
-import { type Cell, MAX_BUFFERED_WORDS, PAGE_WORDS } from '@tricolor/heap/collector';
+import { type Cell, PAGE_WORDS } from '@tricolor/heap/collector';
+import { MAX_BUFFERED_WORDS } from '@tricolor/heap/internal';
 import type { PageTable } from './page-table';
 
 /**

@@ -1,4 +1,5 @@
-import { type BlockPool, vacate } from '@tricolor/allocators';
+import type { BlockPool } from '@tricolor/allocators';
+import { vacate } from '@tricolor/allocators/internal';
 import { CorruptHeapError, NULL, type Ref } from '@tricolor/heap';
 import {
   type Address,
@@ -7,7 +8,6 @@ import {
   forward,
   HEADER_TAG,
   isForwarded,
-  MAX_BUFFERED_WORDS,
   type Memory,
   PAGE_SHIFT,
   PAGE_WORDS,
@@ -19,6 +19,7 @@ import {
   WORD_BYTES,
   writeFiller,
 } from '@tricolor/heap/collector';
+import { MAX_BUFFERED_WORDS } from '@tricolor/heap/internal';
 import { Designator, type ResidencySettings } from './designator';
 import { Gaps } from './gaps';
 import { PageCursor } from './page-cursor';

@@ -1,6 +1,7 @@
 import type { Collector } from '@tricolor/heap';
 import { checkInteger, checkOptions, type Host, type Plan } from '@tricolor/heap/collector';
-import { crewOf, HelperPool, type ThreadCount } from '@tricolor/threads';
+import type { ThreadCount } from '@tricolor/threads';
+import { crewOf, HelperPool } from '@tricolor/threads/internal';
 import { ConcurrentPlan } from './concurrent-plan';
 import { helperScript } from './helper-script';
 import { TAIL_WORDS } from './layout';

@@ -1,6 +1,6 @@
 import type { Ref } from '@tricolor/heap';
 import type { Address, Cell, Host } from '@tricolor/heap/collector';
-import type { HelperPool } from '@tricolor/threads';
+import type { HelperPool } from '@tricolor/threads/internal';
 import { EpochPlan } from './epoch-plan';
 import { PHANTOM } from './layout';
 import { BATCH_STEPS } from './strong-weak-plan';

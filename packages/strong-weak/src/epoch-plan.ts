@@ -9,7 +9,7 @@ import {
   OLD,
   WORD_BYTES,
 } from '@tricolor/heap/collector';
-import type { HelperPool } from '@tricolor/threads';
+import type { HelperPool } from '@tricolor/threads/internal';
 import type { Audit } from './audit';
 import { EpochLog } from './epoch-log';
 import { GROUP_WORDS } from './group';

@@ -1,6 +1,6 @@
 import type { Ref } from '@tricolor/heap';
 import type { Address, Host } from '@tricolor/heap/collector';
-import type { HelperPool } from '@tricolor/threads';
+import type { HelperPool } from '@tricolor/threads/internal';
 import { EpochPlan } from './epoch-plan';
 import { GroupBoard } from './group-board';
 import { MergingCollector } from './merging-collector';

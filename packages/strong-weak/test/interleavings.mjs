@@ -3,7 +3,7 @@
  * one step at a time, and goes back to earlier states by restoring the memory and the few fields of each thread.
  */
 import { createHeap, NULL } from '@tricolor/heap';
-import { planOf } from '@tricolor/heap/collector';
+import { planOf } from '@tricolor/heap/internal';
 import { strongWeakParallel } from '@tricolor/strong-weak';
 import { seeded } from './random.mjs';
 
@@ -52,7 +52,7 @@ function prepare({ links, roots, past }) {
 }
 
 /** Throws at the first fault, and else returns what it has seen. `damage` may break each collector first. */
-export function checkInterleavings(graph, threadCount = 2, damage = () => {}) {
+function checkInterleavings(graph, threadCount = 2, damage = () => {}) {
   const { heap, plan, nodes } = prepare(graph);
   const { board, parts } = plan;
   const { words } = parts.memory;

@@ -1,11 +1,4 @@
-export { BackgroundMarking } from './helpers/background-marking';
-export { GreyPackets } from './helpers/grey-packets';
-export { crewOf, type HelperOptions, HelperPool, type ThreadCount } from './helpers/helper-pool';
-export { Schedule } from './helpers/schedule';
-export { serveHelper, serveThread } from './helpers/serve';
-export { SharedTrace } from './helpers/shared-trace';
-export { type HelperScript, HelperThread } from './helpers/spawn';
-export { coreCount } from './node';
+export type { ThreadCount } from './helpers/helper-pool';
 export {
   type AttachOptions,
   attachHeap,
@@ -14,4 +7,3 @@ export {
   type SharedHeap,
   type SharedHeapOptions,
 } from './shared/shared-heap';
-export { Waiter } from './waiter';

@@ -1,4 +1,5 @@
-import { type BlockPool, type CellAllocator, RunList } from '@tricolor/allocators';
+import type { BlockPool, CellAllocator } from '@tricolor/allocators';
+import { RunList } from '@tricolor/allocators';
 import { NULL, type Ref } from '@tricolor/heap';
 import {
   type Address,

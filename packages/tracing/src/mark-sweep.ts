@@ -6,7 +6,8 @@ import {
   spaceCollector,
 } from '@tricolor/allocators';
 import { checkChoice, checkInteger, checkOptions, type Space } from '@tricolor/heap/collector';
-import { crewOf, type ThreadCount } from '@tricolor/threads';
+import type { ThreadCount } from '@tricolor/threads';
+import { crewOf } from '@tricolor/threads/internal';
 import { helperScript } from './helper-script';
 import { MarkSweepSpace } from './mark-sweep-space';
 

@@ -5,17 +5,13 @@ export {
   checkInteger,
   checkNumber,
   checkOptions,
-  show,
 } from '../arguments';
-export { createMember } from '../create-heap';
-export { planOf } from '../mutator/internals';
 export { AddressMap } from './address-map';
-export { BasicPlan, type BasicPlanParts, MAX_SMALL_WORDS } from './basic-plan';
+export { MAX_SMALL_WORDS } from './basic-plan';
 export { Bitmap } from './bitmap';
 export {
   AllocationBuffer,
   type Barriers,
-  bufferTable,
   type Capabilities,
   type CollectionKind,
   type CollectionRequest,
@@ -27,7 +23,6 @@ export {
   type Plan,
   type References,
   type Roots,
-  takeFrom,
   type WriteBarrier,
 } from './contract';
 export { IntList } from './int-list';
@@ -42,23 +37,18 @@ export {
   isForwarded,
   isObjectHeader,
   MARKED,
-  MAX_BUFFERED_WORDS,
   MIN_OBJECT_WORDS,
   OLD,
   parseObjects,
   SPARE_MASK,
   SPARE_SHIFT,
-  sizeFrom,
   sizeOf,
   typeIdOf,
   WATCHED,
   WORD_BYTES,
   writeFiller,
 } from './layout';
-export { MarkStack } from './mark-stack';
-export { Cell, Memory, PAGE_BYTES, PAGE_SHIFT, PAGE_WORDS, POISON, type Region } from './memory';
-export { append, type Slab } from './slab';
-export type { BasicSpace, Crew, PageMap, SharedPolicy, Space } from './space';
+export { Cell, Memory, PAGE_BYTES, PAGE_SHIFT, PAGE_WORDS, type Region } from './memory';
+export type { Crew, PageMap, SharedPolicy, Space } from './space';
 export { SpacePlan, type SpacePlanParts } from './space-plan';
-export type { ForeignRoots, Member, SharedTexts, Team } from './team';
 export { type EdgeObserver, type TraceOptions, type TracePolicy, Tracer } from './tracer';

@@ -6,7 +6,7 @@ import { InvalidArgumentError, InvalidReferenceError, OutOfBoundsError, TypeMism
 import { ARRAY_FORMS, type TypeInfo } from '../type-table';
 import { isRef, NULL, type Ref } from '../values';
 
-export const MAX_ARRAY_LENGTH = 2 ** 31 - 1;
+const MAX_ARRAY_LENGTH = 2 ** 31 - 1;
 
 /** The type of an object. Throws for a value that plainly is no object. */
 export function typeOfObject({ memory, types, sharedTypes }: Engine, obj: Ref): TypeInfo {

@@ -1,5 +1,5 @@
 import type { Heap } from '@tricolor/heap';
-import { Waiter } from '@tricolor/threads';
+import { Waiter } from '@tricolor/threads/internal';
 import type { Verdicts } from '../verdicts';
 
 /** The most elements in a batch, and so the most whose results one failed guess can cost. */

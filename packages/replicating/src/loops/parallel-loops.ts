@@ -1,6 +1,8 @@
 import { HeapStateError, InvalidArgumentError, NULL, type Ref, type Root, ThreadError } from '@tricolor/heap';
-import { checkChoice, checkInteger, checkNumber, checkOptions, show } from '@tricolor/heap/collector';
-import { coreCount, type HelperScript, HelperThread, type SharedHeap } from '@tricolor/threads';
+import { checkChoice, checkInteger, checkNumber, checkOptions } from '@tricolor/heap/collector';
+import { show } from '@tricolor/heap/internal';
+import type { SharedHeap } from '@tricolor/threads';
+import { coreCount, type HelperScript, HelperThread } from '@tricolor/threads/internal';
 import { analystOf } from '../purity';
 import type { Verdicts } from '../verdicts';
 import { BATCH_LENGTH, Batch } from './batch';

@@ -1,14 +1,6 @@
 import { type HeapEvent, InvalidArgumentError } from '@tricolor/heap';
-import {
-  type Address,
-  type Crew,
-  type Host,
-  type Memory,
-  type PageMap,
-  type Space,
-  show,
-  type Tracer,
-} from '@tricolor/heap/collector';
+import type { Address, Crew, Host, Memory, PageMap, Space, Tracer } from '@tricolor/heap/collector';
+import { show } from '@tricolor/heap/internal';
 import { Mutex } from '../mutex';
 import { coreCount } from '../node';
 import { Waiter } from '../waiter';

@@ -1,4 +1,5 @@
-import { type Address, append, type SharedTexts, type Slab } from '@tricolor/heap/collector';
+import type { Address } from '@tricolor/heap/collector';
+import { append, type SharedTexts, type Slab } from '@tricolor/heap/internal';
 import type { Mutex } from '../mutex';
 
 /** By the logarithm of a length. */

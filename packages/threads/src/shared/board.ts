@@ -1,5 +1,6 @@
 import { ThreadError } from '@tricolor/heap';
-import type { Address, Slab } from '@tricolor/heap/collector';
+import type { Address } from '@tricolor/heap/collector';
+import type { Slab } from '@tricolor/heap/internal';
 import { Mutex } from '../mutex';
 import { Waiter } from '../waiter';
 import { ARENA_HEAD_WORDS, Arena, SharedSlab, SLAB_HEAD_WORDS, SlabTexts } from './arena';

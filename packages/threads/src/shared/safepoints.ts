@@ -1,12 +1,6 @@
 import { HeapStateError, ThreadError } from '@tricolor/heap';
-import {
-  append,
-  type Member,
-  type Memory,
-  type SharedTexts,
-  type Slab,
-  type Team,
-} from '@tricolor/heap/collector';
+import type { Memory } from '@tricolor/heap/collector';
+import { append, type Member, type SharedTexts, type Slab, type Team } from '@tricolor/heap/internal';
 import { SlabTexts } from './arena';
 import { type Board, LOST, PARKED, REQUESTS, RUNNING, SAFE, STATES, STOPPER, TOKEN_OF } from './board';
 import { watchFromEventLoop } from './event-loop';

@@ -8,15 +8,8 @@ import {
   type Root,
   UnsupportedError,
 } from '@tricolor/heap';
-import {
-  checkFunction,
-  checkNumber,
-  checkOptions,
-  createMember,
-  type Member,
-  type Memory,
-  show,
-} from '@tricolor/heap/collector';
+import { checkFunction, checkNumber, checkOptions, type Memory } from '@tricolor/heap/collector';
+import { createMember, type Member, show } from '@tricolor/heap/internal';
 import { Board, boardBytes, TOKENS } from './board';
 import { withFieldLock } from './field-lock';
 import { Safepoints } from './safepoints';

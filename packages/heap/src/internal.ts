@@ -1,0 +1,13 @@
+// For Tricolor's other packages. Any release may change these.
+
+export { show } from './arguments';
+export { BasicPlan, type BasicPlanParts } from './collector/basic-plan';
+export { bufferTable, takeFrom } from './collector/contract';
+export { MAX_BUFFERED_WORDS, sizeFrom } from './collector/layout';
+export { MarkStack } from './collector/mark-stack';
+export { POISON } from './collector/memory';
+export { append, type Slab } from './collector/slab';
+export type { BasicSpace } from './collector/space';
+export type { ForeignRoots, Member, SharedTexts, Team } from './collector/team';
+export { createMember } from './create-heap';
+export { planOf } from './mutator/internals';
