@@ -19,8 +19,9 @@ const MAX_CONTENDED_BLOCK_PAGES = 32;
 /** Where an allocator gets its pages: a pool that it shares with others, or a plain buffer of its own. */
 export type PageSource = BlockPool | ArrayBufferLike;
 
+/** Two families may each bring a copy of this package, so `instanceof` would not know the other's pool. */
 export function poolOf(source: PageSource): BlockPool {
-  return source instanceof BlockPool ? source : new BlockPool(source);
+  return 'ownerTable' in Object(source) ? (source as BlockPool) : new BlockPool(source as ArrayBufferLike);
 }
 
 /**
