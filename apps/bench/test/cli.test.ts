@@ -39,6 +39,7 @@ test('gcbench makes the specified number of nodes on every side', () => {
     expect(figures.mutatorMs.mean + figures.collectorMs.mean).toBeCloseTo(figures.timeMs.mean);
     expect(figures.utilisation[0].minimum).toBe(0);
   }
+  expect(cells[2].samples[0].counters.markedBytes).toBeGreaterThan(0);
   expect(cells[2].samples[0].allocatedBytes / (14_809_575 * 24 + 4e6)).toBeCloseTo(1, 2);
 });
 

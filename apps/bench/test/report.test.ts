@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { expect } from 'vitest';
+import { expect, test } from 'vitest';
 import { browserTest, withPage } from '../../../test/browser';
 import { sampleWith, scratch, tricolor } from './command';
 
@@ -61,4 +63,12 @@ browserTest('the report draws its charts offline, answers its controls and shows
     expect(await page.locator('img').count()).toBe(0);
     expect(seen).toEqual({ errors: [], foreignRequests: [] });
   });
+});
+
+test("a paper's results of version 1 open", () => {
+  const stored = readFileSync(new URL('./fixtures/paper-v1.json', import.meta.url), 'utf8');
+  const cwd = scratch({ 'paper.json': stored });
+  expect(tricolor('report paper.json -o report.html', { cwd }).status).toBe(0);
+  const page = readFileSync(join(cwd, 'report.html'), 'utf8');
+  for (const { claim } of JSON.parse(stored).claims) expect(page).toContain(claim);
 });

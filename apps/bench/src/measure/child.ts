@@ -44,7 +44,7 @@ async function measure(): Promise<Outcome> {
   if (typeof run === 'string') return { status: 'unavailable', message: run };
   const runs: RunSample[] = [];
   while (runs.length < job.runs) runs.push(await recorder.record(run));
-  return { status: 'ok', runs, peakBytes: peakBytes() };
+  return { status: 'ok', runs, peakBytes: peakBytes(), counters: recorder.heap?.stats().counters };
 }
 
 function statusOf(error: unknown): Failure['status'] {

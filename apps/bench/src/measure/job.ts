@@ -64,6 +64,8 @@ export interface Success {
   status: 'ok';
   runs: RunSample[];
   peakBytes: number;
+  /** The collector's counters after the last run. A peer has none. */
+  counters?: Record<string, number>;
 }
 
 /** What that process prints, as its last line. `liveBytes` is the most that a full collection left. */

@@ -10,7 +10,7 @@ const pausedMs = (run: RunSample): number => run.pausesMs.reduce((sum, ms) => su
 const rounded = (value: number): number => Number(value.toFixed(4));
 
 /** Sums up the last `repetitions` runs of a process. Means, unlike medians, keep a rare full collection in the figure. */
-export function sampleOf({ runs: all, peakBytes }: Success, repetitions: number): Sample {
+export function sampleOf({ runs: all, peakBytes, counters }: Success, repetitions: number): Sample {
   const runs = all.slice(-repetitions);
   const mean = (figure: (run: RunSample) => number): number => rounded(jStat.mean(runs.map(figure)));
   const curves = runs.map((run) => utilisation(run, windowsWithin(run.timeMs)));
@@ -25,6 +25,7 @@ export function sampleOf({ runs: all, peakBytes }: Success, repetitions: number)
     maxPauseMs: mean((run) => run.pausesMs.reduce((most, ms) => Math.max(most, ms), 0)),
     ...spaceFigures(runs.flatMap((run) => run.space ?? [])),
     peakBytes,
+    counters,
     pauses: encodePauses(runs.flatMap((run) => run.pausesMs)),
     utilisation: worstOf(curves).map(({ windowMs, minimum, bounded }) => ({
       windowMs,

@@ -1,4 +1,4 @@
-/* Version 1 of the results format. A later version must still open `test/fixtures/results-v1.json`. */
+/* Version 1 of the results format. A later version must still open the files in `test/fixtures`. */
 import { z } from 'zod';
 import { FAILURES } from '../measure/job';
 import { isPauseHistogram } from '../statistics/pause-histogram';
@@ -25,6 +25,8 @@ const sample = z.object({
   fragmentation: share.nullable(),
   footprintBytes: amount.nullable(),
   peakBytes: amount,
+  /** JSON has null for a counter that is not finite. */
+  counters: z.record(z.string(), z.number().nullable()).optional(),
   pauses: z.string().refine(isPauseHistogram, 'It is not a compressed HDR histogram'),
   utilisation: z.array(z.object({ windowMs: positive, minimum: share, bounded: share })),
 });
