@@ -56,6 +56,8 @@ export class ImmixSpace implements Space {
   private readonly room: Cell;
   /** 1 from a sweep until `settle`. */
   private readonly unsettled: Cell;
+  /** What this thread's latest sweep found. */
+  private swept = { holeWords: 0, wastedWords: 0 };
   private tracer!: Tracer;
   /** The free part of the block that objects are evacuated into. */
   private copyCursor: Address = 0;
@@ -185,6 +187,10 @@ export class ImmixSpace implements Space {
     this.gaps = null;
   }
 
+  afterRelease(): void {
+    this.measureRoom();
+  }
+
   planRetry(sizeWords: number): boolean {
     return this.defragmenter.planRetry(sizeWords, this.usedWords());
   }
@@ -213,8 +219,8 @@ export class ImmixSpace implements Space {
       markedWords += markedLinesOf(tag) * LINE_WORDS;
       holeWords += freeWords;
     });
-    this.room.value = holeWords + pool.freePages * PAGE_WORDS;
-    this.defragmenter.noteSweep(markedWords - liveWords, this.room.value);
+    this.swept = { holeWords, wastedWords: markedWords - liveWords };
+    this.measureRoom();
     this.survivingWords.value = liveWords;
     this.unsettled.value = 1;
     // Poison has to reach dead objects before the program can.
@@ -272,6 +278,11 @@ export class ImmixSpace implements Space {
   counters(): Record<string, number> {
     const { overflowObjects, recycledHoles } = this.allocator;
     return { ...this.totals, overflowObjects, recycledHoles };
+  }
+
+  private measureRoom(): void {
+    this.room.value = this.swept.holeWords + this.pool.freePages * PAGE_WORDS;
+    this.defragmenter.noteSweep(this.swept.wastedWords, this.room.value);
   }
 
   private noteFreed(block: Address, words: number): void {

@@ -67,15 +67,19 @@ describe.each([lxr, incrementalImmix])('%o', (make) => {
   });
 
   test('young survivors are evacuated while they are few, and marked in place while they are many', () => {
-    const [few, many] = [200, 0].map((garbage) => {
+    const [few, many] = [false, true].map((survives) => {
       const f = open({ collector: make({ survivorBytes: 2 ** 16, threads: 1 }), size: 16 * MIB });
-      for (let i = 0; i < 8000; i++) {
-        f.heap.root(f.heap.alloc(f.Node));
-        f.churn(garbage);
-      }
+      if (survives) f.heap.root(f.tree(15));
+      else f.churn(2 ** 16);
+      f.heap.collect('partial');
+      // The holes of older blocks are taken first, and only blocks with nothing but new objects are evacuated.
+      f.churn(3000);
+      const tree = f.heap.root(f.tree(4));
+      f.heap.collect('partial');
+      expect(f.count(tree.get())).toBe(31);
       return f.counters().copiedBytes;
     });
-    expect([few > 30_000, many]).toEqual([true, 0]);
+    expect([few, many]).toEqual([31 * 16, 0]);
   });
 
   test('it conforms with epochs so short that its trace runs in the background (seed 5)', () =>

@@ -66,6 +66,7 @@ export class SpacePlan extends BasicPlan<Space> {
     host.phase('references', () => host.references.process(tracer));
     host.phase('release', () => {
       for (const space of condemned) space.release();
+      for (const space of condemned) space.afterRelease?.();
     });
     for (const space of condemned) if (space.compact) host.phase('compact', () => space.compact?.(this));
     pages.collecting = false;

@@ -72,7 +72,8 @@ export interface BasicSpace {
 
 /**
  * A space that a `Tracer` collects. A collection calls `prepare`, then `pin` for the pinned roots, then `trace`
- * and `drain` until nothing is grey, then `locate` for weak references, then `release`, and last `compact`.
+ * and `drain` until nothing is grey, then `locate` for weak references, then `release` and
+ * `afterRelease`, and last `compact`.
  */
 export interface Space extends BasicSpace {
   /** Starts a collection: calls `tracer.condemn` for the pages whose objects may die or move. */
@@ -87,6 +88,8 @@ export interface Space extends BasicSpace {
   locate(obj: Ref): Ref;
   /** Frees what was not traced. */
   release(): void;
+  /** Runs once every space is released, when the free pages can be counted. */
+  afterRelease?(): void;
   /** As `Plan.planRetry`, for a space that may need several collections to compact itself. */
   planRetry?(sizeWords: number): boolean;
   /** Moves objects once every space is released, and updates every reference to them. */
