@@ -12,13 +12,14 @@ import {
   sizeOf,
   type Tracer,
 } from '@tricolor/heap/collector';
+import { trimRegion } from './trim-region';
 
 /** The tag of a run in which some object stays. */
 const RETAINED = 1;
 
 /**
  * Eden, and in a pause the old regions that are evacuated with it. Survivors of both are copied to old regions. One
- * that is pinned, or finds no room, stays where it is, and its run becomes an old region.
+ * that is pinned, or finds no room, stays where it is, and the pages around it become an old region.
  */
 export class CollectionSet implements Space {
   readonly owner: number;
@@ -95,8 +96,10 @@ export class CollectionSet implements Space {
 
   release(): void {
     for (const run of this.runs.splice(0)) {
-      if (this.pool.tagOf(run) === RETAINED) this.old.count(this.old.adoptMarked(run));
-      else this.pool.release(run);
+      if (this.pool.tagOf(run) === RETAINED) {
+        this.old.count(this.old.adoptMarked(run));
+        trimRegion(this.pool, run);
+      } else this.pool.release(run);
     }
   }
 

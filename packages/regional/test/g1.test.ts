@@ -69,6 +69,19 @@ test('a pinned object and a humongous one stay in place, and a dead humongous on
   expect(f.heap.stats()).toMatchObject({ fullCollections: 0, usedBytes: 40_008 + 7 * 16 });
 });
 
+test('a pinned object holds on to its own page, not to the block around it', () => {
+  const f = open({ collector: g1({ threads: 1 }), size: 8 * MIB });
+  const pinned = Array.from({ length: 1000 }, (_, id) => {
+    const node = f.heap.alloc(f.Node);
+    f.heap.setI32(node, f.id, id);
+    f.heap.pin(node);
+    f.churn(2000);
+    return node;
+  });
+  expect(pinned.map((node) => f.heap.getI32(node, f.id))).toEqual([...pinned.keys()]);
+  f.heap.verify();
+});
+
 test('it conforms with a goal that keeps eden tiny (seed 5)', () => {
   checkCollector(g1({ pauseGoalMs: 0.1 }), { depth: 'quick', seed: 5 });
   expect(() => g1({ pauseGoalMs: 0 })).toThrow(/pauseGoalMs/);
