@@ -257,12 +257,16 @@ export class ImmixSpace implements Space {
     }
   }
 
-  settle(): void {
-    if (this.unsettled.value === 0) return;
-    this.unsettled.value = 0;
-    this.pool.forEachRunOf(this.owner, (block, end) => {
+  settle(run?: Address): void {
+    const { pool, owner } = this;
+    const settleBlock = (block: Address, end: Address): void => {
       for (let start = block; start < end; ) start = this.settleLines(start, end);
-    });
+    };
+    if (this.unsettled.value === 0) return;
+    if (run === undefined) {
+      this.unsettled.value = 0;
+      pool.forEachRunOf(owner, settleBlock);
+    } else if (pool.ownerOf(run) === owner) settleBlock(run, pool.endOf(run));
   }
 
   verify(): void {

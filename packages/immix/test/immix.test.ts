@@ -1,5 +1,6 @@
 import { cardTable } from '@tricolor/barriers';
 import { UnsupportedError } from '@tricolor/heap';
+import { FILLER } from '@tricolor/heap/collector';
 import { immix, stickyImmix } from '@tricolor/immix';
 import { expect, test } from 'vitest';
 import { MIB, open } from '../../../test/fixtures';
@@ -83,6 +84,20 @@ test('a minor collection of sticky-immix marks only new objects, in place, and k
   expect(f.counters().markedBytes - markedBytes).toBe(7 * 16);
   expect(f.heap.getRef(old.get(), f.left)).toBe(young);
   expect(f.heap.stats()).toMatchObject({ fullCollections: 1, usedBytes: (2047 + 63 + 7) * 16 });
+});
+
+test('an ambiguous root makes a minor collection read its own block, and no other', () => {
+  const f = open({ collector: stickyImmix({ defragment: 'never' }) });
+  const kept = sprinkle(f, 1000, 2).map((root) => root.get());
+  f.heap.collect();
+  // The dead node after a survivor keeps its header until its block is made parsable.
+  const { words } = f.heap.engine.memory;
+  const isUnread = (node) => words[node + 4] !== FILLER;
+  f.heap.addRootProvider(() => [kept[0] + 1, kept[0] + 5], { ambiguous: true });
+  f.heap.collect('partial');
+  expect([isUnread(kept[0]), isUnread(kept[999])]).toEqual([false, true]);
+  expect(f.heap.stats().usedBytes).toBe(1000 * 16);
+  f.heap.verify();
 });
 
 test('a card table is refused, with the reason', () => {

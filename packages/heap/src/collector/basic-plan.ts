@@ -78,8 +78,9 @@ export abstract class BasicPlan<S extends BasicSpace = BasicSpace> implements Pl
   }
 
   findObject(address: number): Ref {
-    if (this.pages.runOf(address) === 0) return NULL;
-    for (const space of this.all) space.settle?.();
+    const run = this.pages.runOf(address);
+    if (run === 0) return NULL;
+    for (const space of this.all) space.settle?.(run);
     const { words } = this.host.memory;
     let start = this.pages.runOf(address);
     if (start === 0) return NULL;

@@ -62,8 +62,8 @@ export interface BasicSpace {
   usedWords(): number;
   /** Gives up this thread's allocation buffers, in a heap that threads share. */
   flush?(): void;
-  /** Finishes lazy work, so that no object that a collection found dead can still be parsed. */
-  settle?(): void;
+  /** Finishes lazy work, so that no object that a collection found dead can still be parsed. Given a run, it may leave the others. */
+  settle?(run?: Address): void;
   verify(): void;
   /** Running totals. Those of one name are added up over the spaces. */
   counters?(): Record<string, number>;
