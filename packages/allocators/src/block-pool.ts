@@ -240,6 +240,11 @@ export class BlockPool implements PageMap {
     return runs.slice(first);
   }
 
+  /** Whether so many words are available in all, and an owner has runs that it could move out of their way. */
+  mayGainByGathering(owner: number, sizeWords: number): boolean {
+    return sizeWords <= this.availablePages * 2 ** PAGE_SHIFT && this.strayRunsOf(owner).length > 0;
+  }
+
   verify(): void {
     const counts = new Int32Array(this.lastOwner + 1);
     this.forEachRun((run, end, owner) => {

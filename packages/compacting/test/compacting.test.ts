@@ -108,6 +108,19 @@ test('two-finger fills the lowest holes of a class with its highest survivors, a
   expect([other[0].get(), f.counters().movedBytes]).toEqual([otherAddress, 32]);
 });
 
+test('two-finger moves the blocks of several classes together for a large array', () => {
+  const { heap, Bytes } = open({ collector: twoFinger() });
+  const kept = [8, 24, 40, 56].map((length) => {
+    const root = heap.root(heap.allocArray(Bytes, length));
+    heap.fillArray(root.get(), length);
+    for (let bytes = 0; bytes < 220_000; bytes += length + 8) heap.allocArray(Bytes, length);
+    return root;
+  });
+  heap.allocArray(Bytes, 900_000);
+  expect(kept.map((root) => heap.getU8At(root.get(), 7))).toEqual([8, 24, 40, 56]);
+  heap.verify();
+});
+
 test('an option is refused, since there is none', () => {
   expect(() => lisp2({ order: 'cheney' })).toThrow(/lisp2 has no option "order"/);
 });

@@ -57,7 +57,7 @@ export class Defragmenter {
     const { pool, owner } = this;
     const lackingWords = Math.ceil(sizeWords / PAGE_WORDS - pool.availablePages) * PAGE_WORDS;
     if (this.policy === 'never' || lackingWords > pool.pagesOf(owner) * PAGE_WORDS - liveWords) return false;
-    if (lackingWords > 0 || this.gathering === 'done' || pool.strayRunsOf(owner).length === 0)
+    if (this.gathering === 'done' || !pool.mayGainByGathering(owner, sizeWords))
       return pool.freePages > this.freePagesBeforePacking;
     this.gathering = 'next';
     return true;

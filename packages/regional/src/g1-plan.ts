@@ -152,9 +152,7 @@ export class G1Plan extends SpacePlan {
   }
 
   override planRetry(sizeWords: number, retries: number): boolean {
-    const { pool } = this;
-    const fitsInTotal = sizeWords <= pool.availablePages * PAGE_WORDS;
-    this.gathers = retries === 0 && fitsInTotal && pool.strayRunsOf(this.old.owner).length > 0;
+    this.gathers = retries === 0 && this.pool.mayGainByGathering(this.old.owner, sizeWords);
     return this.gathers;
   }
 

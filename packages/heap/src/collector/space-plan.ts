@@ -33,8 +33,8 @@ export class SpacePlan extends BasicPlan<Space> {
     return 'full';
   }
 
-  planRetry(sizeWords: number, _retries: number): boolean {
-    return this.spaces.some((space) => space.planRetry?.(sizeWords));
+  planRetry(sizeWords: number, retries: number): boolean {
+    return this.spaces.some((space) => space.planRetry?.(sizeWords, retries));
   }
 
   override counters(): Record<string, number> {

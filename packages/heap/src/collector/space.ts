@@ -91,7 +91,7 @@ export interface Space extends BasicSpace {
   /** Runs once every space is released, when the free pages can be counted. */
   afterRelease?(): void;
   /** As `Plan.planRetry`, for a space that may need several collections to compact itself. */
-  planRetry?(sizeWords: number): boolean;
+  planRetry?(sizeWords: number, retries: number): boolean;
   /** Moves objects once every space is released, and updates every reference to them. */
   compact?(plan: SpacePlan): void;
   /** Takes the place of `trace`, `pin` and `drain` when several threads trace. */
