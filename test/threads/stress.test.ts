@@ -7,10 +7,23 @@ const names = Object.keys(catalog).filter(
 );
 
 test('the collectors that threads must be able to share say so', () => {
-  const promised = Object.keys(catalog).filter((name) => /^(parallel|incremental|concurrent)-/.test(name));
-  expect(names).toEqual(
-    expect.arrayContaining(['mark-sweep', 'semispace', 'immix', 'gen-immix', 'baker', 'brooks', ...promised]),
-  );
+  const promised = [
+    'default',
+    'mark-sweep',
+    'semispace',
+    'immix',
+    'gen-immix',
+    'parallel-mark-sweep',
+    'parallel-copy',
+    'parallel-compressor',
+    'parallel-hinted',
+    'incremental-mark-sweep',
+    'concurrent-mark-sweep',
+    'baker',
+    'brooks',
+    'replicating',
+  ];
+  expect(promised.filter((name) => !catalog[name]().capabilities.threads)).toEqual([]);
 });
 
 test.each(names)('three threads mutate one heap under %s (seed 1)', async (name) => {
