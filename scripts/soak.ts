@@ -3,8 +3,8 @@ import { parseArgs } from 'node:util';
 import { catalog } from '@tricolor/catalog';
 import { checkChoice, checkInteger, checkNumber } from '@tricolor/heap/collector';
 import { checkCollector } from '@tricolor/testkit';
-import { allGraphs, checkAll, randomGraphs } from '../packages/strong-weak/test/interleavings.mjs';
 import { checkAllGraphs } from '../packages/replicating/test/graphs.mjs';
+import { allGraphs, checkAll, randomGraphs } from '../packages/strong-weak/test/interleavings.mjs';
 import { stressThreads } from '../test/threads/stress.mjs';
 import { withHelpersUp } from '../test/threads/with-helpers.mjs';
 

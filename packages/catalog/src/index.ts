@@ -60,6 +60,15 @@ const recipes: Record<string, Recipe> = {
   'incremental-immix': incrementalImmix,
 };
 
+/** The family's own name may tell the collector's parts, which the threads of a heap must still agree on. */
+function renamed(collector: Collector, name: string): Collector {
+  const create: Collector['create'] = (host) => {
+    host.memory.declare({ composition: collector.name });
+    return collector.create(host);
+  };
+  return { ...collector, name, create };
+}
+
 /** Every collector by name. Each takes the options of its family's function. `default` is the best all-rounder. */
 export const catalog: Readonly<Record<string, Recipe>> = Object.freeze(
   // Without a prototype, a name that a user typed, such as "constructor", finds nothing.
@@ -68,7 +77,7 @@ export const catalog: Readonly<Record<string, Recipe>> = Object.freeze(
     Object.fromEntries(
       Object.entries(recipes).map(([name, make]) => [
         name,
-        (options?: object): Collector => ({ ...make(options), name }),
+        (options?: object): Collector => renamed(make(options), name),
       ]),
     ),
   ),

@@ -73,7 +73,8 @@ export class HintedPlan extends SpacePlan {
     private readonly settings: HintedSettings,
     crew: Crew | undefined,
   ) {
-    const { markStackCapacity } = settings;
+    const { markStackCapacity, granularity, edgeFilter, objectCombining, report } = settings;
+    host.memory.declare({ granularity, edgeFilter, objectCombining, report });
     const pool = new BlockPool(host.memory);
     const hints = new HintTable(host.memory);
     const cells = new ScrubbedFits(pool, hints);

@@ -40,6 +40,7 @@ const CACHE_LINE_WORDS = 16;
 
 function assemble(host: Host, settings: ReplicatingSettings): CycleParts {
   const { memory } = host;
+  memory.declare({ purity: settings.purity, guessAfter: settings.guessAfter });
   const pool = new BlockPool(memory);
   const crew = settings.createCrew?.(host) ?? new HelperPool(host);
   // Every store reads this cell, so it keeps clear of those that the collector writes.

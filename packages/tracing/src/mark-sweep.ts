@@ -42,6 +42,7 @@ export function markSweep(options: MarkSweepOptions = {}): SpaceCollector {
     pins: true,
     markStackCapacity,
     createSpace(pool, crew): Space {
+      pool.memory.declare({ allocator, sweep });
       const cells =
         allocator === 'segregated' ? new SegregatedFits(pool) : new FreeListAllocator(pool, allocator);
       return new MarkSweepSpace(cells, sweep === 'lazy', crew);

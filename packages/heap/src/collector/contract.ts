@@ -102,7 +102,8 @@ export interface Helpers {
  *
  * With `capabilities.threads`, each thread has a plan of its own over the same memory. So all state that outlasts
  * a call is in side tables and cells, or is given up in `flush`. The heap holds `Host.lock` during `allocate`,
- * `hint`, `pin`, `flush` and `usedWords`, and these must not pause. Barriers run without it.
+ * `hint`, `pin`, `flush` and `usedWords`, and these must not pause. Barriers run without it. Options
+ * that all threads must agree on go to `Memory.declare`.
  */
 export interface Plan {
   readonly barriers?: Barriers;

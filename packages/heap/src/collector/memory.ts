@@ -65,6 +65,8 @@ export class Memory {
   private readonly zeroed: boolean;
   /** The end of the side tables so far. */
   reservedWords = NULL_GUARD_WORDS;
+  /** What `declare` has been told. */
+  readonly declared: Record<string, string> = {};
   private sealed = false;
   /** The bytes by which the heap is below its largest size, divided by 8. */
   private readonly headroom: Cell;
@@ -123,6 +125,14 @@ export class Memory {
 
   cell(): Cell {
     return new Cell(this, this.reserveWords(1));
+  }
+
+  /**
+   * Names the options that decide what the memory's contents mean, or how they are kept sound. Call it while the
+   * plan is made. A thread may attach to a shared heap only if its plan declares the same.
+   */
+  declare(options: Record<string, string | number | boolean | undefined>): void {
+    for (const [option, value] of Object.entries(options)) this.declared[option] = String(value);
   }
 
   /** Ends the reserving of side tables. */

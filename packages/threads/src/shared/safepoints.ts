@@ -37,7 +37,7 @@ export class Safepoints implements Team {
     readonly board: Board,
     readonly memory: Memory,
     readonly isCreator: boolean,
-    private readonly checkLayout: (tableWords: number) => void,
+    private readonly checkLayout: () => void,
   ) {
     this.thread = board.thread;
     this.roots = new PublishedRoots(board);
@@ -59,7 +59,7 @@ export class Safepoints implements Team {
   }
 
   join(member: Member): void {
-    this.checkLayout(this.memory.reservedWords);
+    this.checkLayout();
     this.member = member;
     this.board.onFailure = member.fail;
     this.resume();

@@ -1,4 +1,5 @@
 import {
+  type Collector,
   type Field,
   type Heap,
   type HeapOptions,
@@ -20,8 +21,9 @@ import {
 import { Board, boardBytes, TOKENS } from './board';
 import { withFieldLock } from './field-lock';
 import { Safepoints } from './safepoints';
+import { checkSignature, type Signature, signatureOf } from './signature';
 
-const TOKEN_FORMAT = 'tricolor-heap-token-1';
+const TOKEN_FORMAT = 'tricolor-heap-token-2';
 
 /** What a worker needs to attach to a heap. Send it with `postMessage` or as `workerData`; its contents are private. */
 export interface HeapToken {
@@ -34,8 +36,7 @@ interface TokenContents extends HeapToken {
   byteOffset: number;
   maxSize: number;
   board: SharedArrayBuffer;
-  collector: string;
-  tableWords: number;
+  signature: Signature;
   timeoutMs: number;
 }
 
@@ -99,14 +100,6 @@ function contentsOf(token: HeapToken): TokenContents {
 function join(options: HeapOptions, token: TokenContents | undefined, timeoutMs: number): SharedHeap {
   const { collector } = options;
   let team: Safepoints | undefined;
-  const checkLayout = (tableWords: number): void => {
-    if (token === undefined || (token.collector === collector.name && token.tableWords === tableWords))
-      return;
-    const which = token.collector === collector.name ? 'with other options' : `and not ${collector.name}`;
-    throw new InvalidArgumentError(
-      `The heap was made with ${token.collector}, ${which}. Attach with the same collector.`,
-    );
-  };
   const makeTeam = (memory: Memory): Safepoints => {
     if (!collector.capabilities.threads)
       throw new UnsupportedError(
@@ -121,19 +114,20 @@ function join(options: HeapOptions, token: TokenContents | undefined, timeoutMs:
       token?.id ?? 0,
       timeoutMs,
     );
+    const checkLayout = (): void => token && checkSignature(token.signature, signatureOf(collector, memory));
     team = new Safepoints(board, memory, token === undefined, checkLayout);
     return team;
   };
   try {
     const heap = createMember(options, makeTeam, token !== undefined);
-    return Object.assign(heap, sharing(heap, team as Safepoints, collector.name));
+    return Object.assign(heap, sharing(heap, team as Safepoints, collector));
   } catch (error) {
     team?.leave();
     throw error;
   }
 }
 
-function sharing(heap: Heap, team: Safepoints, collector: string): Omit<SharedHeap, keyof Heap> {
+function sharing(heap: Heap, team: Safepoints, collector: Collector): Omit<SharedHeap, keyof Heap> {
   const { board, memory } = team;
   return {
     threadId: team.thread,
@@ -144,8 +138,7 @@ function sharing(heap: Heap, team: Safepoints, collector: string): Omit<SharedHe
       byteOffset: memory.byteOffset,
       maxSize: memory.maxBytes,
       board: board.words.buffer as SharedArrayBuffer,
-      collector,
-      tableWords: memory.reservedWords,
+      signature: signatureOf(collector, memory),
       timeoutMs: board.timeoutMs,
     }),
     sharedRoot: (name): Root => namedRoot(heap, team.member, team.roots.slotOf(name)),
