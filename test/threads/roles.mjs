@@ -37,6 +37,17 @@ const roles = {
     say('hanging');
     block();
   },
+  /** It is busy until it is told to go on, and then reaches a safepoint. */
+  overstay() {
+    say('busy');
+    block();
+    try {
+      heap.collect();
+      say('collected');
+    } catch (error) {
+      say(error.message);
+    }
+  },
   hangWithLock() {
     heap.withLock(heap.sharedRoot('slot').get(), defineTypes(heap).Slot.fields.lock, () => [
       say('locked'),

@@ -86,6 +86,73 @@ test('a lock whose holder was terminated gives errors, and then is free', async 
   expect(enter()).toBe('entered');
 });
 
+test("a lost thread's lock is not taken for that of the next thread in its seat", async () => {
+  const { heap, start } = share('mark-sweep', 1000);
+  const { Slot } = defineTypes(heap);
+  const slot = heap.sharedRoot('slot');
+  slot.set(heap.alloc(Slot));
+  const { worker, token } = await start('hangWithLock');
+  await worker.terminate();
+  heap.evict(token);
+  await start('idle');
+  const enter = () => heap.withLock(slot.get(), Slot.fields.lock, () => 'entered');
+  expect(enter).toThrow(/Thread 1 has gone with a lock held/);
+  expect(enter()).toBe('entered');
+});
+
+/** A heap whose one old table gets a young ring from each worker that hangs. */
+function shareTable(name, timeoutMs) {
+  const shared = share(name, timeoutMs);
+  const { heap } = shared;
+  const table = heap.sharedRoot('table');
+  table.set(heap.allocArray(defineTypes(heap).Refs, 1));
+  heap.collect();
+  const expectRingKept = () => {
+    heap.collect('partial');
+    heap.verify();
+    expect(checkRing(heap, heap.getRefAt(table.get(), 0))).toBe(50);
+  };
+  return { ...shared, expectRingKept };
+}
+
+test('a root provider that throws only puts off the recovery from an eviction', async () => {
+  const { heap, start, expectRingKept } = shareTable('gen-immix');
+  const { worker, token } = await start('hang');
+  await worker.terminate();
+  const provider = heap.addRootProvider(() => {
+    throw new Error('Not now.');
+  });
+  expect(() => [heap.evict(token), heap.collect()]).toThrow('Not now.');
+  provider.release();
+  expectRingKept();
+});
+
+test('terminated workers are evicted one by one, and no eviction waits for the next', async () => {
+  const { heap, start, expectRingKept } = shareTable('gen-immix', 300);
+  const lost = [await start('hang'), await start('hang')];
+  await Promise.all(lost.map(({ worker }) => worker.terminate()));
+  for (const { token } of lost) heap.evict(token);
+  expectRingKept();
+});
+
+test("evict refuses another heap's token, and drops nobody", async () => {
+  const [{ heap, start }, other] = [share('semispace'), share('semispace')];
+  const { worker } = await start('idle');
+  expect(() => heap.evict(other.heap.share())).toThrow(/token of another heap/);
+  heap.collect();
+  worker.postMessage('check');
+  expect(await once(worker, 'message')).toEqual([100]);
+});
+
+test('a thread that is evicted alive ends the heap, even if another has its seat', async () => {
+  const { heap, start, unblock } = share('semispace', 1000);
+  const { worker, token } = await start('overstay');
+  heap.evict(token);
+  await start('idle');
+  unblock();
+  expect((await once(worker, 'message'))[0]).toMatch(/thread 1 was evicted, and went on running/);
+});
+
 test('a worker that is terminated in mid-collection ends the heap, with the reason', async () => {
   const { heap, start } = share('semispace', 300);
   const { worker } = await start('hangInStop');

@@ -1,5 +1,7 @@
+import { dijkstra, objectLogging, storeBuffer } from '@tricolor/barriers';
+import { catalog } from '@tricolor/catalog';
 import { semispace } from '@tricolor/copying';
-import { generational } from '@tricolor/generational';
+import { generational, survivorSpaces } from '@tricolor/generational';
 import { HeapStateError, NULL, StaleReferenceError, UnsupportedError } from '@tricolor/heap';
 import { countByType, pathFromRoot } from '@tricolor/heap/inspect';
 import { rc } from '@tricolor/refcount';
@@ -121,6 +123,45 @@ test('misuse names its cause, and leaves the heap usable', () => {
   a.collect();
   a.dispose();
   expect(() => a.share()).toThrow(HeapStateError);
+});
+
+test.each([
+  ['incremental-mark-sweep', {}, { barrier: dijkstra() }, /barrier is yuasa, and not dijkstra/],
+  ['concurrent-mark-sweep', { barrier: dijkstra() }, {}, /barrier is dijkstra, and not yuasa/],
+  ['mark-sweep', {}, { sweep: 'eager' }, /sweep is lazy, and not eager/],
+  ['mark-sweep', { allocator: 'first-fit' }, { allocator: 'next-fit' }, /allocator is first-fit/],
+  ['gen-mark-sweep', {}, { mature: markSweep({ sweep: 'eager' }) }, /sweep is lazy/],
+  ['gen-immix', { barrier: objectLogging() }, { barrier: storeBuffer() }, /object-logging.*store-buffer/],
+  ['gen-copy', {}, { promotion: survivorSpaces() }, /en-masse.*survivor-spaces/],
+  ['immix', { defragment: 'never' }, {}, /moves is false, and not true/],
+  ['hinted', {}, { granularity: 'block' }, /granularity is object, and not block/],
+  ['hinted', {}, { edgeFilter: 'range' }, /edgeFilter is both, and not range/],
+  ['replicating', {}, { purity: false }, /purity is true, and not false/],
+  ['replicating', { guessAfter: 2 }, {}, /guessAfter is 2, and not undefined/],
+])('%s refuses a thread whose options differ (%#)', (name, made, attached, message) => {
+  const { a, Box, token, asB } = open(catalog[name](made));
+  expect(() => attachHeap(token, { collector: catalog[name](attached) })).toThrow(message);
+  a.sharedRoot('box').set(a.alloc(Box));
+  asB((b) => b.collect());
+  a.verify();
+  expect(a.typeOf(a.sharedRoot('box').get())).toBe(Box);
+});
+
+test('options that only set the pace may differ between threads', () => {
+  const { a, token } = open(catalog['concurrent-mark-sweep']());
+  const b = attachHeap(token, { collector: catalog['concurrent-mark-sweep']({ headroom: 0.9, threads: 3 }) });
+  expect([a.threadId, b.threadId]).toEqual([0, 1]);
+  b.dispose();
+});
+
+test('a name has one root on each thread, until that is released', () => {
+  const { a, Box } = open();
+  const root = a.sharedRoot('box');
+  root.set(a.alloc(Box));
+  expect(a.sharedRoot('box')).toBe(root);
+  root.release();
+  expect(() => root.get()).toThrow(/was released/);
+  expect(a.sharedRoot('box').get()).toBe(NULL);
 });
 
 test('a collector with helpers is refused as a mature space, and a bad thread count is named', () => {

@@ -13,8 +13,6 @@ export const RUNNING = 1;
 export const SAFE = 2;
 /** As `SAFE`, and it wants to go on as soon as it may. */
 export const PARKED = 3;
-/** Evicted. The next stop clears up after it. */
-export const LOST = 4;
 
 /** 1 + the thread that has stopped the others or is about to, or 0, or `BROKEN`. */
 export const STOPPER = 0;
@@ -22,17 +20,28 @@ export const BROKEN = -1;
 /** Changes at each stop, for threads that wait in their event loop. */
 export const REQUESTS = 1;
 export const TOKENS = 2;
+/** 1 from an eviction until a stop has made the heap sound again. */
+export const RECOVERY_OWED = 3;
 const LOCK = 16;
 const ARENA_LOCK = 32;
 const ARENA = 48;
 export const STATES = ARENA + ARENA_HEAD_WORDS;
-/** The token that each thread attached with. */
+/** The token that each thread attached with, or 0. */
 export const TOKEN_OF = STATES + MAX_THREADS;
-const REASON = TOKEN_OF + MAX_THREADS;
+/** How often each seat has been vacated. */
+const GENERATIONS = TOKEN_OF + MAX_THREADS;
+const REASON = GENERATIONS + MAX_THREADS;
 const REASON_LENGTH = 256;
 const DIRECTORY = REASON + REASON_LENGTH;
 const SLAB_NAMES = 32;
 const FIRST_PIECE = DIRECTORY + (MAX_THREADS + 1) * SLAB_NAMES * SLAB_HEAD_WORDS;
+
+/** A tenancy is a seat's generation, above the seat's number plus 1. */
+const GENERATION_SHIFT = 7;
+
+export function seatOf(tenancy: number): number {
+  return (tenancy & ((1 << GENERATION_SHIFT) - 1)) - 1;
+}
 
 /** Room for a hash on every object, twice over. It is address space, and takes memory only as it is used. */
 export function boardBytes(heapBytes: number): number {
@@ -43,6 +52,8 @@ export function boardBytes(heapBytes: number): number {
 export class Board {
   readonly words: Int32Array;
   readonly thread: number;
+  /** Tells this thread from the others that have had its seat, or will. It is never 0. */
+  readonly tenancy: number;
   readonly mutex: Mutex;
   /** Set by the thread's heap, once it exists. */
   onFailure: (reason: string) => never = (reason): never => {
@@ -62,7 +73,8 @@ export class Board {
     this.waiter = new Waiter(this);
     this.refuseIfBroken();
     this.thread = this.takeSeat();
-    this.words[TOKEN_OF + this.thread] = token;
+    this.tenancy = this.tenancyOf(this.thread);
+    Atomics.store(this.words, TOKEN_OF + this.thread, token);
     const mutexAt = (address: Address): Mutex =>
       new Mutex(
         this,
@@ -84,6 +96,17 @@ export class Board {
   setState(thread: number, state: number): void {
     Atomics.store(this.words, STATES + thread, state);
     Atomics.notify(this.words, STATES);
+  }
+
+  /** Whether the thread of a tenancy has neither left nor been evicted. */
+  isSeated(tenancy: number): boolean {
+    const thread = seatOf(tenancy);
+    return (
+      thread >= 0 &&
+      thread < MAX_THREADS &&
+      this.stateOf(thread) !== FREE &&
+      this.tenancyOf(thread) === tenancy
+    );
   }
 
   /** The threads whose seat is in one of some states. */
@@ -117,8 +140,10 @@ export class Board {
         slab.count = 0;
         slab.renew(0, 0);
       }
+      Atomics.store(this.words, TOKEN_OF + thread, 0);
+      Atomics.add(this.words, GENERATIONS + thread, 1);
+      this.setState(thread, FREE);
     });
-    this.setState(thread, FREE);
   }
 
   locked<T>(work: () => T): T {
@@ -166,6 +191,10 @@ export class Board {
     const slab = this.slabs.get(head) ?? new SharedSlab(this.arena, head);
     this.slabs.set(head, slab);
     return slab;
+  }
+
+  private tenancyOf(thread: number): number {
+    return (Atomics.load(this.words, GENERATIONS + thread) << GENERATION_SHIFT) | (thread + 1);
   }
 
   private takeSeat(): number {

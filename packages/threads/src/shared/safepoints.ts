@@ -8,7 +8,17 @@ import {
   type Team,
 } from '@tricolor/heap/collector';
 import { SlabTexts } from './arena';
-import { type Board, LOST, PARKED, REQUESTS, RUNNING, SAFE, STATES, STOPPER, TOKEN_OF } from './board';
+import {
+  type Board,
+  PARKED,
+  RECOVERY_OWED,
+  REQUESTS,
+  RUNNING,
+  SAFE,
+  STATES,
+  STOPPER,
+  TOKEN_OF,
+} from './board';
 import { watchFromEventLoop } from './event-loop';
 import { PublishedRoots } from './published-roots';
 
@@ -88,6 +98,7 @@ export class Safepoints implements Team {
   stopped<T>(work: () => T): T {
     if (this.state === 'stopping') return work();
     this.refuseInSafeRegion();
+    this.failIfEvicted();
     const { board, roots } = this;
     board.wait(
       () => board.threadsIn(PARKED).length === 0 || Atomics.load(board.words, STOPPER) !== 0,
@@ -123,24 +134,32 @@ export class Safepoints implements Team {
     }
   }
 
-  /** Gives up the threads that attached with a token, and returns how many there were. */
-  evict(token: number): number {
+  /**
+   * Frees the seats of the threads that attached with a token. Recovery is left to the next stop, since a stop now
+   * would wait for any other thread that is gone and not yet evicted.
+   */
+  evict(token: number): void {
     const { board } = this;
-    const gone = this.threads().filter(
-      (thread) => thread !== this.thread && board.words[TOKEN_OF + thread] === token,
-    );
-    for (const thread of gone) {
-      if (board.isHeldBy(thread))
-        this.member.fail(`thread ${thread} was terminated while it was changing the heap's own tables.`);
-      board.setState(thread, LOST);
-    }
-    return gone.length;
+    const gone = (): number[] =>
+      this.threads().filter(
+        (thread) => thread !== this.thread && Atomics.load(board.words, TOKEN_OF + thread) === token,
+      );
+    const holder = gone().find((thread) => board.isHeldBy(thread));
+    if (holder !== undefined)
+      this.member.fail(`thread ${holder} was terminated while it was changing the heap's own tables.`);
+    board.locked(() => {
+      for (const thread of gone()) {
+        Atomics.store(board.words, RECOVERY_OWED, 1);
+        board.vacate(thread);
+      }
+    });
   }
 
   leave(reason?: string): void {
     const { state, board } = this;
     if (state === 'gone') return;
-    if (reason === undefined && state !== 'joining') {
+    const isSeated = board.isSeated(board.tenancy);
+    if (reason === undefined && state !== 'joining' && isSeated) {
       try {
         this.flush();
       } catch (error) {
@@ -151,8 +170,8 @@ export class Safepoints implements Team {
     }
     this.state = 'gone';
     this.stopWatching();
-    if (reason === undefined) board.vacate(this.thread);
-    else board.break(reason);
+    if (reason !== undefined) board.break(reason);
+    else if (isSeated) board.vacate(this.thread);
   }
 
   private awaitOthers(): void {
@@ -168,14 +187,14 @@ export class Safepoints implements Team {
     );
   }
 
-  /** Takes over the logs of the other threads, and what evicted ones have left. */
+  /** Takes over the logs of the other threads, and recovers from evictions. If that throws, it is still owed. */
   private clearUp(): void {
     const { board, parcels, member } = this;
     if (parcels.count > 0) member.plan.receive?.(parcels.items.subarray(0, parcels.count));
     parcels.count = 0;
-    const lost = board.threadsIn(LOST);
-    for (const thread of lost) board.vacate(thread);
-    if (lost.length > 0) member.recover();
+    if (Atomics.load(board.words, RECOVERY_OWED) === 0) return;
+    member.stall(() => member.recover());
+    Atomics.store(board.words, RECOVERY_OWED, 0);
   }
 
   private park(): void {
@@ -185,6 +204,7 @@ export class Safepoints implements Team {
   }
 
   private standStill(state: number): void {
+    this.failIfEvicted();
     this.member.openRoots();
     this.flush();
     this.roots.publish(this.member.roots);
@@ -209,10 +229,14 @@ export class Safepoints implements Team {
   }
 
   private takeState(state: number): void {
+    this.failIfEvicted();
+    this.board.setState(this.thread, state);
+  }
+
+  private failIfEvicted(): void {
     const { board, thread } = this;
-    if (![RUNNING, SAFE, PARKED].includes(board.stateOf(thread)))
+    if (!board.isSeated(board.tenancy))
       this.member.fail(`thread ${thread} was evicted, and went on running.`);
-    board.setState(thread, state);
   }
 
   private refuseInSafeRegion(): void {

@@ -32,6 +32,8 @@ export interface HeapToken {
 
 interface TokenContents extends HeapToken {
   id: number;
+  /** Random, and the same in all tokens of a heap. */
+  heapId: string;
   buffer: SharedArrayBuffer;
   byteOffset: number;
   maxSize: number;
@@ -58,13 +60,19 @@ export interface SharedHeap extends Heap {
   readonly threadId: number;
   /** A new token, with which any number of threads can attach. */
   share(): HeapToken;
-  /** The root of this name, the same for all threads. It starts as `NULL`, is atomic, and is cleared by `release`. */
+  /**
+   * The root of this name, the same for all threads. It starts as `NULL`, and is atomic. Each call gives this thread
+   * the same handle, until `release` clears the root and ends that handle.
+   */
   sharedRoot(name: string): Root;
   /** Runs work that blocks or takes long, and does not touch the heap, while other threads collect freely. May collect. */
   safeRegion<T>(work: () => T): T;
   /** Runs work while this thread holds the lock in an `i32` field, which is 0 when free. May collect. */
   withLock<T>(obj: Ref, field: Field<'i32'>, work: (obj: Ref) => T): T;
-  /** Drops the threads that attached with a token. Call it once they have been terminated, and not before. May collect. */
+  /**
+   * Drops the threads that attached with a token. Call it once they have been terminated, and not before. The next
+   * pause or inspection recovers from their loss, with a full collection. Treat it as a call that may collect.
+   */
   evict(token: HeapToken): void;
 }
 
@@ -120,20 +128,28 @@ function join(options: HeapOptions, token: TokenContents | undefined, timeoutMs:
   };
   try {
     const heap = createMember(options, makeTeam, token !== undefined);
-    return Object.assign(heap, sharing(heap, team as Safepoints, collector));
+    const heapId = token?.heapId ?? crypto.getRandomValues(new Uint32Array(4)).join('-');
+    return Object.assign(heap, sharing(heap, team as Safepoints, collector, heapId));
   } catch (error) {
     team?.leave();
     throw error;
   }
 }
 
-function sharing(heap: Heap, team: Safepoints, collector: Collector): Omit<SharedHeap, keyof Heap> {
+function sharing(
+  heap: Heap,
+  team: Safepoints,
+  collector: Collector,
+  heapId: string,
+): Omit<SharedHeap, keyof Heap> {
   const { board, memory } = team;
+  const roots = new Map<string, Root>();
   return {
     threadId: team.thread,
     share: (): TokenContents => ({
       format: TOKEN_FORMAT,
       id: Atomics.add(board.words, TOKENS, 1) + 1,
+      heapId,
       buffer: memory.words.buffer as SharedArrayBuffer,
       byteOffset: memory.byteOffset,
       maxSize: memory.maxBytes,
@@ -141,19 +157,28 @@ function sharing(heap: Heap, team: Safepoints, collector: Collector): Omit<Share
       signature: signatureOf(collector, memory),
       timeoutMs: board.timeoutMs,
     }),
-    sharedRoot: (name): Root => namedRoot(heap, team.member, team.roots.slotOf(name)),
+    sharedRoot(name): Root {
+      const root =
+        roots.get(name) ?? namedRoot(heap, team.member, team.roots.slotOf(name), () => roots.delete(name));
+      roots.set(name, root);
+      return root;
+    },
     safeRegion: <T>(work: () => T): T =>
       team.member.outOfTurn(() => team.safeRegion(checkFunction('A safe region', work))),
     withLock: <T>(obj: Ref, field: Field<'i32'>, work: (obj: Ref) => T): T =>
       withFieldLock(heap, board, obj, field, checkFunction('The work under a lock', work)),
     evict(token): void {
-      if (team.evict(contentsOf(token).id) > 0)
-        team.member.outOfTurn(() => team.member.stall(() => team.stopped(() => {})));
+      const contents = contentsOf(token);
+      if (contents.heapId !== heapId)
+        throw new InvalidArgumentError(
+          'Cannot evict with a token of another heap. Pass the token from share() that the worker attached with.',
+        );
+      team.member.outOfTurn(() => team.evict(contents.id));
     },
   };
 }
 
-function namedRoot(heap: Heap, member: Member, slot: Int32Array): Root {
+function namedRoot(heap: Heap, member: Member, slot: Int32Array, onRelease: () => void): Root {
   // A root of this thread's own stands guard: it throws once it is released or the heap is disposed.
   const guard = heap.root(NULL);
   return {
@@ -168,6 +193,7 @@ function namedRoot(heap: Heap, member: Member, slot: Int32Array): Root {
     release(): void {
       guard.release();
       Atomics.store(slot, 0, NULL);
+      onRelease();
     },
   };
 }
