@@ -264,7 +264,10 @@ export class CompactingPlan extends IncrementalPlan {
       return;
     }
     evacuation.work(words);
-    if (!evacuation.isStageDone) return;
+    if (!evacuation.isStageDone) {
+      this.crew.expectProgress();
+      return;
+    }
     if (evacuation.stage.value === COPYING) {
       this.nextStage(evacuation.beginUpdating() / UPDATE_DISCOUNT, 1 / 2);
       this.crew.wake();

@@ -214,6 +214,7 @@ export class MarkSweepPlan extends IncrementalPlan implements Wavefront {
   private sweep(words: number): void {
     for (let swept = 0, block = 1; block > 0 && swept <= words * SWEEP_DISCOUNT; swept += block)
       block = this.space.sweepAny();
+    if (this.phase.value === SWEEPING) this.crew.expectProgress();
   }
 
   /** What a helper does when it is woken. */

@@ -74,6 +74,10 @@ export class Engine implements Host {
     memory.seal();
   }
 
+  get timeoutMs(): number | undefined {
+    return this.team?.timeoutMs;
+  }
+
   /** The slow path of allocation. `secondWord` is an array's length or a wide struct's shape, or else 0. */
   allocate(header: number, secondWord: number, sizeWords: number, placement: Placement): Ref {
     this.enter();

@@ -15,6 +15,8 @@ const LONGEST_COUNTED_MS = 100;
 /** Waits for other threads, and never for ever. Where a thread may not sleep, as a page's main one, it spins. */
 export class Waiter {
   private maySleep = true;
+  /** What `hasStalled` saw at its last call, and for how long that had been so. */
+  private readonly lastLook = { progress: 0, atMs: Number.POSITIVE_INFINITY, stalledMs: 0 };
 
   /** Time counts only while the word at `progress`, if there is one, stays the same. */
   constructor(
@@ -41,6 +43,18 @@ export class Waiter {
       waitedMs = 0;
     }
     return done();
+  }
+
+  /** For a wait that is spread over many calls: tells if they have seen no progress for so long. */
+  hasStalled(timeoutMs: number): boolean {
+    const { lastLook } = this;
+    const progress = this.store.words[this.progress];
+    const nowMs = performance.now();
+    const gapMs = Math.min(Math.max(nowMs - lastLook.atMs, 0), LONGEST_COUNTED_MS);
+    lastLook.stalledMs = progress === lastLook.progress ? lastLook.stalledMs + gapMs : 0;
+    lastLook.progress = progress;
+    lastLook.atMs = nowMs;
+    return lastLook.stalledMs >= timeoutMs;
   }
 
   private nap(signal: Address, seen: number, ms: number): void {

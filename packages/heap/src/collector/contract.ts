@@ -213,6 +213,8 @@ export interface Host {
   readonly role: 'creator' | 'attached' | 'helper';
   /** Whether other mutators may run at the same time. */
   readonly shared: boolean;
+  /** How long a thread of a shared heap waits for another. */
+  readonly timeoutMs?: number;
   /** Whether the heap has an `onEvent` listener. */
   readonly observed: boolean;
   readonly memory: Memory;

@@ -36,6 +36,8 @@ export interface ForeignRoots {
 export interface Team extends Storage {
   /** False in a thread that has attached to a heap that exists. */
   readonly isCreator: boolean;
+  /** How long a thread waits for another. */
+  readonly timeoutMs: number;
   readonly roots: ForeignRoots;
   texts(name: string): SharedTexts;
   /** Called once, when this thread's plan exists. From then on the thread counts as running. */

@@ -90,7 +90,12 @@ export class BackgroundMarking {
   private findWork(): boolean {
     const { stack, packets } = this.trace;
     const deadline = performance.now() + ASSIST_WAIT_MS;
-    while (!packets.take(stack)) if (packets.isQuiet() || performance.now() > deadline) return false;
+    while (!packets.take(stack)) {
+      if (packets.isQuiet()) return false;
+      if (performance.now() <= deadline) continue;
+      this.crew.expectProgress();
+      return false;
+    }
     return true;
   }
 }

@@ -25,7 +25,7 @@ export interface HelperOptions {
   script: HelperScript;
   /** What the script's `serveHelper` passes to the collector's function. It must be cloneable. */
   options: object;
-  /** How long a helper that holds work may show no progress before the heap is given up. Default: 10 s. */
+  /** How long a helper that holds work may show no progress before the heap is given up. Default: a shared heap's own, or 10 s. */
   timeoutMs?: number;
 }
 
@@ -33,6 +33,8 @@ const MAX_THREADS = 64;
 /** A smaller heap starts its helpers only when its `ready` is read: they would cost more than they save. */
 const EAGER_BYTES = 4 * 2 ** 20;
 const DEFAULT_TIMEOUT_MS = 10_000;
+/** The helpers of a heap that is not shared drop their work when they are stopped, so they are down sooner. */
+const STOP_TIMEOUT_MS = 1000;
 
 /* The pool's words. Those that are written often have a cache line each. */
 const WAKEUPS = 0;
@@ -46,6 +48,8 @@ const SHARED = 6;
 const TICKETS = 16;
 const LOCK = 32;
 const PROGRESS = 48;
+/** As `PROGRESS`, but of the helpers alone. */
+const HELPER_PROGRESS = 49;
 const WORDS = 64;
 const OPEN = 1 << 16;
 
@@ -91,7 +95,7 @@ export class HelperPool implements Crew {
   ) {
     this.memory = host.memory;
     this.base = host.memory.reserveWords(WORDS);
-    this.timeoutMs = options?.timeoutMs ?? DEFAULT_TIMEOUT_MS;
+    this.timeoutMs = options?.timeoutMs ?? host.timeoutMs ?? DEFAULT_TIMEOUT_MS;
     this.waiter = new Waiter(host.memory, this.base + PROGRESS);
     this.mutex = new Mutex(host.memory, this.base + LOCK, (done) => this.waitUntil(done));
     if (host.memory.maxBytes >= EAGER_BYTES) this.start();
@@ -121,15 +125,21 @@ export class HelperPool implements Crew {
     await Promise.all(this.threads.map((thread) => thread.ready(this.timeoutMs)));
   }
 
-  /** A helper may be in the middle of a sweep that other mutators rely on, so in a shared heap it is asked to leave. */
+  /**
+   * Returns once the helpers are down, since the caller may then reuse the memory, or end and take them with it.
+   * In a shared heap they first finish the work in hand, which other mutators rely on.
+   */
   stop(): void {
-    if (this.threads.length === 0) return;
-    Atomics.store(this.memory.words, this.base + STOPPED, 1);
+    const { host, memory, base, threads } = this;
+    if (threads.length === 0) return;
+    Atomics.store(memory.words, base + STOPPED, 1);
     this.wake();
-    if (this.host.shared) return;
-    // The caller may use its memory for something else as soon as this returns.
-    this.waiter.until(() => this.load(UP) === 0 || this.load(FAILED) !== 0, this.base + UP, 1000);
-    for (const thread of this.threads) thread.stop();
+    const isDown = new Waiter(memory, base + HELPER_PROGRESS).until(
+      () => this.load(UP) === 0 || this.load(FAILED) !== 0 || threads.every((thread) => thread.hasExited),
+      base + UP,
+      host.shared ? this.timeoutMs : STOP_TIMEOUT_MS,
+    );
+    if (isDown || !host.shared) for (const thread of threads) thread.stop();
   }
 
   /** Whether a helper should leave its background work. */
@@ -164,6 +174,7 @@ export class HelperPool implements Crew {
   /** Shows those who wait that this thread is alive. */
   beat(): void {
     this.memory.words[this.base + PROGRESS]++;
+    if (this.isHelper) this.memory.words[this.base + HELPER_PROGRESS]++;
   }
 
   lock(): void {
@@ -185,13 +196,12 @@ export class HelperPool implements Crew {
       this.base + GATE,
       timeoutMs,
     );
-    if (isDone) return;
-    const failed = Atomics.exchange(this.memory.words, this.base + FAILED, 1) !== 0;
-    this.host.fail(
-      failed
-        ? 'a helper thread failed with work in hand.'
-        : `a thread that holds collection work has made no progress for ${timeoutMs} ms. Was it terminated?`,
-    );
+    if (!isDone) this.giveUp();
+  }
+
+  /** For a slice that finds all work in other threads' hands, and returns without waiting. It fails as `waitUntil` would. */
+  expectProgress(): void {
+    if (this.load(FAILED) !== 0 || this.waiter.hasStalled(this.timeoutMs)) this.giveUp();
   }
 
   createTracer(pages: PageMap, spaces: readonly Space[], markStackCapacity?: number): Tracer {
@@ -223,6 +233,15 @@ export class HelperPool implements Crew {
     } finally {
       Atomics.sub(words, this.base + UP, 1);
     }
+  }
+
+  private giveUp(): never {
+    const failed = Atomics.exchange(this.memory.words, this.base + FAILED, 1) !== 0;
+    return this.host.fail(
+      failed
+        ? 'a helper thread failed with work in hand.'
+        : `a thread that holds collection work has made no progress for ${this.timeoutMs} ms. Was it terminated?`,
+    );
   }
 
   private enterJob(): boolean {

@@ -38,7 +38,7 @@ export class ParallelTracer extends Tracer {
       }
       while (pool.isOpen && !pool.isStopping) {
         shared.help();
-        pool.waitUntil(() => !pool.isOpen || !shared.packets.isEmpty);
+        pool.waitUntil(() => !pool.isOpen || pool.isStopping || !shared.packets.isEmpty);
       }
       for (const policy of policies) policy.finish?.();
     });

@@ -22,6 +22,8 @@ export interface HelperSetup {
 
 /** A thread that keeps no process alive, except while someone waits for it to come up. */
 export class HelperThread {
+  /** Only Node tells, and only through the event loop. */
+  hasExited = false;
   private readonly settled: Promise<void>;
   private settle!: () => void;
   private worker: NodeWorker | Worker | null = null;
@@ -75,7 +77,10 @@ export class HelperThread {
       execArgv: [],
     });
     worker.once('message', this.settle);
-    worker.once('exit', this.settle);
+    worker.once('exit', () => {
+      this.hasExited = true;
+      this.settle();
+    });
     worker.on('error', this.settle);
     this.worker = worker;
     this.updateRef();

@@ -54,6 +54,10 @@ export class Safepoints implements Team {
     this.parcels = board.slab('parcels');
   }
 
+  get timeoutMs(): number {
+    return this.board.timeoutMs;
+  }
+
   threads(): number[] {
     return this.board.threadsIn(RUNNING, SAFE, PARKED);
   }
@@ -76,7 +80,11 @@ export class Safepoints implements Team {
     this.state = 'running';
     this.stopWatching = watchFromEventLoop(this.board.words, REQUESTS, {
       poll: (): void => void member.outOfTurn(() => this.poll()),
-      exit: (): void => void (this.state === 'running' && this.leave()),
+      exit: (): void => {
+        if (this.state === 'running') this.leave();
+        // The helpers that this thread started end with it.
+        member.plan.helpers?.stop();
+      },
     });
   }
 
