@@ -40,20 +40,29 @@ export class Baton {
     return true;
   }
 
+  /** In a stop, when no mutator waits: one that was lost while it did would keep the helper out for ever. */
+  forgetWaiters(): void {
+    Atomics.store(this.memory.words, this.base + WANTED, 0);
+  }
+
   private tryTake(): boolean {
     return Atomics.compareExchange(this.memory.words, this.base + HELD, 0, 1) === 0;
   }
 
+  /** A helper that fails keeps the baton, so that no thread carries on from a step that is half done. */
   private use<T>(work: () => T): T {
     const startMs = performance.now();
+    let mayPassOn = !this.crew.isHelper;
     this.isMine = true;
     try {
-      return work();
+      const result = work();
+      mayPassOn = true;
+      return result;
     } finally {
       this.isMine = false;
       this.tallies.add('collectorMs', performance.now() - startMs);
       this.crew.beat();
-      Atomics.store(this.memory.words, this.base + HELD, 0);
+      if (mayPassOn) Atomics.store(this.memory.words, this.base + HELD, 0);
     }
   }
 }

@@ -165,6 +165,7 @@ export class ReplicatingPlan extends BasicPlan<FromSpace> {
 
   /** The lost thread's log is gone, so any replica may be out of date. */
   recover(): void {
+    this.baton.forgetWaiters();
     this.hold(() => this.cycle.abandon());
   }
 
