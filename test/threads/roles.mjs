@@ -1,6 +1,7 @@
 /* A worker that attaches to a heap, says so, and plays one role. */
 import { parentPort, workerData } from 'node:worker_threads';
 import { catalog } from '@tricolor/catalog';
+import { planOf } from '@tricolor/heap/internal';
 import { attachHeap } from '@tricolor/threads';
 import { buildRing, checkRing, defineTypes } from './stress.mjs';
 
@@ -53,6 +54,12 @@ const roles = {
       say('locked'),
       block(),
     ]);
+  },
+  /** A slice of collection takes this lock, and not the heap's. */
+  hangInSlice() {
+    planOf(heap).helpers.lock();
+    say('slicing');
+    block();
   },
   hangInStop() {
     heap.addRootProvider(() => {

@@ -153,6 +153,14 @@ test('a thread that is evicted alive ends the heap, even if another has its seat
   expect((await once(worker, 'message'))[0]).toMatch(/thread 1 was evicted, and went on running/);
 });
 
+test('a worker that is evicted with collection work in hand ends the heap within timeoutMs', async () => {
+  const { heap, start } = share('incremental-mark-sweep', 300);
+  const { worker, token } = await start('hangInSlice');
+  await worker.terminate();
+  heap.evict(token);
+  expect(() => heap.collect()).toThrow(/given up: .* no progress for 300 ms/);
+});
+
 test('a worker that is terminated in mid-collection ends the heap, with the reason', async () => {
   const { heap, start } = share('semispace', 300);
   const { worker } = await start('hangInStop');
