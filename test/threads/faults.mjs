@@ -14,6 +14,7 @@ export async function startFaultyHelpers(heap, name, fault, options) {
     options: { name, options, fault, at, struck },
   });
   await heap.ready;
+  if (heap.stats().counters.helpers === 0) throw new Error('faulty-helper.mjs did not come up.');
   return () => Atomics.load(struck, 0) === 1;
 }
 
