@@ -114,7 +114,9 @@ export class HelperPool implements Crew {
 
   async ready(): Promise<void> {
     this.start();
-    await Promise.all(this.threads.map((thread) => thread.ready(this.timeoutMs)));
+    // Starting a thread takes longer than a short timeout allows for progress.
+    const timeoutMs = Math.max(this.timeoutMs, DEFAULT_TIMEOUT_MS);
+    await Promise.all(this.threads.map((thread) => thread.ready(timeoutMs)));
   }
 
   /**
