@@ -143,6 +143,9 @@ importers:
       '@tricolor/regional':
         specifier: workspace:^
         version: link:../../packages/regional
+      '@tricolor/replicating':
+        specifier: workspace:^
+        version: link:../../packages/replicating
       '@tricolor/residency':
         specifier: workspace:^
         version: link:../../packages/residency

@@ -13,8 +13,8 @@ import { ReplicatingPlan } from './replicating-plan';
 
 /** The options of `replicating`. */
 export interface ReplicatingOptions {
-  /** With `false`, the mutators replicate in slices as they allocate. Default: true, a collector thread. */
-  helper?: boolean;
+  /** The default, 2, adds a collector thread to the program's. With 1, the mutators replicate in slices as they allocate. */
+  threads?: 1 | 2;
   /** Whether collections find the pure objects. Default: true. */
   purity?: boolean;
   /** An object counts as immutable at the nth collection after its last write, from 1 to 6. Default: no guessing. */
@@ -32,12 +32,12 @@ const helperScript: HelperScript = {
 /** Concurrent replication by pointer reversal, which finds the pure objects as it goes. It cannot pin. */
 export function replicating(options: ReplicatingOptions = {}): Collector {
   const {
-    helper = true,
+    threads = 2,
     purity = true,
     guessAfter,
     headroom = 0.4,
-  } = checkOptions('replicating', options, ['helper', 'purity', 'guessAfter', 'headroom']);
-  checkBoolean('helper', helper);
+  } = checkOptions('replicating', options, ['threads', 'purity', 'guessAfter', 'headroom']);
+  checkInteger('threads', threads, 1, 2);
   checkBoolean('purity', purity);
   checkNumber('headroom', headroom, 0, 1);
   if (guessAfter !== undefined) {
@@ -45,12 +45,12 @@ export function replicating(options: ReplicatingOptions = {}): Collector {
     if (!purity)
       throw new InvalidArgumentError('guessAfter needs the analysis that purity: false turns off.');
   }
-  const createCrew = crewOf(helper ? 2 : 1, helperScript, { purity, guessAfter });
+  const createCrew = crewOf(threads, helperScript, { purity, guessAfter });
   return {
     name: 'replicating',
     capabilities: { moves: true, pins: false, cycles: true, threads: true },
     extraWords: 1,
-    hasHelpers: helper,
+    hasHelpers: threads > 1,
     create: (host: Host): Plan => new ReplicatingPlan(host, { purity, guessAfter, headroom, createCrew }),
   };
 }

@@ -50,7 +50,7 @@ export function purityOf(edges, isFrozen) {
 
 /** Checks every graph of `count` nodes under every choice of frozen ones, and returns how many cases that was. */
 export function checkAllGraphs(count, selfEdges) {
-  const { heap, Node, Refs } = open({ helper: false });
+  const { heap, Node, Refs } = open({ threads: 1 });
   const ids = Array.from({ length: count }, (_, i) => i);
   const pairs = ids.flatMap((from) => ids.flatMap((to) => (selfEdges || from !== to ? [[from, to]] : [])));
   const table = heap.root(NULL);

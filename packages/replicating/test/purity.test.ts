@@ -34,7 +34,7 @@ test.each([1, 2, 3, 4])(
     const frozen = edges.map(() => random(150) !== 0);
     const expected = purityOf(edges, (i) => frozen[i]);
     expect(new Set(expected).size).toBe(2);
-    const { heap, build, verdicts } = open({ helper: false, headroom: 1 });
+    const { heap, build, verdicts } = open({ threads: 1, headroom: 1 });
     const nodes = build(edges, (i) => frozen[i], true);
     heap.collect();
     expect(verdicts(nodes)).toEqual(expected);
@@ -45,7 +45,7 @@ test.each([1, 2, 3, 4])(
 );
 
 test('objects that find no room for a replica are analysed where they are', () => {
-  const { heap, Refs } = open({ helper: false }, 2 ** 18);
+  const { heap, Refs } = open({ threads: 1 }, 2 ** 18);
   const [big, small] = [heap.root(NULL), heap.root(NULL)];
   // Made in pairs they fill their pages, and sorted by size they do not.
   expect(() => {
@@ -106,7 +106,7 @@ test('a guess takes n collections, and a write withdraws it from all that reach 
 });
 
 test("the thesis's counterexample of a write after the trace leaves no stale verdict", () => {
-  const { heap, Node, build, verdicts } = open({ guessAfter: 1, helper: false, headroom: 1 });
+  const { heap, Node, build, verdicts } = open({ guessAfter: 1, threads: 1, headroom: 1 });
   const nodes = build([[1], []], () => false);
   heap.step(0);
   // These steps replicate both, and stop short of the next round.
@@ -121,7 +121,7 @@ test("the thesis's counterexample of a write after the trace leaves no stale ver
 test('bad options and heaps are refused', () => {
   expect(() => replicating({ guessAfter: 7 })).toThrow(/guessAfter/);
   expect(() => replicating({ guessAfter: 1, purity: false })).toThrow(/needs the analysis/);
-  expect(() => replicating({ helper: 1 } as never)).toThrow(/helper/);
+  expect(() => replicating({ threads: 3 } as never)).toThrow(/threads/);
   expect(() => isPure(open().heap, NULL)).toThrow(/NULL/);
   expect(() =>
     isPure(createHeap({ collector: replicating({ purity: false }), size: 2 ** 20 }), NULL),

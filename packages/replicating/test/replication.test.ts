@@ -7,7 +7,7 @@ import { withHelpersUp } from '../../../test/threads/with-helpers.mjs';
 import { open, randomSource } from './graphs.mjs';
 
 test.each([
-  ['always cycling, in slices', replicating({ helper: false, headroom: 1, guessAfter: 1 })],
+  ['always cycling, in slices', replicating({ threads: 1, headroom: 1, guessAfter: 1 })],
   ['always cycling, with the helper up', withHelpersUp(replicating({ headroom: 1, guessAfter: 2 }))],
 ])('random programs run when %s (seed 7)', (_, collector) =>
   conformanceCases(collector, { seed: 7, runs: 8 })[0].run(),
@@ -30,7 +30,7 @@ test('replicas lie in depth-first order, and take no memory outside the heap', (
 });
 
 test('the mutator stays in from-space, and only the ranges that it wrote are replayed', () => {
-  const { heap, Node, Refs } = open({ helper: false, headroom: 1 });
+  const { heap, Node, Refs } = open({ threads: 1, headroom: 1 });
   const array = heap.root(heap.allocArray(Refs, 50_000));
   const node = heap.root(heap.alloc(Node));
   heap.collect();
@@ -75,7 +75,7 @@ test('the helper replicates while the mutator rewrites the same objects (seed 3)
 });
 
 test("an evicted mutator's stores survive, though its log is lost", () => {
-  const options = { helper: false, headroom: 1 };
+  const options = { threads: 1, headroom: 1 };
   const heap = createSharedHeap({ collector: replicating(options), size: 2 ** 20 });
   const Cell = heap.defineStruct('Cell', { next: 'ref', n: 'i32' });
   const cell = heap.sharedRoot('cell');

@@ -31,6 +31,7 @@ import { hinted } from '@tricolor/hinted';
 import { immix, incrementalImmix, lxr, stickyImmix } from '@tricolor/immix';
 import { rc, rcCoalesced, rcDeferred, rcRecycler, rcUlterior } from '@tricolor/refcount';
 import { g1 } from '@tricolor/regional';
+import { replicating } from '@tricolor/replicating';
 import { agePredictor, historicalPredictor, residency, staticPredictor } from '@tricolor/residency';
 import { strongWeak, strongWeakParallel } from '@tricolor/strong-weak';
 import { markSweep } from '@tricolor/tracing';
@@ -181,6 +182,10 @@ const RECIPES = new Map<string, Recipe>(
     }),
     lxr: recipe(lxr, { survivorBytes, threads: fewThreads(2) }),
     'incremental-immix': epochs,
+    replicating: recipe(replicating, {
+      headroom: headroom(0.4),
+      threads: amount(slider('', 'Threads', [1, 2], 2), (count) => count as 1 | 2),
+    }),
     baker: recipe(baker, { headroom: headroom(0.3), pacing }),
     brooks: recipe(brooks, { headroom: headroom(0.3), pacing }),
   }),

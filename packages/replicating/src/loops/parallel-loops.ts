@@ -65,7 +65,7 @@ export async function createParallelLoops(
   const { purity, guessAfter, headroom, createCrew } = settings;
   const setup: LoopWorkerSetup = {
     token: heap.share(),
-    options: { purity, guessAfter, headroom, helper: createCrew !== undefined },
+    options: { purity, guessAfter, headroom, threads: createCrew === undefined ? 1 : 2 },
     module,
     batch: batch.buffer,
     // A thread has one batch open at a time, so all of its loops can use one root.

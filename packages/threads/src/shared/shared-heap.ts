@@ -16,7 +16,7 @@ import { withFieldLock } from './field-lock';
 import { Safepoints } from './safepoints';
 import { checkSignature, type Signature, signatureOf } from './signature';
 
-const TOKEN_FORMAT = 'tricolor-heap-token-2';
+const TOKEN_FORMAT = 'tricolor-heap-token-1';
 
 /** What a worker needs to attach to a heap. Send it with `postMessage` or as `workerData`; its contents are private. */
 export interface HeapToken {

@@ -13,9 +13,9 @@ const RUNS = { lists: 2, holes: 3, gcbench: 6 };
 const TWINS: Twin[] = ['Boehm stop-and-go', 'Boehm incremental', 'Manual memory management'];
 /** How much a collector thread copies depends on how it races the program, so these run in slices and do equal work. */
 const ANALYSES: Record<string, ReplicatingOptions> = {
-  Without: { helper: false, purity: false },
-  'With, nothing frozen': { helper: false },
-  'With, every object guessed immutable': { helper: false, guessAfter: 1 },
+  Without: { threads: 1, purity: false },
+  'With, nothing frozen': { threads: 1 },
+  'With, every object guessed immutable': { threads: 1, guessAfter: 1 },
 };
 
 const launch = trialLauncher<typeof trials>('replicating');
