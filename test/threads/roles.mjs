@@ -1,6 +1,7 @@
 /* A worker that attaches to a heap, says so, and plays one role. */
 import { parentPort, workerData } from 'node:worker_threads';
 import { catalog } from '@tricolor/catalog';
+import { planOf } from '@tricolor/heap/internal';
 import { attachHeap } from '@tricolor/threads';
 import { buildRing, checkRing, defineTypes } from './stress.mjs';
 
@@ -37,11 +38,28 @@ const roles = {
     say('hanging');
     block();
   },
+  /** It is busy until it is told to go on, and then reaches a safepoint. */
+  overstay() {
+    say('busy');
+    block();
+    try {
+      heap.collect();
+      say('collected');
+    } catch (error) {
+      say(error.message);
+    }
+  },
   hangWithLock() {
     heap.withLock(heap.sharedRoot('slot').get(), defineTypes(heap).Slot.fields.lock, () => [
       say('locked'),
       block(),
     ]);
+  },
+  /** A slice of collection takes this lock, and not the heap's. */
+  hangInSlice() {
+    planOf(heap).helpers.lock();
+    say('slicing');
+    block();
   },
   hangInStop() {
     heap.addRootProvider(() => {

@@ -40,6 +40,7 @@ const CACHE_LINE_WORDS = 16;
 
 function assemble(host: Host, settings: ReplicatingSettings): CycleParts {
   const { memory } = host;
+  memory.declare({ purity: settings.purity, guessAfter: settings.guessAfter });
   const pool = new BlockPool(memory);
   const crew = settings.createCrew?.(host) ?? new HelperPool(host);
   // Every store reads this cell, so it keeps clear of those that the collector writes.
@@ -164,6 +165,7 @@ export class ReplicatingPlan extends BasicPlan<FromSpace> {
 
   /** The lost thread's log is gone, so any replica may be out of date. */
   recover(): void {
+    this.baton.forgetWaiters();
     this.hold(() => this.cycle.abandon());
   }
 
