@@ -34,6 +34,8 @@ test('a huge query gives a short list of short messages', () => {
 });
 
 test("a new collector does not inherit the old one's options, and the other side keeps its own", () => {
-  const { settings } = fromQuery('left=immix&left.headroom=0.1&right=baker&right.headroom=0.1');
+  const { settings } = fromQuery(
+    'left=incremental-mark-sweep&left.headroom=0.1&right=baker&right.headroom=0.1',
+  );
   expect(toQuery(withValue(settings, 'left', 'brooks'))).toBe('?left=brooks&right=baker&right.headroom=0.1');
 });

@@ -62,6 +62,7 @@ const recipes = {
 
 /** The family's own name may tell the collector's parts, which the threads of a heap must still agree on. */
 function renamed(collector: Collector, name: string): Collector {
+  if (collector.name === name) return collector;
   const create: Collector['create'] = (host) => {
     host.memory.declare({ composition: collector.name });
     return collector.create(host);

@@ -27,7 +27,7 @@ describe('compositions', () => {
   composition('mark-sweep with one stack entry', markSweep({ markStackCapacity: 1 }));
   composition('semispace, depth-first', semispace({ order: 'depth-first' }));
 
-  composition('immix, always evacuating', immix({ defragment: 'always', headroom: 0.2 }));
+  composition('immix, always evacuating', immix({ defragment: 'always', evacuationReserve: 0.2 }));
   composition('immix, never evacuating', immix({ defragment: 'never' }));
   for (const barrier of [storeBuffer(), objectLogging()])
     composition(`sticky-immix, ${barrier.name}`, stickyImmix({ barrier, defragment: 'always' }));

@@ -25,7 +25,7 @@ export interface ImmixOptions {
   /** When sparse blocks are evacuated. Default: `'when-fragmented'`. */
   defragment?: Defragment;
   /** The share of its pages that the space keeps free to evacuate into, up to 0.5. Default: 0.025. */
-  headroom?: number;
+  evacuationReserve?: number;
 }
 
 /** The options of `stickyImmix`. */
@@ -43,16 +43,16 @@ export interface EpochOptions {
 }
 
 function withDefaults(options: ImmixOptions): Required<ImmixOptions> {
-  const { defragment = 'when-fragmented', headroom = defragment === 'never' ? 0 : 0.025 } = options;
+  const { defragment = 'when-fragmented', evacuationReserve = defragment === 'never' ? 0 : 0.025 } = options;
   return {
     defragment: checkChoice('defragment', defragment, DEFRAGMENT_CHOICES),
-    headroom: checkNumber('headroom', headroom, 0, 0.5),
+    evacuationReserve: checkNumber('evacuationReserve', evacuationReserve, 0, 0.5),
   };
 }
 
 /** Mark-region collection in lines and blocks, with opportunistic evacuation (handbook 10.6). */
 export function immix(options: ImmixOptions = {}): SpaceCollector {
-  const settings = withDefaults(checkOptions('immix', options, ['defragment', 'headroom']));
+  const settings = withDefaults(checkOptions('immix', options, ['defragment', 'evacuationReserve']));
   return spaceCollector({
     name: 'immix',
     moves: settings.defragment !== 'never',
@@ -64,7 +64,9 @@ export function immix(options: ImmixOptions = {}): SpaceCollector {
 
 /** Immix made generational without a nursery: a minor collection keeps the marks of the last, and so traces only new objects. */
 export function stickyImmix(options: StickyImmixOptions = {}): Collector {
-  const settings = withDefaults(checkOptions('stickyImmix', options, ['defragment', 'headroom', 'barrier']));
+  const settings = withDefaults(
+    checkOptions('stickyImmix', options, ['defragment', 'evacuationReserve', 'barrier']),
+  );
   const barrier: Barrier = checkBarrier(options.barrier ?? fieldLogging());
   if (barrier.kind !== 'log') {
     throw new UnsupportedError(

@@ -35,7 +35,7 @@ export class Defragmenter {
     private readonly pool: BlockPool,
     private readonly owner: number,
     private readonly policy: Defragment,
-    private readonly headroom: number,
+    private readonly evacuationReserve: number,
   ) {
     this.wasteful = pool.memory.cell();
   }
@@ -74,8 +74,8 @@ export class Defragmenter {
     this.freePagesBeforePacking = pool.freePages;
     const wanted = policy === 'always' || exhaustive || starved || this.wasteful.value === 1;
     if (policy === 'never' || !wanted) return { isCandidate: (): boolean => false, fillsGaps: false };
-    // An evacuation that runs out of room spends the headroom and may free no block, so that it never comes back.
-    const fillsGaps = exhaustive || 2 * pool.freePages < this.headroom * pool.pagesOf(owner);
+    // An evacuation that runs out of room spends the reserve and may free no block, so that it never comes back.
+    const fillsGaps = exhaustive || 2 * pool.freePages < this.evacuationReserve * pool.pagesOf(owner);
     const fullest = exhaustive || policy === 'always' ? STEPS : FULLEST_STEP;
     return { isCandidate: this.sparsest(fullest, fillsGaps ? GAP_YIELD : 0), fillsGaps };
   }

@@ -29,6 +29,8 @@ export interface EpochSettings {
 const MOST_GROWTH = 4;
 /** Blocks that hold only new objects are evacuated while less than this share survives. */
 const SPARSE_SURVIVAL = 0.25;
+/** Slices are bounded, so they cannot trace what is in use in less room than this share of it. */
+const LEAST_RUNWAY = 1 / 16;
 const PER_MILLE = 1000;
 /** A logged slot costs a pause about as much as so many surviving words. */
 const SLOT_WORDS = 2;
@@ -132,17 +134,18 @@ export class EpochPlan<S extends ImmixSpace = ImmixSpace> extends SpacePlan {
     if (request !== 'partial' || this.majorIsDue.value === 1) return this.collectAll(request);
     this.endEpoch();
     const roomAfterMajor = this.roomAfterMajor.value || this.pool.totalPages * PAGE_WORDS;
-    const isShort = (): boolean => space.wordsLeftBySweep < roomAfterMajor / 32;
+    const isShort = (): boolean => this.roomWords < roomAfterMajor / 32;
     if (snapshot.isTracing && isShort()) snapshot.marking.finish();
     if (snapshot.isTracing && snapshot.marking.tryToFinish()) this.endTrace();
     // What is freed between pauses can be used only after the next, so in a tight heap it is freed now.
-    if (space.wordsLeftBySweep < this.epochWords && this.finishFreeing()) space.sweep();
+    if (this.roomWords < this.epochWords && this.finishFreeing()) space.sweep();
     snapshot.marking.handOver();
     if (this.sweepHasEnded.value === 1) {
       this.noteMajor(snapshot.markedWords);
       return 'full';
     }
-    if (snapshot.isIdle && space.wordsLeftBySweep < roomAfterMajor * this.headroom) this.beginMajor();
+    const startRoom = Math.max(roomAfterMajor * this.headroom, this.usedWords() * LEAST_RUNWAY);
+    if (snapshot.isIdle && this.roomWords < startRoom) this.beginMajor();
     return 'partial';
   }
 
@@ -231,6 +234,15 @@ export class EpochPlan<S extends ImmixSpace = ImmixSpace> extends SpacePlan {
     return this.settings.createCrew === undefined ? 0.25 : 0.5;
   }
 
+  /** What the latest sweep left for the program, which cannot have the evacuation reserve. */
+  private get roomWords(): number {
+    const { freePages, availablePages } = this.pool;
+    return Math.max(
+      0,
+      this.space.wordsLeftBySweep - Math.min(freePages, freePages - availablePages) * PAGE_WORDS,
+    );
+  }
+
   private get survivalRate(): number {
     return 1 + this.survival.value / PER_MILLE;
   }
@@ -287,13 +299,13 @@ export class EpochPlan<S extends ImmixSpace = ImmixSpace> extends SpacePlan {
     const isSmall = 4 * Math.max(liveWords, this.usedWords() / 4) <= this.settings.smallMajorBytes;
     if (isSmall || space.isWasteful) this.majorIsDue.value = 1;
     else {
-      this.snapshot.begin(this.usedWords(), 0.6 * space.wordsLeftBySweep);
+      this.snapshot.begin(this.usedWords(), 0.6 * this.roomWords);
       this.snapshot.marking.handOver();
     }
   }
 
   private endTrace(): void {
-    this.snapshot.end(this.space.wordsLeftBySweep / 4);
+    this.snapshot.end(this.roomWords / 4);
     this.totals.traces++;
     this.afterSnapshot();
   }
@@ -310,7 +322,7 @@ export class EpochPlan<S extends ImmixSpace = ImmixSpace> extends SpacePlan {
   }
 
   private noteMajor(liveWords: number): void {
-    this.roomAfterMajor.value = Math.max(1, this.space.wordsLeftBySweep);
+    this.roomAfterMajor.value = Math.max(1, this.roomWords);
     this.liveAfterMajor.value = Math.max(1, liveWords);
     this.majorIsDue.value = this.sweepHasEnded.value = 0;
   }

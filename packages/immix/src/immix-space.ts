@@ -27,7 +27,7 @@ import { LINE_WORDS, LineTable } from './line-table';
 
 export interface ImmixSettings {
   defragment: Defragment;
-  headroom: number;
+  evacuationReserve: number;
 }
 
 /**
@@ -69,19 +69,19 @@ export class ImmixSpace implements Space {
   /** With `sticky`, survivors get `OLD`, and keep their marks through collections of the young. */
   constructor(
     private readonly pool: BlockPool,
-    { defragment, headroom }: ImmixSettings,
+    { defragment, evacuationReserve }: ImmixSettings,
     private readonly sticky = false,
   ) {
     const { memory } = pool;
     this.memory = memory;
-    this.owner = pool.register(headroom);
+    this.owner = pool.register(evacuationReserve);
     this.candidateOwner = pool.register();
     pool.setName(this.owner, 'immix');
     this.marks = Bitmap.reserve(memory, (memory.maxPages * PAGE_WORDS) / 2);
     this.lines = new LineTable(memory);
     this.fast = new FastMarker(memory, pool.ownerTable, this.owner, this.marks, this.lines, sticky ? OLD : 0);
     this.allocator = new LineAllocator(pool, this.owner, this.lines);
-    this.defragmenter = new Defragmenter(pool, this.owner, defragment, headroom);
+    this.defragmenter = new Defragmenter(pool, this.owner, defragment, evacuationReserve);
     this.survivingWords = memory.cell();
     this.room = memory.cell();
     this.unsettled = memory.cell();

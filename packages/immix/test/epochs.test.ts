@@ -82,6 +82,20 @@ describe.each([lxr, incrementalImmix])('%o', (make) => {
     expect([few, many]).toEqual([31 * 16, 0]);
   });
 
+  test('in a heap that is four fifths full, every major collection is still a background trace', () => {
+    const f = open({ collector: make({ survivorBytes: 2 ** 18, threads: 1 }), size: 64 * MIB });
+    const count = Math.floor(((make === lxr ? 0.76 : 0.8) * 64 * MIB) / (511 * 16));
+    const rings = f.heap.root(f.heap.allocArray(f.Refs, count));
+    for (let i = 0; i < 3 * count; i++) {
+      const ring = f.tree(8);
+      f.heap.setRef(f.heap.getRef(ring, f.left), f.right, ring);
+      f.heap.setRefAt(rings.get(), i % count, ring);
+    }
+    const { traces } = f.counters();
+    expect(traces).toBeGreaterThan(3);
+    expect(f.heap.stats().fullCollections).toBeLessThanOrEqual(traces);
+  });
+
   test('it conforms with epochs so short that its trace runs in the background (seed 5)', () =>
     checkCollector(make({ survivorBytes: 8192 }), { depth: 'quick', seed: 5 }));
 });

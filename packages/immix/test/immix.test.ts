@@ -57,7 +57,7 @@ test('a dense heap is not evacuated', () => {
 });
 
 test('evacuation that runs out of room marks the rest in place', () => {
-  const f = open({ collector: immix({ defragment: 'always', headroom: 0 }) });
+  const f = open({ collector: immix({ defragment: 'always', evacuationReserve: 0 }) });
   const kept = sprinkle(f, 1000, 8);
   f.heap.collect();
   // The holes fill with survivors that the estimate of the last collection does not know of.
@@ -103,5 +103,5 @@ test('an ambiguous root makes a minor collection read its own block, and no othe
 test('a card table is refused, with the reason', () => {
   expect(() => stickyImmix({ barrier: cardTable() })).toThrow(UnsupportedError);
   expect(() => stickyImmix({ barrier: cardTable() })).toThrow(/young and old objects alike/);
-  expect(() => immix({ headroom: 2 })).toThrow(/headroom/);
+  expect(() => immix({ evacuationReserve: 2 })).toThrow(/evacuationReserve/);
 });

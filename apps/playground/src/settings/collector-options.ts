@@ -93,7 +93,7 @@ const pacing = amount(slider('', 'Work in a slice', [1, 2, 4, 8, 16, AUTO], AUTO
 const headroom = (initial: number): Option<number | undefined> => share('Start when free', initial);
 const immixOptions = {
   defragment: word('Defragment', 'when-fragmented', 'always', 'never'),
-  headroom: share('Headroom', 0.025, 0.5),
+  evacuationReserve: share('Reserve', 0.025, 0.5),
 };
 const granularity = word('A hint covers one', 'object', 'block');
 
