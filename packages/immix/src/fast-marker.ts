@@ -14,9 +14,18 @@ import type { LineTable } from './line-table';
 const FULL = 4096;
 const CAPACITY = FULL + 2048;
 
+/** What the loop needs of its space. */
+export interface MarkedSpace {
+  readonly owner: number;
+  readonly candidateOwner: number;
+  readonly marks: Bitmap;
+  /** Where an object of a candidate block survives. */
+  evacuate(obj: Ref, words: Int32Array): Ref;
+}
+
 /**
- * The tracing loop again, for edges from and to objects that are marked in place. With its stack and tables in local
- * variables, and each header read once, it takes about 0.6 of the shared tracer's time. Other edges go to that tracer.
+ * The tracing loop again, for edges within the space. With its stack and tables in local variables, and no call through
+ * a policy, it takes about 0.6 of the shared tracer's time on `gcold` and `cycles`. Other edges go to that tracer.
  */
 export class FastMarker {
   private readonly stack = new Int32Array(CAPACITY);
@@ -26,8 +35,7 @@ export class FastMarker {
   constructor(
     private readonly memory: Memory,
     private readonly ownerTable: number,
-    private readonly owner: number,
-    private readonly marks: Bitmap,
+    private readonly space: MarkedSpace,
     private readonly lines: LineTable,
     private readonly survivorBits: number,
   ) {}
@@ -42,8 +50,9 @@ export class FastMarker {
   /** Tells if there was anything to scan. */
   drain(tracer: Tracer): boolean {
     const { words, bytes } = this.memory;
-    const { stack, ownerTable, owner, lines, survivorBits } = this;
-    const marks = this.marks.base;
+    const { stack, ownerTable, space, lines, survivorBits } = this;
+    const { owner, candidateOwner } = space;
+    const marks = space.marks.base;
     let { top } = this;
     if (top === 0) return false;
     while (top > 0) {
@@ -55,9 +64,11 @@ export class FastMarker {
         continue;
       }
       for (let slot = firstSlot(words, obj), end = endSlot(words, obj); slot < end; slot++) {
-        const target = words[slot];
+        let target = words[slot];
         if (target === 0 || (target & 1) !== 0) continue;
-        if (bytes[ownerTable + (target >> PAGE_SHIFT)] !== owner) {
+        const its = bytes[ownerTable + (target >> PAGE_SHIFT)];
+        if (its === candidateOwner) words[slot] = target = space.evacuate(target as Ref, words);
+        else if (its !== owner) {
           this.top = top;
           tracer.scanSlots(obj, slot, slot + 1);
           top = this.top;

@@ -41,7 +41,7 @@ export interface ImmixSettings {
 export class ImmixSpace implements Space {
   readonly owner: number;
   /** The owner of the blocks that this collection evacuates. */
-  private readonly candidateOwner: number;
+  readonly candidateOwner: number;
   /** Has a minor collection evacuate the blocks that hold only new objects. */
   evacuatesYoung = false;
   protected readonly memory: Memory;
@@ -79,14 +79,14 @@ export class ImmixSpace implements Space {
     pool.setName(this.owner, 'immix');
     this.marks = Bitmap.reserve(memory, (memory.maxPages * PAGE_WORDS) / 2);
     this.lines = new LineTable(memory);
-    this.fast = new FastMarker(memory, pool.ownerTable, this.owner, this.marks, this.lines, sticky ? OLD : 0);
+    this.fast = new FastMarker(memory, pool.ownerTable, this, this.lines, sticky ? OLD : 0);
     this.allocator = new LineAllocator(pool, this.owner, this.lines);
     this.defragmenter = new Defragmenter(pool, this.owner, defragment, evacuationReserve);
     this.survivingWords = memory.cell();
     this.room = memory.cell();
     this.unsettled = memory.cell();
     this.evacuation = {
-      trace: (obj, words): Ref => this.evacuate(obj, words),
+      trace: (obj, words): Ref => this.trace(this.evacuate(obj, words), words),
       pin: (obj): void => void this.trace(obj, memory.words),
       locate: (obj): Ref => (isForwarded(memory.words[obj]) ? (memory.words[obj] as Ref) : this.locate(obj)),
     };
@@ -295,17 +295,17 @@ export class ImmixSpace implements Space {
     this.unsettled.value = 1;
   }
 
-  /** An object in a candidate block moves if it is not pinned and there is room, and else is marked in place. */
-  private evacuate(obj: Ref, words: Int32Array): Ref {
+  /** An object in a candidate block moves if it is not pinned and there is room, and else stays. The caller marks it. */
+  evacuate(obj: Ref, words: Int32Array): Ref {
     const header = words[obj];
-    if (isForwarded(header)) return this.trace(header as Ref, words);
-    if (this.marks.has(obj >> 1)) return this.trace(obj, words);
+    if (isForwarded(header)) return header as Ref;
+    if (this.marks.has(obj >> 1)) return obj;
     const size = sizeOf(words, obj);
     let copy = (this.gaps === null ? 0 : this.gaps.take(words, size)) as Ref;
     if (copy === NULL) {
       if (this.copyCursor + size > this.copyLimit) {
         const block = acquireBlock(this.pool, this.owner, size);
-        if (block === 0) return this.trace(obj, words);
+        if (block === 0) return obj;
         this.copyCursor = block;
         this.copyLimit = this.pool.endOf(block);
       }
@@ -314,7 +314,7 @@ export class ImmixSpace implements Space {
     }
     this.copiedWords += size;
     forward(words, obj, copy, size, header);
-    return this.trace(copy, words);
+    return copy;
   }
 
   /**

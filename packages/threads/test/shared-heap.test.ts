@@ -154,6 +154,12 @@ test('options that only set the pace may differ between threads', () => {
   b.dispose();
 });
 
+test("a catalog entry and its family's function are the same collector", () => {
+  const b = attachHeap(open(catalog['mark-sweep']()).token, { collector: markSweep() });
+  expect(b.threadId).toBe(1);
+  b.dispose();
+});
+
 test('a name has one root on each thread, until that is released', () => {
   const { a, Box } = open();
   const root = a.sharedRoot('box');
