@@ -21,7 +21,10 @@ import { COPYING, RESTING, RegionEvacuation, UPDATE_DISCOUNT } from './region-ev
 import { RegionMarking, SCRUB_DISCOUNT } from './region-marking';
 import { RegionSpace } from './region-space';
 
+/** The share of the pages in use that is kept free, to evacuate into. */
 const RESERVE = 0.05;
+/** The program owes a slice at most once in a region, so with larger ones it would outrun the collector. */
+const MAX_REGION_PAGES = 16;
 /** A region is evacuated if at most this share of it is alive, or when memory is short, this other. */
 const SPARSE = 0.6;
 const NOT_FULL = 0.9;
@@ -55,7 +58,7 @@ export class CompactingPlan extends IncrementalPlan {
   ) {
     const pages = new BlockPool(host.memory);
     const crew = createCrew?.(host) ?? new HelperPool(host);
-    const regions = new RegionSpace(pages, RESERVE);
+    const regions = new RegionSpace(pages, 0, MAX_REGION_PAGES);
     const large = new LargeObjectSpace(pages);
     super(host, { pages, main: regions, fixed: large, helpers: crew }, settings);
     const schedule = new Schedule(host.memory, createCrew ? 0.25 : 0);
@@ -89,8 +92,7 @@ export class CompactingPlan extends IncrementalPlan {
     const { pool, crew } = this;
     crew.lock();
     const before = pool.freePages;
-    pool.heldPages =
-      this.evacuation.stage.value === COPYING ? Math.max(0, this.neededPages - this.evacuation.copyPages) : 0;
+    pool.heldPages = this.pagesToHold;
     const obj = super.allocate(header, sizeWords, placement);
     this.schedule.noteAllocation((before - pool.freePages) * PAGE_WORDS);
     crew.unlock();
@@ -194,6 +196,18 @@ export class CompactingPlan extends IncrementalPlan {
     if (marking.isMarking) marking.background.handOver();
   }
 
+  private get reservePages(): number {
+    return Math.ceil(RESERVE * (this.pool.totalPages - this.pool.freePages));
+  }
+
+  /** Copies use up the reserve, and the regions that they empty give it back. */
+  private get pagesToHold(): number {
+    const { evacuation, reservePages, neededPages } = this;
+    if (evacuation.stage.value === RESTING) return reservePages;
+    const copiedPages = evacuation.stage.value === COPYING ? evacuation.copyPages : neededPages;
+    return Math.max(0, Math.max(neededPages, reservePages) - copiedPages);
+  }
+
   private settle(): void {
     const { evacuation, crew } = this;
     this.marking.scrub(Number.POSITIVE_INFINITY);
@@ -223,7 +237,9 @@ export class CompactingPlan extends IncrementalPlan {
     pool.forEachRunOf(this.regions.owner, (region) => {
       if (fullness(region) <= (isShort ? NOT_FULL : SPARSE) && !pinned.has(region)) sparse.push(region);
     });
-    let roomWords = pool.freePages * PAGE_WORDS * (isShort ? 0.8 : 0.4);
+    // Unless it is about to run out of memory anyway, the program keeps most of its room while copying goes on.
+    const sparePages = this.reservePages + 0.3 * Math.max(0, pool.freePages - this.reservePages);
+    let roomWords = 0.8 * PAGE_WORDS * (thorough ? pool.freePages : Math.min(pool.freePages, sparePages));
     const chosen = sparse
       .sort((a, b) => fullness(a) - fullness(b))
       .filter((region) => {
@@ -239,8 +255,8 @@ export class CompactingPlan extends IncrementalPlan {
     }
     this.neededPages = Math.ceil((1.1 * liveWords) / PAGE_WORDS);
     this.listLargeSlots();
-    this.nextStage(liveWords, 1 / 4);
     evacuation.begin(chosen);
+    this.nextStage(liveWords, 1 / 4);
     host.roots.update((ref) => evacuation.forward(ref));
     host.references.relocate((obj) => evacuation.forward(obj), 'after');
     this.crew.wake();
@@ -297,6 +313,7 @@ export class CompactingPlan extends IncrementalPlan {
   }
 
   private nextStage(workWords: number, shareOfRoom: number): void {
-    this.schedule.begin(workWords, workWords, this.freeWords * shareOfRoom);
+    const roomWords = (this.pool.freePages - this.pagesToHold) * PAGE_WORDS;
+    this.schedule.begin(workWords, workWords, roomWords * shareOfRoom);
   }
 }

@@ -12,9 +12,8 @@ import {
 } from '@tricolor/heap/collector';
 import type { BasicSpace } from '@tricolor/heap/internal';
 
-/** A heap has about so many regions, of at most 1 MiB. */
+/** A heap has about so many regions, unless they would be larger than `maxRegionPages`. */
 const REGIONS = 1024;
-const MAX_REGION_PAGES = 256;
 
 /**
  * Regions that are filled by bumping and freed whole. Dead objects in one become fillers, which stay unused until
@@ -29,6 +28,7 @@ export class RegionSpace implements BasicSpace {
   constructor(
     private readonly pool: BlockPool,
     reserve: number,
+    private readonly maxRegionPages: number,
   ) {
     this.owner = pool.register(reserve);
     pool.setName(this.owner, 'regions');
@@ -87,7 +87,7 @@ export class RegionSpace implements BasicSpace {
 
   private allocateInNewRegion(sizeWords: number): Address {
     const { pool } = this;
-    const pages = Math.min(Math.ceil(pool.totalPages / REGIONS), MAX_REGION_PAGES);
+    const pages = Math.min(Math.ceil(pool.totalPages / REGIONS), this.maxRegionPages);
     const region = pool.acquire(this.owner, (sizeWords + PAGE_WORDS - 1) >> PAGE_SHIFT, pages);
     if (region === 0) return 0;
     this.flush();

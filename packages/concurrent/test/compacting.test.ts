@@ -54,3 +54,15 @@ test('a helper evacuates and updates while the program loads and stores', async 
 
 test('it conforms with a cycle always running (seed 5)', () =>
   checkCollector(concurrentCompact({ headroom: 1 }), { depth: 'quick', runs: 10, seed: 5 }));
+
+test('in a heap that is half full, evacuation leaves the program room, and no cycle is forced (seed 1)', () => {
+  const f = open({ collector: concurrentCompact({ threads: 1 }), size: 64 * MIB });
+  const trees = f.heap.root(f.heap.allocArray(f.Refs, 2048));
+  for (let i = 0, seed = 1; i < 12_000; i++) {
+    seed = (seed * 48_271) % 2_147_483_647;
+    const tree = f.tree(9);
+    f.heap.setRefAt(trees.get(), i < 2048 ? i : seed % 2048, tree);
+  }
+  expect(f.counters().evacuatedRegions).toBeGreaterThan(100);
+  expect(f.counters().forcedCycles).toBe(0);
+});

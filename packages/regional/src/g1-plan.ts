@@ -25,6 +25,7 @@ import { CollectionSet } from './collection-set';
 import { PauseModel } from './pause-model';
 
 const RESERVE = 0.05;
+const MAX_REGION_PAGES = 256;
 /** The least work of a slice. */
 const SLICE_WORDS = 16_384;
 /** Mixed collections follow a marking only if they would free this share of the heap, or of the free room if that is less. */
@@ -65,7 +66,7 @@ export class G1Plan extends SpacePlan {
   constructor(host: Host, pauseGoalMs: number, createCrew: ((host: Host) => HelperPool) | undefined) {
     const pages = new BlockPool(host.memory);
     const crew = createCrew?.(host) ?? new HelperPool(host);
-    const old = new RegionSpace(pages, RESERVE);
+    const old = new RegionSpace(pages, RESERVE, MAX_REGION_PAGES);
     const set = new CollectionSet(pages, old);
     const humongous = new LargeObjectSpace(pages);
     const newHumongous = new LargeObjectSpace(pages, humongous);
