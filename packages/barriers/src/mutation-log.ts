@@ -9,6 +9,9 @@ import {
   type WriteBarrier,
 } from '@tricolor/heap/collector';
 
+/** So that what one range makes grey fits on a mark stack. */
+const RANGE_SLOTS = 1024;
+
 /**
  * The coalescing barrier (handbook 5.4). The first store to a slot in an epoch logs the value that the counts
  * know of, and later stores cost one test. An object without `OLD` is new in this epoch, and needs no log.
@@ -62,13 +65,13 @@ export class MutationLog implements WriteBarrier {
     this.logged.fill(false, 0, this.memory.endPage * PAGE_WORDS);
   }
 
-  /** Visits the logged slots, with neighbours that were logged in turn as one range. */
+  /** Visits the logged slots, with neighbours that were logged in turn as one range, of limited length. */
   forEachRange(visit: (start: Address, end: Address) => void): void {
     const { entries } = this;
     for (let i = 0; i < entries.length; ) {
       const start = entries.at(i);
       let end = start + 1;
-      for (i += 2; i < entries.length && entries.at(i) === end; i += 2) end++;
+      for (i += 2; i < entries.length && entries.at(i) === end && end - start < RANGE_SLOTS; i += 2) end++;
       visit(start, end);
     }
   }
@@ -87,7 +90,7 @@ export class MutationLog implements WriteBarrier {
   }
 
   clear(): void {
-    this.forEachSlot((slot) => this.logged.clear(slot));
+    this.forEachRange((start, end) => this.logged.fill(false, start, end));
     this.loggedSlots += this.length;
     this.entries.length = 0;
   }

@@ -276,7 +276,10 @@ export class EpochPlan<S extends ImmixSpace = ImmixSpace> extends SpacePlan {
     const [newWords, oldWords] = [space.newWords, space.usedWords() - space.newWords];
     space.evacuatesYoung = this.survivalRate < SPARSE_SURVIVAL;
     this.collectSpaces([space, youngLarge], { youngOnly: true }, () =>
-      log.forEachRange((start, end) => tracer.scanSlots(NULL, start, end)),
+      log.forEachRange((start, end) => {
+        tracer.scanSlots(NULL, start, end);
+        space.drain();
+      }),
     );
     if (snapshot.isTracing) {
       log.forEachOldTarget((obj) => snapshot.marking.trace.keep(obj));

@@ -110,7 +110,7 @@ export class Tracer implements Liveness {
 
   drain(): void {
     do this.follow(NULL, 0, 0, 0, FROM_STACK);
-    while (this.drainSpaces());
+    while (this.drainSpaces() || this.pieces.length > 0);
   }
 
   observe(observer: ((obj: Ref) => void) | null): void {
@@ -131,6 +131,7 @@ export class Tracer implements Liveness {
     let slot = start;
     let end = stop;
     let cursor = next;
+    let hasTakenPiece = false;
     for (;;) {
       for (; slot < end; slot++) {
         const target = words[slot] as Ref;
@@ -145,7 +146,9 @@ export class Tracer implements Liveness {
         obj = grey.pop();
         if (obj !== 0) slot = firstSlot(words, obj);
         else {
-          if (pieces.length === 0) return;
+          // The spaces empty their own lists of grey objects between the pieces of an array.
+          if (pieces.length === 0 || hasTakenPiece) return;
+          hasTakenPiece = true;
           slot = pieces.pop();
           obj = pieces.pop() as Ref;
         }
