@@ -5,10 +5,10 @@ import { Mutex } from '../mutex';
 import { Waiter } from '../waiter';
 import { ARENA_HEAD_WORDS, Arena, SharedSlab, SLAB_HEAD_WORDS, SlabTexts } from './arena';
 
-export const MAX_THREADS = 64;
+const MAX_THREADS = 64;
 
 /** The states of a thread's seat. */
-export const FREE = 0;
+const FREE = 0;
 export const RUNNING = 1;
 /** It has published its roots, and keeps out of the heap until it has seen that no stop is on. */
 export const SAFE = 2;
@@ -17,7 +17,7 @@ export const PARKED = 3;
 
 /** 1 + the thread that has stopped the others or is about to, or 0, or `BROKEN`. */
 export const STOPPER = 0;
-export const BROKEN = -1;
+const BROKEN = -1;
 /** Changes at each stop, for threads that wait in their event loop. */
 export const REQUESTS = 1;
 export const TOKENS = 2;
