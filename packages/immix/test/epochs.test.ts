@@ -43,6 +43,19 @@ describe('lxr', () => {
   });
 });
 
+test('the new elements of an old, wide array do not overflow the mark stack of a minor collection', () => {
+  const f = open({ collector: incrementalImmix(), size: 32 * MIB });
+  const table = f.heap.root(f.heap.allocArray(f.Refs, 100_000));
+  f.heap.collect();
+  for (let i = 0; i < 100_000; i++) {
+    const node = f.heap.alloc(f.Node);
+    f.heap.setRefAt(table.get(), i, node);
+  }
+  f.heap.collect('partial');
+  expect(f.counters()).toMatchObject({ loggedSlots: 100_000, markStackOverflows: 0 });
+  f.heap.verify();
+});
+
 describe.each([lxr, incrementalImmix])('%o', (make) => {
   test('a trace that spans several epochs reclaims cycles, with no major collection in a pause', () => {
     let longestMark = 0;
