@@ -24,8 +24,8 @@ const FAMILIES = 2;
 /** These run in browsers and may use no other library. */
 const SELF_CONTAINED = [...LAYERS.slice(0, FAMILIES + 1).flat(), 'catalog', 'objects'];
 
-/** These show that the public exports are enough. */
-const CLIENTS = ['objects', 'testkit', 'scheme'];
+/** Only these may import an `/internal` entry, so all other packages show that the public exports are enough. */
+const INSIDERS = ['heap', 'threads'];
 
 /** A package, as far as layering goes. */
 export interface Package {
@@ -53,7 +53,7 @@ function faultsOf({ name, declared, imported }: Package, packages: Package[]): s
     if (
       specifier.startsWith('.') ||
       /^@tricolor\/.*\/(src|dist)\b/.test(specifier) ||
-      (CLIENTS.includes(name) && specifier.endsWith('/internal'))
+      (!INSIDERS.includes(name) && specifier.endsWith('/internal'))
     ) {
       faults.push(`reaches past public exports to ${specifier}`);
     } else if (other === undefined && SELF_CONTAINED.includes(name)) {

@@ -12,6 +12,8 @@ test.each([
   [[{ name: 'tracing', declared: [], imported: ['@tricolor/heap'] }], /without declaring/],
   [[{ name: 'tracing', declared: ['@tricolor/copying'], imported: [] }], /without importing/],
   [[using('scheme', '@tricolor/heap/internal')], /past public exports/],
+  [[using('immix', '@tricolor/heap/internal')], /past public exports/],
+  [[using('allocators', '@tricolor/heap/internal')], /past public exports/],
   [[using('stranger')], /in no layer/],
 ])('the layering check refuses %j', (packages, fault) => {
   expect(layeringFaults(packages).join()).toMatch(fault);

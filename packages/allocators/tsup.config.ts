@@ -1,3 +1,3 @@
 import { bundle } from '../../tsup.base';
 
-export default bundle({ index: 'src/index.ts', internal: 'src/internal.ts' });
+export default bundle();

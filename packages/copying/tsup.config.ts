@@ -1,6 +1,3 @@
 import { bundleWithHelper } from '../../tsup.base';
 
-export default bundleWithHelper(
-  { index: 'src/index.ts', internal: 'src/internal.ts' },
-  'tricolor-copying-helper',
-);
+export default bundleWithHelper({ index: 'src/index.ts' }, 'tricolor-copying-helper');

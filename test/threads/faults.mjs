@@ -1,5 +1,5 @@
 import { NULL } from '@tricolor/heap';
-import { planOf } from '@tricolor/heap/internal';
+import { planOf } from '@tricolor/heap/collector';
 
 /** A heap of this size starts its helpers only when `ready` is read. */
 export const LAZY_BYTES = 2 ** 22 - 2 ** 16;

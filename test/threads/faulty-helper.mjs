@@ -1,6 +1,6 @@
 /* A helper of any collector in the catalog, to which something happens while it has work in hand. */
 import { catalog } from '@tricolor/catalog';
-import { serveHelper } from '@tricolor/threads/internal';
+import { serveHelper } from '@tricolor/threads/collector';
 
 const sleeper = new Int32Array(new SharedArrayBuffer(4));
 

@@ -1,8 +1,7 @@
 /* Each way in which one thread passes something to another, with every store as late as ECMAScript allows. */
 import { catalog } from '@tricolor/catalog';
 import { createHeap } from '@tricolor/heap';
-import { IntList } from '@tricolor/heap/collector';
-import { planOf } from '@tricolor/heap/internal';
+import { IntList, planOf } from '@tricolor/heap/collector';
 import { createParallelLoops } from '@tricolor/replicating';
 import { createSharedHeap } from '@tricolor/threads';
 import { describe, expect, onTestFinished, test } from 'vitest';

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { catalog } from '@tricolor/catalog';
 import { createHeap, NULL, ThreadError } from '@tricolor/heap';
-import { planOf } from '@tricolor/heap/internal';
+import { planOf } from '@tricolor/heap/collector';
 import { attachHeap, createSharedHeap } from '@tricolor/threads';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { LAZY_BYTES, ringChurner, startFaultyHelpers } from './faults.mjs';

@@ -1,7 +1,7 @@
 /* A worker that attaches to a heap, says so, and plays one role. */
 import { parentPort, workerData } from 'node:worker_threads';
 import { catalog } from '@tricolor/catalog';
-import { planOf } from '@tricolor/heap/internal';
+import { planOf } from '@tricolor/heap/collector';
 import { attachHeap } from '@tricolor/threads';
 import { buildRing, checkRing, defineTypes } from './stress.mjs';
 

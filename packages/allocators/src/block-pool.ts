@@ -7,8 +7,8 @@ import {
   Memory,
   PAGE_SHIFT,
   type PageMap,
+  show,
 } from '@tricolor/heap/collector';
-import { show } from '@tricolor/heap/internal';
 
 const FREE = 0;
 const MAX_OWNER = 255;

@@ -8,9 +8,9 @@ import {
   type Memory,
   MIN_OBJECT_WORDS,
   PAGE_WORDS,
+  show,
   writeFiller,
 } from '@tricolor/heap/collector';
-import { show } from '@tricolor/heap/internal';
 import { type BlockPool, type PageSource, poolOf } from './block-pool';
 import type { CellAllocator } from './cell-allocator';
 import { checkSize, pagesFor } from './sizes';

@@ -1,7 +1,9 @@
 export { BlockPool, type PageSource } from './block-pool';
 export { BumpAllocator, type BumpOptions } from './bump-allocator';
+export { BumpBuffer } from './bump-buffer';
 export type { CellAllocator } from './cell-allocator';
 export { type Fit, FreeListAllocator } from './free-list';
+export { GapList, vacate } from './gap-list';
 export { LargeObjectSpace } from './large-object-space';
 export { RunList } from './run-list';
 export { SegregatedFits } from './segregated-fits';

@@ -8,9 +8,9 @@ import {
   OLD,
   type SharedPolicy,
   type Space,
+  show,
   type Tracer,
 } from '@tricolor/heap/collector';
-import { show } from '@tricolor/heap/internal';
 import type { BlockPool, PageSource } from './block-pool';
 import { BumpAllocator } from './bump-allocator';
 import { pagesFor } from './sizes';

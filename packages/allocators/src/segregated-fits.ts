@@ -7,9 +7,9 @@ import {
   MAX_SMALL_WORDS,
   MIN_OBJECT_WORDS,
   PAGE_WORDS,
+  show,
   writeFiller,
 } from '@tricolor/heap/collector';
-import { show } from '@tricolor/heap/internal';
 import { type BlockPool, type PageSource, poolOf } from './block-pool';
 import type { CellAllocator } from './cell-allocator';
 import { GapList } from './gap-list';

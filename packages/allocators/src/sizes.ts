@@ -1,6 +1,5 @@
 import { InvalidArgumentError } from '@tricolor/heap';
-import { MIN_OBJECT_WORDS, PAGE_SHIFT, PAGE_WORDS } from '@tricolor/heap/collector';
-import { show } from '@tricolor/heap/internal';
+import { MIN_OBJECT_WORDS, PAGE_SHIFT, PAGE_WORDS, show } from '@tricolor/heap/collector';
 
 const MAX_REQUEST_WORDS = 2 ** 30;
 

@@ -41,13 +41,10 @@ export function spaceCollector(space: SpaceDeclaration): SpaceCollector {
       const pages = new BlockPool(host.memory);
       const helpers = createCrew?.(host);
       const main = space.createSpace(pages, helpers);
-      return new SpacePlan(host, {
-        pages,
-        main,
-        fixed: new LargeObjectSpace(pages),
-        markStackCapacity,
-        helpers,
-      });
+      const fixed = new LargeObjectSpace(pages);
+      const plan = new SpacePlan(host, { pages, main, fixed, markStackCapacity, helpers });
+      helpers?.start?.();
+      return plan;
     },
   };
 }

@@ -75,9 +75,7 @@ export class MarkingWrites implements WriteBarrier {
     private readonly memory: Memory,
     private readonly wavefront: Wavefront,
     private readonly barrier: MarkingBarrier,
-  ) {
-    memory.declare({ barrier: barrier.name });
-  }
+  ) {}
 
   write(obj: Ref, slot: Address, value: Ref): void {
     const { words } = this.memory;

@@ -1,6 +1,5 @@
-import { InvalidArgumentError, isRef, type Ref } from '@tricolor/heap';
+import { isRef, type Ref } from '@tricolor/heap';
 import { type Address, type Memory, OLD, type PageMap, type WriteBarrier } from '@tricolor/heap/collector';
-import { show } from '@tricolor/heap/internal';
 
 /** Gets a range of reference slots in an old object. */
 export type SlotVisitor = (obj: Ref, start: Address, end: Address) => void;
@@ -38,12 +37,6 @@ export interface Barrier<Kind extends 'log' | 'cards' = 'log' | 'cards'> {
   /** A log names each slot or object. Cards name memory, in which all objects must be old. */
   readonly kind: Kind;
   create(site: BarrierSite): RememberedSet;
-}
-
-/** Returns `barrier` if it is one. */
-export function checkBarrier<T extends Barrier>(barrier: T): T {
-  if (typeof barrier?.create === 'function' && typeof barrier.kind === 'string') return barrier;
-  throw new InvalidArgumentError(`barrier must be a part such as fieldLogging(), not ${show(barrier)}.`);
 }
 
 /** Whether a slot's value is a reference to a young object. */

@@ -1,7 +1,7 @@
 import { type BlockPool, type SpaceCollector, spaceCollector } from '@tricolor/allocators';
 import { type Crew, checkOptions, type Space } from '@tricolor/heap/collector';
 import type { ThreadCount } from '@tricolor/threads';
-import { crewOf } from '@tricolor/threads/internal';
+import { crewOf } from '@tricolor/threads/collector';
 import { CompressorSpace } from './compressor-space';
 import { helperScript } from './helper-script';
 import { Lisp2Space } from './lisp2-space';

@@ -1,8 +1,7 @@
 import { type BlockPool, SegregatedFits } from '@tricolor/allocators';
-import type { Address } from '@tricolor/heap/collector';
-import { MAX_BUFFERED_WORDS } from '@tricolor/heap/internal';
-import type { Schedule } from '@tricolor/threads/internal';
-import type { MarkTable } from '@tricolor/tracing/internal';
+import { type Address, MAX_BUFFERED_WORDS } from '@tricolor/heap/collector';
+import type { Schedule } from '@tricolor/threads/collector';
+import type { MarkTable } from '@tricolor/tracing';
 
 /** Segregated fits that can allocate black (handbook 16.3) and still inline: it colours a buffer's cells as it hands them out. */
 export class BlackFits extends SegregatedFits {

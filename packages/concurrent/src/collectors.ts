@@ -8,10 +8,9 @@ import {
   yuasa,
 } from '@tricolor/barriers';
 import { type Collector, InvalidArgumentError, UnsupportedError } from '@tricolor/heap';
-import { checkNumber, checkOptions, type Host, type Plan } from '@tricolor/heap/collector';
-import { show } from '@tricolor/heap/internal';
+import { checkNumber, checkOptions, type Host, type Plan, show } from '@tricolor/heap/collector';
 import type { ThreadCount } from '@tricolor/threads';
-import { crewOf } from '@tricolor/threads/internal';
+import { crewOf } from '@tricolor/threads/collector';
 import { CompactingPlan } from './compacting-plan';
 import { CopyingPlan } from './copying-plan';
 import { helperScript } from './helper-script';

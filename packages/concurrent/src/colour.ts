@@ -1,5 +1,5 @@
 import { type Heap, type Ref, UnsupportedError } from '@tricolor/heap';
-import { planOf } from '@tricolor/heap/internal';
+import { planOf } from '@tricolor/heap/collector';
 import { MarkSweepPlan } from './mark-sweep-plan';
 
 /** Not reached, reached but not scanned, or scanned (handbook 2.2). */

@@ -15,7 +15,7 @@ import {
   type Placement,
   parseObjects,
 } from '@tricolor/heap/collector';
-import { HelperPool, Schedule, type SharedTrace } from '@tricolor/threads/internal';
+import { HelperCrew, Schedule, type SharedTrace } from '@tricolor/threads/collector';
 import { IncrementalPlan, type IncrementalSettings } from './incremental-plan';
 import { COPYING, RESTING, RegionEvacuation, UPDATE_DISCOUNT } from './region-evacuation';
 import { RegionMarking, SCRUB_DISCOUNT } from './region-marking';
@@ -40,7 +40,7 @@ export class CompactingPlan extends IncrementalPlan {
   protected readonly trace: SharedTrace;
   protected readonly schedule: Schedule;
   private readonly pool: BlockPool;
-  private readonly crew: HelperPool;
+  private readonly crew: HelperCrew;
   private readonly regions: RegionSpace;
   private readonly large: LargeObjectSpace;
   private readonly marking: RegionMarking;
@@ -54,10 +54,10 @@ export class CompactingPlan extends IncrementalPlan {
   constructor(
     host: Host,
     settings: IncrementalSettings,
-    createCrew: ((host: Host) => HelperPool) | undefined,
+    createCrew: ((host: Host) => HelperCrew) | undefined,
   ) {
     const pages = new BlockPool(host.memory);
-    const crew = createCrew?.(host) ?? new HelperPool(host);
+    const crew = createCrew?.(host) ?? new HelperCrew(host);
     const regions = new RegionSpace(pages, 0, MAX_REGION_PAGES);
     const large = new LargeObjectSpace(pages);
     super(host, { pages, main: regions, fixed: large, helpers: crew }, settings);

@@ -16,7 +16,7 @@ import {
   type Placement,
   sizeOf,
 } from '@tricolor/heap/collector';
-import { HelperPool, Schedule, SharedTrace } from '@tricolor/threads/internal';
+import { HelperCrew, Schedule, SharedTrace } from '@tricolor/threads/collector';
 import { FlippingSpace } from './flipping-space';
 import { IncrementalPlan, type IncrementalSettings } from './incremental-plan';
 
@@ -38,7 +38,7 @@ export class CopyingPlan extends IncrementalPlan implements Evacuation {
 
   constructor(host: Host, settings: IncrementalSettings, barrier: ReadBarrier) {
     const pages = new BlockPool(host.memory);
-    const crew = new HelperPool(host);
+    const crew = new HelperCrew(host);
     const space = new FlippingSpace(pages, crew);
     const large = new LargeObjectSpace(pages);
     super(host, { pages, main: space, fixed: large }, settings);

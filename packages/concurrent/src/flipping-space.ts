@@ -1,6 +1,5 @@
 import type { BlockPool } from '@tricolor/allocators';
-import { CopySpace } from '@tricolor/copying';
-import type { Evacuator } from '@tricolor/copying/internal';
+import { CopySpace, type Evacuator } from '@tricolor/copying';
 import type { Cell, Crew } from '@tricolor/heap/collector';
 
 /** A copy space whose fromspace outlasts the pause. The program allocates in tospace, beside the copies. */

@@ -1,12 +1,13 @@
 import {
+  BasicPlan,
+  type BasicPlanParts,
   type Cell,
   type CollectionKind,
   type CollectionRequest,
   type Host,
   PAGE_WORDS,
 } from '@tricolor/heap/collector';
-import { BasicPlan, type BasicPlanParts } from '@tricolor/heap/internal';
-import type { Schedule, SharedTrace } from '@tricolor/threads/internal';
+import type { Schedule, SharedTrace } from '@tricolor/threads/collector';
 import type { Pacing } from './pacing';
 
 export interface IncrementalSettings {

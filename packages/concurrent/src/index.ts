@@ -10,3 +10,5 @@ export {
 } from './collectors';
 export { type Colour, colourOf } from './colour';
 export { byTime, byWork, type Pacing, type TimeOptions } from './pacing';
+export { RegionMarking, SCRUB_DISCOUNT } from './region-marking';
+export { RegionSpace } from './region-space';

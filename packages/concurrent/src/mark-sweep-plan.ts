@@ -1,6 +1,5 @@
 import { BlockPool, LargeObjectSpace } from '@tricolor/allocators';
-import type { MarkingBarrier, Wavefront } from '@tricolor/barriers';
-import { MarkingWrites } from '@tricolor/barriers/internal';
+import { type MarkingBarrier, MarkingWrites, type Wavefront } from '@tricolor/barriers';
 import { NULL, type Ref } from '@tricolor/heap';
 import {
   AddressMap,
@@ -12,14 +11,14 @@ import {
   PAGE_WORDS,
   type Placement,
 } from '@tricolor/heap/collector';
-import { BackgroundMarking, HelperPool, Schedule, SharedTrace } from '@tricolor/threads/internal';
+import { BackgroundMarking, HelperCrew, Schedule, SharedTrace } from '@tricolor/threads/collector';
 import { IncrementalPlan, type IncrementalSettings } from './incremental-plan';
 import { LockedMarking } from './locked-marking';
 import { IDLE, MARKING, SWEEP_DISCOUNT, SWEEPING, SweptSpace } from './swept-space';
 
 export interface MarkSweepSettings extends IncrementalSettings {
   barrier: MarkingBarrier;
-  createCrew: ((host: Host) => HelperPool) | undefined;
+  createCrew: ((host: Host) => HelperCrew) | undefined;
 }
 
 /**
@@ -32,7 +31,7 @@ export class MarkSweepPlan extends IncrementalPlan implements Wavefront {
   protected readonly trace: SharedTrace;
   protected readonly schedule: Schedule;
   private readonly pool: BlockPool;
-  private readonly crew: HelperPool;
+  private readonly crew: HelperCrew;
   private readonly marking: BackgroundMarking;
   private readonly space: SweptSpace;
   private readonly large: LargeObjectSpace;
@@ -45,7 +44,7 @@ export class MarkSweepPlan extends IncrementalPlan implements Wavefront {
 
   constructor(host: Host, settings: MarkSweepSettings) {
     const pages = new BlockPool(host.memory);
-    const crew = settings.createCrew?.(host) ?? new HelperPool(host);
+    const crew = settings.createCrew?.(host) ?? new HelperCrew(host);
     const grace = settings.pacing.clock ? 0.75 : settings.createCrew ? 0.25 : 0;
     const schedule = new Schedule(host.memory, grace);
     const space = new SweptSpace(host, pages, crew, schedule);
@@ -61,6 +60,7 @@ export class MarkSweepPlan extends IncrementalPlan implements Wavefront {
     const largeMarking = new LockedMarking(large.owner, large.sharedPolicy, crew);
     this.trace = new SharedTrace(host.memory, pages.ownerTable, [space.marking, largeMarking], crew);
     this.marking = new BackgroundMarking(host, crew, this.trace, schedule, space.marking);
+    if (!crew.isHelper) host.memory.declare({ barrier: settings.barrier.name });
     this.rescansRoots = settings.barrier.mutator === 'grey';
     this.marksRace = host.shared || settings.createCrew !== undefined;
     const readWeak = (value: Ref): Ref => (this.isMarking ? this.trace.keep(value) : value);

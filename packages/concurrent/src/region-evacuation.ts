@@ -1,6 +1,5 @@
-import type { BlockPool } from '@tricolor/allocators';
-import { RunList } from '@tricolor/allocators';
-import { Evacuator } from '@tricolor/copying/internal';
+import { type BlockPool, RunList } from '@tricolor/allocators';
+import { Evacuator } from '@tricolor/copying';
 import { isRef, type Ref } from '@tricolor/heap';
 import {
   type Address,
@@ -13,7 +12,7 @@ import {
   PAGE_WORDS,
   sizeOf,
 } from '@tricolor/heap/collector';
-import type { HelperPool, Schedule } from '@tricolor/threads/internal';
+import type { HelperCrew, Schedule } from '@tricolor/threads/collector';
 import type { RegionSpace } from './region-space';
 
 export const RESTING = 0;
@@ -48,7 +47,7 @@ export class RegionEvacuation {
   constructor(
     private readonly pool: BlockPool,
     private readonly regions: RegionSpace,
-    private readonly crew: HelperPool,
+    private readonly crew: HelperCrew,
     private readonly schedule: Schedule,
     private readonly hasHelpers: boolean,
   ) {

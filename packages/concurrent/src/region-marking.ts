@@ -1,10 +1,8 @@
-import type { BlockPool, LargeObjectSpace } from '@tricolor/allocators';
-import { RunList } from '@tricolor/allocators';
-import { vacate } from '@tricolor/allocators/internal';
+import { type BlockPool, type LargeObjectSpace, RunList, vacate } from '@tricolor/allocators';
 import type { Ref } from '@tricolor/heap';
 import { type Address, type Host, MARKED, PAGE_SHIFT, parseObjects } from '@tricolor/heap/collector';
-import { BackgroundMarking, type HelperPool, type Schedule, SharedTrace } from '@tricolor/threads/internal';
-import { MarkTable, SharedMarking } from '@tricolor/tracing/internal';
+import { BackgroundMarking, type HelperCrew, type Schedule, SharedTrace } from '@tricolor/threads/collector';
+import { MarkTable, SharedMarking } from '@tricolor/tracing';
 import { LockedMarking } from './locked-marking';
 import type { RegionSpace } from './region-space';
 
@@ -34,7 +32,7 @@ export class RegionMarking {
     private readonly pool: BlockPool,
     private readonly regions: RegionSpace,
     private readonly large: LargeObjectSpace,
-    private readonly crew: HelperPool,
+    private readonly crew: HelperCrew,
     private readonly schedule: Schedule,
   ) {
     const { memory } = host;

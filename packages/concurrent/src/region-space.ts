@@ -1,8 +1,8 @@
-import type { BlockPool } from '@tricolor/allocators';
-import { BumpBuffer, vacate } from '@tricolor/allocators/internal';
+import { type BlockPool, BumpBuffer, vacate } from '@tricolor/allocators';
 import {
   type Address,
   type AllocationBuffer,
+  type BasicSpace,
   isForwarded,
   isObjectHeader,
   MARKED,
@@ -10,7 +10,6 @@ import {
   PAGE_WORDS,
   sizeOf,
 } from '@tricolor/heap/collector';
-import type { BasicSpace } from '@tricolor/heap/internal';
 
 /** A heap has about so many regions, unless they would be larger than `maxRegionPages`. */
 const REGIONS = 1024;

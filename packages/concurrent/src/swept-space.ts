@@ -1,16 +1,15 @@
-import type { BlockPool } from '@tricolor/allocators';
-import { RunList } from '@tricolor/allocators';
+import { type BlockPool, RunList } from '@tricolor/allocators';
 import {
   type Address,
   type AllocationBuffer,
+  type BasicSpace,
   type Cell,
   type Host,
   IntList,
   PAGE_WORDS,
 } from '@tricolor/heap/collector';
-import type { BasicSpace } from '@tricolor/heap/internal';
-import type { HelperPool, Schedule } from '@tricolor/threads/internal';
-import { MarkTable } from '@tricolor/tracing/internal';
+import type { HelperCrew, Schedule } from '@tricolor/threads/collector';
+import { MarkTable } from '@tricolor/tracing';
 import { BlackFits } from './black-fits';
 import { WhiteMarking } from './white-marking';
 
@@ -47,7 +46,7 @@ export class SweptSpace implements BasicSpace {
   constructor(
     private readonly host: Host,
     private readonly pool: BlockPool,
-    private readonly helpers: HelperPool,
+    private readonly helpers: HelperCrew,
     private readonly schedule: Schedule,
   ) {
     const { memory } = host;

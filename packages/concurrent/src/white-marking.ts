@@ -1,5 +1,5 @@
 import type { Ref } from '@tricolor/heap';
-import { SharedMarking } from '@tricolor/tracing/internal';
+import { SharedMarking } from '@tricolor/tracing';
 
 /**
  * Marking of cells among which the program goes on allocating. A marker may find a new object in a slot before it can

@@ -1,5 +1,5 @@
 import { concurrentCompact } from '@tricolor/concurrent';
-import { planOf } from '@tricolor/heap/internal';
+import { planOf } from '@tricolor/heap/collector';
 import { checkCollector } from '@tricolor/testkit';
 import { expect, test } from 'vitest';
 import { MIB, open } from '../../../test/fixtures';

@@ -1,7 +1,7 @@
 import { baker, brooks } from '@tricolor/concurrent';
 import { NULL } from '@tricolor/heap';
+import { planOf } from '@tricolor/heap/collector';
 import { forEachObject } from '@tricolor/heap/inspect';
-import { planOf } from '@tricolor/heap/internal';
 import { describe, expect, test } from 'vitest';
 import { open } from '../../../test/fixtures';
 

@@ -2,7 +2,7 @@
 import { dijkstra, steele, yuasa } from '@tricolor/barriers';
 import { baker, brooks, incrementalMarkSweep } from '@tricolor/concurrent';
 import { createHeap, NULL } from '@tricolor/heap';
-import { planOf } from '@tricolor/heap/internal';
+import { planOf } from '@tricolor/heap/collector';
 import { describe, expect, test } from 'vitest';
 
 const headroom = 1;

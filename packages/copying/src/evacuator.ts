@@ -1,5 +1,4 @@
-import type { BlockPool } from '@tricolor/allocators';
-import { RunList } from '@tricolor/allocators';
+import { type BlockPool, RunList } from '@tricolor/allocators';
 import { NULL, type Ref } from '@tricolor/heap';
 import {
   type Address,
@@ -10,10 +9,10 @@ import {
   PAGE_SHIFT,
   PAGE_WORDS,
   type SharedPolicy,
+  sizeFrom,
   WATCHED,
   writeFiller,
 } from '@tricolor/heap/collector';
-import { sizeFrom } from '@tricolor/heap/internal';
 
 /** The tag of a fromspace run in which some object stays. */
 export const RETAINED = 1;

@@ -1,2 +1,3 @@
 export { type CopyOrder, CopySpace, type CopySpaceOptions } from './copy-space';
+export { Evacuator } from './evacuator';
 export { type SemispaceOptions, semispace } from './semispace';

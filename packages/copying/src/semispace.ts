@@ -2,7 +2,7 @@ import { type SpaceCollector, spaceCollector } from '@tricolor/allocators';
 import { UnsupportedError } from '@tricolor/heap';
 import { checkChoice, checkOptions, type Space } from '@tricolor/heap/collector';
 import type { ThreadCount } from '@tricolor/threads';
-import { crewOf } from '@tricolor/threads/internal';
+import { crewOf } from '@tricolor/threads/collector';
 import { type CopyOrder, CopySpace } from './copy-space';
 import { helperScript } from './helper-script';
 

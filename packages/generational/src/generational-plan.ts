@@ -1,6 +1,5 @@
 import { BlockPool, LargeObjectSpace, type SpaceDeclaration } from '@tricolor/allocators';
-import type { Barrier, RememberedSet } from '@tricolor/barriers';
-import { forEachOldToYoung, verifyRemembered } from '@tricolor/barriers/internal';
+import { type Barrier, forEachOldToYoung, type RememberedSet, verifyRemembered } from '@tricolor/barriers';
 import { CorruptHeapError, NULL, type Ref } from '@tricolor/heap';
 import {
   type Address,

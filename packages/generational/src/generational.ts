@@ -1,9 +1,7 @@
 import type { SpaceCollector } from '@tricolor/allocators';
 import { type Barrier, fieldLogging } from '@tricolor/barriers';
-import { checkBarrier } from '@tricolor/barriers/internal';
-import { type Collector, InvalidArgumentError, UnsupportedError } from '@tricolor/heap';
-import { checkOptions, type Host, type Plan } from '@tricolor/heap/collector';
-import { show } from '@tricolor/heap/internal';
+import { type Collector, UnsupportedError } from '@tricolor/heap';
+import { checkOptions, checkPart, type Host, type Plan } from '@tricolor/heap/collector';
 import { GenerationalPlan } from './generational-plan';
 import { boundedNursery, type Nursery } from './nursery';
 import { enMasse, type Promotion } from './promotion';
@@ -24,10 +22,10 @@ export interface GenerationalOptions {
 export function generational(options: GenerationalOptions): Collector {
   checkOptions('generational', options, ['nursery', 'promotion', 'mature', 'barrier']);
   const { nursery = boundedNursery(), promotion = enMasse(), mature, barrier = fieldLogging() } = options;
-  if (typeof nursery?.minBytes !== 'function') refuse('nursery', nursery, 'boundedNursery()');
-  if (typeof promotion?.maxAge !== 'number') refuse('promotion', promotion, 'survivorSpaces()');
-  checkBarrier(barrier);
-  if (typeof mature?.create !== 'function') refuse('mature', mature, 'markSweep()');
+  checkPart('nursery', nursery, { minBytes: 'function' }, 'boundedNursery()');
+  checkPart('promotion', promotion, { maxAge: 'number' }, 'survivorSpaces()');
+  checkPart('barrier', barrier, { create: 'function', kind: 'string' }, 'fieldLogging()');
+  checkPart('mature', mature, { create: 'function' }, 'markSweep()');
   if (mature.space === undefined) {
     throw new UnsupportedError(
       `${mature.name} cannot be a mature space: it is a whole collector with barriers or a schedule of its own, and not one space to promote objects into.`,
@@ -50,8 +48,4 @@ export function generational(options: GenerationalOptions): Collector {
     create: (host: Host): Plan =>
       new GenerationalPlan(host, { nursery, promotion, mature: mature.space, barrier }),
   };
-}
-
-function refuse(option: string, value: unknown, example: string): never {
-  throw new InvalidArgumentError(`${option} must be a part such as ${example}, not ${show(value)}.`);
 }

@@ -3,6 +3,7 @@ import { CopySpace } from '@tricolor/copying';
 import type { Ref } from '@tricolor/heap';
 import {
   type AllocationBuffer,
+  bufferTable,
   type Cell,
   forward,
   OLD,
@@ -12,9 +13,9 @@ import {
   type Space,
   sizeOf,
   type Tracer,
+  takeFrom,
   WORD_BYTES,
 } from '@tricolor/heap/collector';
-import { bufferTable, takeFrom } from '@tricolor/heap/internal';
 import { MAX_AGE, type Promotion } from './promotion';
 
 /**

@@ -40,6 +40,12 @@ export function checkFunction<T>(what: string, value: T): T {
   throw new InvalidArgumentError(`${what} must be a function, not ${show(value)}.`);
 }
 
+/** Returns `value` if it has members of the types in `shape`, as the part that `example` names does. */
+export function checkPart<T>(what: string, value: T, shape: Record<string, string>, example: string): T {
+  if (Object.entries(shape).every(([member, type]) => typeof Object(value)[member] === type)) return value;
+  throw new InvalidArgumentError(`${what} must be a part such as ${example}, not ${show(value)}.`);
+}
+
 /** Returns `options` if it is an object with no key outside `known`, so a misspelt option is never ignored. */
 export function checkOptions<T extends object>(what: string, options: T, known: readonly (keyof T)[]): T {
   if (typeof options !== 'object' || options === null || Array.isArray(options)) {

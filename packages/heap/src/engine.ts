@@ -71,6 +71,7 @@ export class Engine implements Host {
     this.events = this.pauses.events;
     this.observed = this.events !== null;
     this.plan = collector.create(this);
+    this.plan.helpers?.start?.();
     // After the plan's tables, which a helper thread lays out without an engine.
     this.collections = memory.cell();
     this.fullCollections = memory.cell();

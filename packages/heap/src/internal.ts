@@ -1,4 +1,4 @@
-// For Tricolor's other packages. They accept every later heap below 1.0, so until then these may only gain.
+// For `@tricolor/threads`, and for 0.1.0 of the other packages. They accept later heaps, so no name may be taken away.
 
 export { show } from './arguments';
 export { BasicPlan, type BasicPlanParts } from './collector/basic-plan';

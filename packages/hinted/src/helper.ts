@@ -1,5 +1,5 @@
 /* The entry point of a helper thread. */
-import { serveHelper } from '@tricolor/threads/internal';
+import { serveHelper } from '@tricolor/threads/collector';
 import { hinted } from './hinted';
 
 serveHelper(hinted, import.meta.releaseMark);

@@ -1,5 +1,5 @@
 import { type Heap, UnsupportedError } from '@tricolor/heap';
-import { planOf } from '@tricolor/heap/internal';
+import { planOf } from '@tricolor/heap/collector';
 import { type HintFigures, noFigures } from './hint-tally';
 import { HintedPlan } from './hinted-plan';
 

@@ -14,7 +14,7 @@ import {
   SpacePlan,
   WORD_BYTES,
 } from '@tricolor/heap/collector';
-import { MarkSweepSpace } from '@tricolor/tracing/internal';
+import { MarkSweepSpace } from '@tricolor/tracing';
 import { BlockScan, type ScanOptions } from './block-scan';
 import { HintSweep } from './hint-sweep';
 import { COLLATERAL, HAS_HINTED, HAS_PENDING, HINT_BITS, HINTED, HintTable, isWhite } from './hint-table';

@@ -4,12 +4,12 @@ import {
   endSlot,
   firstSlot,
   MARKED,
+  MarkStack,
   PAGE_SHIFT,
   parseObjects,
   type TracePolicy,
   type Tracer,
 } from '@tricolor/heap/collector';
-import { MarkStack } from '@tricolor/heap/internal';
 import { HAS_MARKED, HAS_PENDING, type HintTable, isWhite, PENDING } from './hint-table';
 
 /** Phase 3: the shared tracer, with a policy for which every unhinted object is black already. */

@@ -8,7 +8,7 @@ import {
   type Plan,
 } from '@tricolor/heap/collector';
 import type { ThreadCount } from '@tricolor/threads';
-import { crewOf } from '@tricolor/threads/internal';
+import { crewOf } from '@tricolor/threads/collector';
 import type { EdgeFilter } from './block-scan';
 import { helperScript } from './helper-script';
 import { HintedPlan, type HintedSettings } from './hinted-plan';
@@ -61,8 +61,8 @@ export function hinted(options: HintedOptions = {}): Collector {
   checkFunction('policy', settings.policy);
   if (maxDepth !== DEFAULTS.maxDepth) checkInteger('maxDepth, unless it is Infinity,', maxDepth, 0, 2 ** 30);
   if (markStackCapacity !== undefined) checkInteger('markStackCapacity', markStackCapacity, 1, 2 ** 26);
-  const { threads, edgeFilter, objectCombining } = settings;
-  const createCrew = crewOf(threads, helperScript, { threads, edgeFilter, objectCombining });
+  // A function cannot be sent to a helper, which has no use for the policy.
+  const createCrew = crewOf(settings.threads, helperScript, { ...settings, policy: undefined });
   return {
     name: createCrew ? 'parallel-hinted' : 'hinted',
     hasHelpers: createCrew !== undefined,

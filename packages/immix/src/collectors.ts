@@ -1,18 +1,18 @@
 import { type SpaceCollector, spaceCollector } from '@tricolor/allocators';
 import { type Barrier, fieldLogging } from '@tricolor/barriers';
-import { checkBarrier } from '@tricolor/barriers/internal';
 import { type Collector, UnsupportedError } from '@tricolor/heap';
 import {
   checkChoice,
   checkInteger,
   checkNumber,
   checkOptions,
+  checkPart,
   type Host,
   type Plan,
   type Space,
 } from '@tricolor/heap/collector';
 import type { ThreadCount } from '@tricolor/threads';
-import { crewOf } from '@tricolor/threads/internal';
+import { crewOf } from '@tricolor/threads/collector';
 import { DEFRAGMENT_CHOICES, type Defragment } from './defragmenter';
 import { EpochPlan, type EpochSettings } from './epoch-plan';
 import { helperScript } from './helper-script';
@@ -67,7 +67,8 @@ export function stickyImmix(options: StickyImmixOptions = {}): Collector {
   const settings = withDefaults(
     checkOptions('stickyImmix', options, ['defragment', 'evacuationReserve', 'barrier']),
   );
-  const barrier: Barrier = checkBarrier(options.barrier ?? fieldLogging());
+  const barrier: Barrier = options.barrier ?? fieldLogging();
+  checkPart('barrier', barrier, { create: 'function', kind: 'string' }, 'fieldLogging()');
   if (barrier.kind !== 'log') {
     throw new UnsupportedError(
       `${barrier.name} does not fit sticky-immix: a card would cover young and old objects alike. Use a logging barrier.`,

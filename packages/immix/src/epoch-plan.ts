@@ -1,5 +1,5 @@
 import { BlockPool, LargeObjectSpace } from '@tricolor/allocators';
-import { forEachOldToYoung, MutationLog } from '@tricolor/barriers/internal';
+import { forEachOldToYoung, MutationLog } from '@tricolor/barriers';
 import { CorruptHeapError, NULL, type Ref } from '@tricolor/heap';
 import {
   type Barriers,
@@ -13,7 +13,7 @@ import {
   type Placement,
   SpacePlan,
 } from '@tricolor/heap/collector';
-import { HelperPool } from '@tricolor/threads/internal';
+import { HelperCrew } from '@tricolor/threads/collector';
 import type { ImmixSpace } from './immix-space';
 import { SnapshotTrace } from './snapshot-trace';
 
@@ -22,7 +22,7 @@ export interface EpochSettings {
   survivorBytes: number;
   /** A major collection with no more live data than this is made in one pause. */
   smallMajorBytes: number;
-  createCrew: ((host: Host) => HelperPool) | undefined;
+  createCrew: ((host: Host) => HelperCrew) | undefined;
 }
 
 /** However little survives, an epoch ends after so many times the survivors' budget. */
@@ -64,7 +64,7 @@ export class EpochPlan<S extends ImmixSpace = ImmixSpace> extends SpacePlan {
   ) {
     const { memory } = host;
     const pages = new BlockPool(memory);
-    const crew = settings.createCrew?.(host) ?? new HelperPool(host);
+    const crew = settings.createCrew?.(host) ?? new HelperCrew(host);
     const main = createSpace(pages);
     const fixed = new LargeObjectSpace(pages);
     const youngLarge = new LargeObjectSpace(pages, fixed);

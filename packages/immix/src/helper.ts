@@ -1,6 +1,6 @@
 /* The entry point of a helper thread. */
 import type { ThreadCount } from '@tricolor/threads';
-import { serveHelper } from '@tricolor/threads/internal';
+import { serveHelper } from '@tricolor/threads/collector';
 import { incrementalImmix, lxr } from './collectors';
 
 serveHelper(

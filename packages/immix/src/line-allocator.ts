@@ -1,6 +1,4 @@
-import type { BlockPool } from '@tricolor/allocators';
-import { RunList } from '@tricolor/allocators';
-import { BumpBuffer } from '@tricolor/allocators/internal';
+import { type BlockPool, BumpBuffer, RunList } from '@tricolor/allocators';
 import {
   type Address,
   type AllocationBuffer,

@@ -1,6 +1,6 @@
 import type { BlockPool, LargeObjectSpace } from '@tricolor/allocators';
 import { type Cell, type Host, MARKED, PAGE_SHIFT, PAGE_WORDS, parseObjects } from '@tricolor/heap/collector';
-import { BackgroundMarking, type HelperPool, Schedule, SharedTrace } from '@tricolor/threads/internal';
+import { BackgroundMarking, type HelperCrew, Schedule, SharedTrace } from '@tricolor/threads/collector';
 import type { ImmixSpace } from './immix-space';
 import { WhiteSet } from './white-set';
 
@@ -24,7 +24,7 @@ export class SnapshotTrace {
     private readonly pool: BlockPool,
     private readonly space: ImmixSpace,
     private readonly large: LargeObjectSpace,
-    crew: HelperPool,
+    crew: HelperCrew,
     hasHelpers: boolean,
   ) {
     const { memory } = host;

@@ -1,6 +1,5 @@
 import { BlockPool, LargeObjectSpace } from '@tricolor/allocators';
-import type { Barrier, RememberedSet } from '@tricolor/barriers';
-import { verifyRemembered } from '@tricolor/barriers/internal';
+import { type Barrier, type RememberedSet, verifyRemembered } from '@tricolor/barriers';
 import type { Ref } from '@tricolor/heap';
 import {
   type Barriers,

@@ -3,6 +3,7 @@ import { NULL, type Ref } from '@tricolor/heap';
 import {
   type Address,
   type AllocationBuffer,
+  bufferTable,
   MAX_SMALL_WORDS,
   type Memory,
   PAGE_SHIFT,
@@ -11,9 +12,9 @@ import {
   type Space,
   sizeOf,
   type Tracer,
+  takeFrom,
   writeFiller,
 } from '@tricolor/heap/collector';
-import { bufferTable, takeFrom } from '@tricolor/heap/internal';
 import type { CountTable } from './count-table';
 
 /** A block is not worth a sweep, while there is other room, until so small a share of it is free. */

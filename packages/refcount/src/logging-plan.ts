@@ -1,4 +1,4 @@
-import { MutationLog } from '@tricolor/barriers/internal';
+import { MutationLog } from '@tricolor/barriers';
 import type { Ref } from '@tricolor/heap';
 import { type Address, type Barriers, endSlot, firstSlot, OLD } from '@tricolor/heap/collector';
 import { CountingPlan } from './counting-plan';

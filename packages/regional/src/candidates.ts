@@ -1,5 +1,5 @@
 import type { BlockPool } from '@tricolor/allocators';
-import type { RegionSpace } from '@tricolor/concurrent/internal';
+import type { RegionSpace } from '@tricolor/concurrent';
 import { isRef, type Ref } from '@tricolor/heap';
 import {
   type Address,

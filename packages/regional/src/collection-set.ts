@@ -1,5 +1,5 @@
 import { type BlockPool, BumpAllocator } from '@tricolor/allocators';
-import type { RegionSpace } from '@tricolor/concurrent/internal';
+import type { RegionSpace } from '@tricolor/concurrent';
 import { NULL, type Ref } from '@tricolor/heap';
 import {
   type Address,

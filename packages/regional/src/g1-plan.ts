@@ -1,7 +1,6 @@
 import { BlockPool, LargeObjectSpace } from '@tricolor/allocators';
-import { fieldLogging, type RememberedSet } from '@tricolor/barriers';
-import { verifyRemembered } from '@tricolor/barriers/internal';
-import { RegionMarking, RegionSpace, SCRUB_DISCOUNT } from '@tricolor/concurrent/internal';
+import { fieldLogging, type RememberedSet, verifyRemembered } from '@tricolor/barriers';
+import { RegionMarking, RegionSpace, SCRUB_DISCOUNT } from '@tricolor/concurrent';
 import { CorruptHeapError, isRef, NULL, type Ref } from '@tricolor/heap';
 import {
   type Address,
@@ -19,7 +18,7 @@ import {
   type Space,
   SpacePlan,
 } from '@tricolor/heap/collector';
-import { HelperPool, Schedule } from '@tricolor/threads/internal';
+import { HelperCrew, Schedule } from '@tricolor/threads/collector';
 import { Candidates, SLOT_WORDS } from './candidates';
 import { CollectionSet } from './collection-set';
 import { PauseModel } from './pause-model';
@@ -63,9 +62,9 @@ export class G1Plan extends SpacePlan {
   private gathers = false;
   private readonly totals = { mixedCollections: 0, markings: 0, slices: 0 };
 
-  constructor(host: Host, pauseGoalMs: number, createCrew: ((host: Host) => HelperPool) | undefined) {
+  constructor(host: Host, pauseGoalMs: number, createCrew: ((host: Host) => HelperCrew) | undefined) {
     const pages = new BlockPool(host.memory);
-    const crew = createCrew?.(host) ?? new HelperPool(host);
+    const crew = createCrew?.(host) ?? new HelperCrew(host);
     const old = new RegionSpace(pages, RESERVE, MAX_REGION_PAGES);
     const set = new CollectionSet(pages, old);
     const humongous = new LargeObjectSpace(pages);

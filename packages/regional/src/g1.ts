@@ -1,7 +1,7 @@
 import type { Collector } from '@tricolor/heap';
 import { checkNumber, checkOptions, type Host, type Plan } from '@tricolor/heap/collector';
 import type { ThreadCount } from '@tricolor/threads';
-import { crewOf } from '@tricolor/threads/internal';
+import { crewOf } from '@tricolor/threads/collector';
 import { G1Plan } from './g1-plan';
 import { helperScript } from './helper-script';
 

@@ -1,4 +1,4 @@
-import type { HelperScript } from '@tricolor/threads/internal';
+import type { HelperScript } from '@tricolor/threads/collector';
 import base from './module-url';
 
 /** Bundlers find a worker by this very expression, so each package has to spell it out. */

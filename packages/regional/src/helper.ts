@@ -1,5 +1,5 @@
 /* The entry point of a helper thread. */
-import { serveHelper } from '@tricolor/threads/internal';
+import { serveHelper } from '@tricolor/threads/collector';
 import { g1 } from './g1';
 
 serveHelper(g1, import.meta.releaseMark);

@@ -1,5 +1,5 @@
 import type { Address, Memory } from '@tricolor/heap/collector';
-import type { HelperPool } from '@tricolor/threads/internal';
+import type { HelperCrew } from '@tricolor/threads/collector';
 import type { Tallies } from './tallies';
 
 const HELD = 0;
@@ -18,7 +18,7 @@ export class Baton {
 
   constructor(
     private readonly memory: Memory,
-    private readonly crew: HelperPool,
+    private readonly crew: HelperCrew,
     private readonly tallies: Tallies,
   ) {
     this.base = memory.reserveWords(2);

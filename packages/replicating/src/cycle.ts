@@ -1,5 +1,5 @@
 import { type Cell, type Host, MARKED, parseObjects, WORD_BYTES } from '@tricolor/heap/collector';
-import type { HelperPool } from '@tricolor/threads/internal';
+import type { HelperCrew } from '@tricolor/threads/collector';
 import type { FromSpace } from './from-space';
 import { isWeak, lastWordOf } from './header';
 import type { MutationLog } from './mutation-log';
@@ -12,7 +12,7 @@ import type { Verdicts } from './verdicts';
 /** What a cycle works on. */
 export interface CycleParts {
   host: Host;
-  crew: HelperPool;
+  crew: HelperCrew;
   isCycling: Cell;
   main: FromSpace;
   fixed: FromSpace;

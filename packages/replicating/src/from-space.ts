@@ -1,6 +1,11 @@
 import { type BlockPool, BumpAllocator, type BumpOptions } from '@tricolor/allocators';
-import { type Address, type AllocationBuffer, type Cell, MAX_SMALL_WORDS } from '@tricolor/heap/collector';
-import type { BasicSpace } from '@tricolor/heap/internal';
+import {
+  type Address,
+  type AllocationBuffer,
+  type BasicSpace,
+  type Cell,
+  MAX_SMALL_WORDS,
+} from '@tricolor/heap/collector';
 
 /**
  * Pages that the mutators see.

@@ -1,5 +1,5 @@
 /* The entry point of the collector thread. */
-import { serveHelper } from '@tricolor/threads/internal';
+import { serveHelper } from '@tricolor/threads/collector';
 import { replicating } from './replicating';
 
 serveHelper(replicating, import.meta.releaseMark);

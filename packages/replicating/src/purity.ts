@@ -5,8 +5,7 @@ import {
   TypeMismatchError,
   UnsupportedError,
 } from '@tricolor/heap';
-import { FIXED } from '@tricolor/heap/collector';
-import { planOf } from '@tricolor/heap/internal';
+import { FIXED, planOf } from '@tricolor/heap/collector';
 import { isWeak } from './header';
 import { ReplicatingPlan } from './replicating-plan';
 

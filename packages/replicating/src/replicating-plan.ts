@@ -2,6 +2,7 @@ import { BlockPool } from '@tricolor/allocators';
 import { CorruptHeapError, NULL, type Ref } from '@tricolor/heap';
 import {
   type Barriers,
+  BasicPlan,
   type CollectionKind,
   type CollectionRequest,
   type Host,
@@ -11,8 +12,7 @@ import {
   parseObjects,
   typeIdOf,
 } from '@tricolor/heap/collector';
-import { BasicPlan } from '@tricolor/heap/internal';
-import { HelperPool } from '@tricolor/threads/internal';
+import { HelperCrew } from '@tricolor/threads/collector';
 import { storeBarriers } from './barriers';
 import { Baton } from './baton';
 import { Cycle, type CycleParts } from './cycle';
@@ -27,7 +27,7 @@ import { type PuritySettings, Verdicts } from './verdicts';
 
 export interface ReplicatingSettings extends PuritySettings {
   headroom: number;
-  createCrew: ((host: Host) => HelperPool) | undefined;
+  createCrew: ((host: Host) => HelperCrew) | undefined;
 }
 
 /** The steps of a helper's turn, which is as long as a mutator waits for the baton. */
@@ -42,7 +42,7 @@ function assemble(host: Host, settings: ReplicatingSettings): CycleParts {
   const { memory } = host;
   memory.declare({ purity: settings.purity, guessAfter: settings.guessAfter });
   const pool = new BlockPool(memory);
-  const crew = settings.createCrew?.(host) ?? new HelperPool(host);
+  const crew = settings.createCrew?.(host) ?? new HelperCrew(host);
   // Every store reads this cell, so it keeps clear of those that the collector writes.
   const isCycling = memory.cell();
   memory.reserveWords(CACHE_LINE_WORDS);

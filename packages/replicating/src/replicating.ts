@@ -7,7 +7,7 @@ import {
   type Host,
   type Plan,
 } from '@tricolor/heap/collector';
-import { crewOf } from '@tricolor/threads/internal';
+import { crewOf } from '@tricolor/threads/collector';
 import { MAX_GUESS_CYCLES } from './header';
 import { helperScript } from './helper-script';
 import { ReplicatingPlan } from './replicating-plan';

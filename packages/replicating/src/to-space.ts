@@ -1,5 +1,4 @@
-import type { BlockPool } from '@tricolor/allocators';
-import { RunList } from '@tricolor/allocators';
+import { type BlockPool, RunList } from '@tricolor/allocators';
 import {
   type Address,
   type Cell,
@@ -8,7 +7,7 @@ import {
   PAGE_WORDS,
   writeFiller,
 } from '@tricolor/heap/collector';
-import type { HelperPool } from '@tricolor/threads/internal';
+import type { HelperCrew } from '@tricolor/threads/collector';
 
 /**
  * The pages that only the collector sees: replicas, side by side in depth-first order, and its queue of work. The
@@ -22,7 +21,7 @@ export class ToSpace {
 
   constructor(
     readonly pool: BlockPool,
-    private readonly crew: HelperPool,
+    private readonly crew: HelperCrew,
   ) {
     this.owner = pool.register();
     this.runs = new RunList(pool);

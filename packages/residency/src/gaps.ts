@@ -1,5 +1,4 @@
-import type { BlockPool } from '@tricolor/allocators';
-import { GapList } from '@tricolor/allocators/internal';
+import { type BlockPool, GapList } from '@tricolor/allocators';
 import type { Address, Cell } from '@tricolor/heap/collector';
 
 /**

@@ -1,6 +1,5 @@
 import { type Heap, type Ref, UnsupportedError } from '@tricolor/heap';
-import { PAGE_SHIFT, PAGE_WORDS } from '@tricolor/heap/collector';
-import { planOf } from '@tricolor/heap/internal';
+import { PAGE_SHIFT, PAGE_WORDS, planOf } from '@tricolor/heap/collector';
 import { EVACUATED, FREE } from './page-table';
 import { ResidencyPlan } from './residency-plan';
 

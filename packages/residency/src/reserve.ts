@@ -1,5 +1,4 @@
-import { type Cell, PAGE_WORDS } from '@tricolor/heap/collector';
-import { MAX_BUFFERED_WORDS } from '@tricolor/heap/internal';
+import { type Cell, MAX_BUFFERED_WORDS, PAGE_WORDS } from '@tricolor/heap/collector';
 import type { PageTable } from './page-table';
 
 /**

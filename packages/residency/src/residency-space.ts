@@ -1,5 +1,4 @@
-import type { BlockPool } from '@tricolor/allocators';
-import { vacate } from '@tricolor/allocators/internal';
+import { type BlockPool, vacate } from '@tricolor/allocators';
 import { CorruptHeapError, NULL, type Ref } from '@tricolor/heap';
 import {
   type Address,
@@ -8,6 +7,7 @@ import {
   forward,
   HEADER_TAG,
   isForwarded,
+  MAX_BUFFERED_WORDS,
   type Memory,
   PAGE_SHIFT,
   PAGE_WORDS,
@@ -19,7 +19,6 @@ import {
   WORD_BYTES,
   writeFiller,
 } from '@tricolor/heap/collector';
-import { MAX_BUFFERED_WORDS } from '@tricolor/heap/internal';
 import { Designator, type ResidencySettings } from './designator';
 import { Gaps } from './gaps';
 import { PageCursor } from './page-cursor';

@@ -3,15 +3,17 @@ import type { Ref } from '@tricolor/heap';
 import {
   type Address,
   type AllocationBuffer,
+  type BasicSpace,
+  bufferTable,
   type Cell,
   isObjectHeader,
   MAX_SMALL_WORDS,
   type Memory,
   PAGE_SHIFT,
   PAGE_WORDS,
+  takeFrom,
   writeFiller,
 } from '@tricolor/heap/collector';
-import { type BasicSpace, bufferTable, takeFrom } from '@tricolor/heap/internal';
 
 /** Freed cells are offered again once they make up so small a share of the used words. */
 const WORTH_RECYCLING = 16;

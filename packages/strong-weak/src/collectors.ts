@@ -1,7 +1,7 @@
 import type { Collector } from '@tricolor/heap';
-import { checkInteger, checkOptions, type Host, type Plan } from '@tricolor/heap/collector';
+import { checkInteger, checkOptions, type Plan } from '@tricolor/heap/collector';
 import type { ThreadCount } from '@tricolor/threads';
-import { crewOf, HelperPool } from '@tricolor/threads/internal';
+import { crewOf, withCrew } from '@tricolor/threads/collector';
 import { ConcurrentPlan } from './concurrent-plan';
 import { helperScript } from './helper-script';
 import { TAIL_WORDS } from './layout';
@@ -24,34 +24,31 @@ export interface StrongWeakParallelOptions {
   threads?: ThreadCount;
 }
 
-function declare(name: string, threads: boolean, create: (host: Host) => Plan): Collector {
-  return {
-    name,
-    capabilities: { moves: false, pins: true, cycles: true, threads },
-    extraWords: TAIL_WORDS,
-    create,
-  };
+function describe(name: string, threads: boolean): Omit<Collector, 'create'> {
+  return { name, capabilities: { moves: false, pins: true, cycles: true, threads }, extraWords: TAIL_WORDS };
 }
 
 /** Strong, weak and phantom counts, with every step taken on the program's thread. */
 export function strongWeak(options: StrongWeakOptions = {}): Collector {
   const { sliceSteps = MANY_STEPS } = checkOptions('strongWeak', options, ['sliceSteps']);
   checkInteger('sliceSteps', sliceSteps, 0, MANY_STEPS);
-  return declare('strong-weak', false, (host) => new SerialPlan(host, sliceSteps));
+  return { ...describe('strong-weak', false), create: (host): Plan => new SerialPlan(host, sliceSteps) };
 }
 
 /** Strong, weak and phantom counts, with one collector thread beside the mutators. */
 export function strongWeakConcurrent(options: Record<string, never> = {}): Collector {
   checkOptions('strongWeakConcurrent', options, []);
-  const create = (host: Host): Plan =>
-    new ConcurrentPlan(host, new HelperPool(host, { count: 1, script: helperScript, options: {} }));
-  return { ...declare('strong-weak-concurrent', true, create), hasHelpers: true };
+  return withCrew(crewOf(2, helperScript, { isConcurrent: true }), {
+    ...describe('strong-weak-concurrent', true),
+    create: (host, crew): Plan => new ConcurrentPlan(host, crew),
+  });
 }
 
 /** Strong, weak and phantom counts, with collector threads that merge their work when they meet. */
 export function strongWeakParallel(options: StrongWeakParallelOptions = {}): Collector {
   const { threads = 'auto' } = checkOptions('strongWeakParallel', options, ['threads']);
-  const createPool = crewOf(threads, helperScript, { threads });
-  const create = (host: Host): Plan => new ParallelPlan(host, createPool?.(host) ?? new HelperPool(host));
-  return { ...declare('strong-weak-parallel', true, create), hasHelpers: createPool !== undefined };
+  return withCrew(crewOf(threads, helperScript), {
+    ...describe('strong-weak-parallel', true),
+    create: (host, crew): Plan => new ParallelPlan(host, crew),
+  });
 }

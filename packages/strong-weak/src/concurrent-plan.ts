@@ -1,6 +1,6 @@
 import type { Ref } from '@tricolor/heap';
 import type { Address, Cell, Host } from '@tricolor/heap/collector';
-import type { HelperPool } from '@tricolor/threads/internal';
+import type { HelperCrew } from '@tricolor/threads/collector';
 import { EpochPlan } from './epoch-plan';
 import { PHANTOM } from './layout';
 import { BATCH_STEPS } from './strong-weak-plan';
@@ -22,11 +22,11 @@ export class ConcurrentPlan extends EpochPlan {
   private readonly waiting: Cell;
   private depth = 0;
 
-  constructor(host: Host, pool: HelperPool) {
-    super(host, pool);
+  constructor(host: Host, crew: HelperCrew) {
+    super(host, crew);
     this.waiting = host.memory.cell();
-    this.phases.besideMutators = pool.isHelper || host.shared;
-    pool.onWake = (): void => this.serve();
+    this.phases.besideMutators = crew.isHelper || host.shared;
+    crew.onWake = (): void => this.serve();
   }
 
   step(budgetMs: number): boolean {
@@ -65,7 +65,7 @@ export class ConcurrentPlan extends EpochPlan {
   }
 
   protected startRound(): void {
-    if (this.pool.size > 0) this.pool.wake();
+    if (this.crew.size > 0) this.crew.wake();
     else this.finishRound();
   }
 
@@ -111,34 +111,34 @@ export class ConcurrentPlan extends EpochPlan {
   }
 
   private unlock(): void {
-    if (--this.depth === 0) this.pool.unlock();
+    if (--this.depth === 0) this.crew.unlock();
   }
 
   private readonly takeLock = (): void => {
     const { words } = this.host.memory;
     Atomics.add(words, this.waiting.address, 1);
-    this.pool.lock();
+    this.crew.lock();
     Atomics.sub(words, this.waiting.address, 1);
   };
 
   /** Tells if work remains. */
   private work(budget: number): boolean {
     this.phases.run(budget);
-    this.phases.report(this.pool.isHelper);
-    this.pool.beat();
+    this.phases.report(this.crew.isHelper);
+    this.crew.beat();
     return !this.phases.isAtRest;
   }
 
   private serve(): void {
-    const { pool } = this;
+    const { crew } = this;
     const isUnwanted = (): boolean =>
-      Atomics.load(this.host.memory.words, this.waiting.address) <= 0 || pool.isStopping;
+      Atomics.load(this.host.memory.words, this.waiting.address) <= 0 || crew.isStopping;
     // An idle helper takes no lock, so it can be lost without harm.
-    for (let more = !this.phases.isAtRest; more && !pool.isStopping; ) {
-      pool.waitUntil(isUnwanted);
-      pool.lock();
+    for (let more = !this.phases.isAtRest; more && !crew.isStopping; ) {
+      crew.waitUntil(isUnwanted);
+      crew.lock();
       more = this.work(LOCKED_STEPS);
-      pool.unlock();
+      crew.unlock();
     }
   }
 }

@@ -9,7 +9,7 @@ import {
   OLD,
   WORD_BYTES,
 } from '@tricolor/heap/collector';
-import type { HelperPool } from '@tricolor/threads/internal';
+import type { HelperCrew } from '@tricolor/threads/collector';
 import type { Audit } from './audit';
 import { EpochLog } from './epoch-log';
 import { GROUP_WORDS } from './group';
@@ -46,9 +46,9 @@ export abstract class EpochPlan extends StrongWeakPlan {
 
   constructor(
     host: Host,
-    protected readonly pool: HelperPool,
+    protected readonly crew: HelperCrew,
   ) {
-    super(host, pool);
+    super(host, crew);
     this.allocatedAtEpoch = host.memory.cell();
     this.epochs = host.memory.cell();
   }
@@ -110,7 +110,7 @@ export abstract class EpochPlan extends StrongWeakPlan {
   }
 
   override counters(): Record<string, number> {
-    return { ...super.counters(), epochs: this.epochs.value, helpers: this.pool.size };
+    return { ...super.counters(), epochs: this.epochs.value, helpers: this.crew.size };
   }
 
   override externalBytes(): number {

@@ -1,9 +1,9 @@
 /* The entry point of a helper thread. */
-import { serveHelper } from '@tricolor/threads/internal';
+import { serveHelper } from '@tricolor/threads/collector';
 import { type StrongWeakParallelOptions, strongWeakConcurrent, strongWeakParallel } from './collectors';
 
 serveHelper(
-  (options: StrongWeakParallelOptions) =>
-    options.threads === undefined ? strongWeakConcurrent() : strongWeakParallel(options),
+  ({ isConcurrent, threads }: StrongWeakParallelOptions & { isConcurrent?: boolean }) =>
+    isConcurrent ? strongWeakConcurrent() : strongWeakParallel({ threads }),
   import.meta.releaseMark,
 );

@@ -1,6 +1,5 @@
 import { type Heap, isRef, type Ref, UnsupportedError } from '@tricolor/heap';
-import { endSlot, firstSlot } from '@tricolor/heap/collector';
-import { planOf } from '@tricolor/heap/internal';
+import { endSlot, firstSlot, planOf } from '@tricolor/heap/collector';
 import { CLEANUP, CLEARING, NO_SCAN, PHANTOMIZING, RECOVERY, SCAN, SCAN_OBJECT, SUSPECTS } from './group';
 import { PHANTOM, PHANTOMS, QUEUED, STATE, WHICH } from './layout';
 import { SerialPlan } from './serial-plan';

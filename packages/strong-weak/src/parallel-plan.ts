@@ -1,6 +1,6 @@
 import type { Ref } from '@tricolor/heap';
 import type { Address, Host } from '@tricolor/heap/collector';
-import type { HelperPool } from '@tricolor/threads/internal';
+import type { HelperCrew } from '@tricolor/threads/collector';
 import { EpochPlan } from './epoch-plan';
 import { GroupBoard } from './group-board';
 import { MergingCollector } from './merging-collector';
@@ -16,15 +16,15 @@ export class ParallelPlan extends EpochPlan {
   private readonly collector: MergingCollector;
   private readonly collectTogether: () => void;
 
-  constructor(host: Host, pool: HelperPool) {
-    super(host, pool);
+  constructor(host: Host, crew: HelperCrew) {
+    super(host, crew);
     this.board = new GroupBoard(host.memory);
     this.collector = new MergingCollector(this.parts, this.board);
-    this.collectTogether = pool.job(() => {
-      while (this.collector.step(16 * BATCH_STEPS)) pool.beat();
-      pool.lock();
-      this.collector.finish(pool.isHelper);
-      pool.unlock();
+    this.collectTogether = crew.job(() => {
+      while (this.collector.step(16 * BATCH_STEPS)) crew.beat();
+      crew.lock();
+      this.collector.finish(crew.isHelper);
+      crew.unlock();
     });
   }
 
@@ -41,7 +41,7 @@ export class ParallelPlan extends EpochPlan {
   /** What the threads leave is finished by this one alone, so a round is divided at most once. */
   protected finishRound(): void {
     const { phases, board } = this;
-    if (this.pool.size > 0) {
+    if (this.crew.size > 0) {
       phases.divideAt = DIVIDE_AT;
       phases.finish();
       phases.divideAt = MANY_STEPS;

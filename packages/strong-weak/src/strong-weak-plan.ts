@@ -1,7 +1,6 @@
 import { BlockPool } from '@tricolor/allocators';
 import type { Ref } from '@tricolor/heap';
-import { type Address, type Helpers, type Host, IntList } from '@tricolor/heap/collector';
-import { BasicPlan } from '@tricolor/heap/internal';
+import { type Address, BasicPlan, type Helpers, type Host, IntList } from '@tricolor/heap/collector';
 import { Audit } from './audit';
 import { CellSpace } from './cell-space';
 import type { Counts } from './counts';

@@ -3,7 +3,7 @@
  * one step at a time, and goes back to earlier states by restoring the memory and the few fields of each thread.
  */
 import { createHeap, NULL } from '@tricolor/heap';
-import { planOf } from '@tricolor/heap/internal';
+import { planOf } from '@tricolor/heap/collector';
 import { strongWeakParallel } from '@tricolor/strong-weak';
 import { seeded } from './random.mjs';
 

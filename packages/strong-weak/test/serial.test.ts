@@ -1,5 +1,5 @@
 import { CorruptHeapError, InvalidArgumentError, NULL, UnsupportedError } from '@tricolor/heap';
-import { planOf } from '@tricolor/heap/internal';
+import { planOf } from '@tricolor/heap/collector';
 import { inspectCounts, strongWeak, strongWeakConcurrent, strongWeakParallel } from '@tricolor/strong-weak';
 import { conformanceCases } from '@tricolor/testkit';
 import { describe, expect, test } from 'vitest';

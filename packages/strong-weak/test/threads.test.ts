@@ -1,6 +1,6 @@
 import { Worker } from 'node:worker_threads';
 import { NULL, ThreadError } from '@tricolor/heap';
-import { planOf } from '@tricolor/heap/internal';
+import { planOf } from '@tricolor/heap/collector';
 import { strongWeakConcurrent, strongWeakParallel } from '@tricolor/strong-weak';
 import { conformanceCases } from '@tricolor/testkit';
 import { createSharedHeap } from '@tricolor/threads';

@@ -1,4 +1,4 @@
-export type { ThreadCount } from './helpers/helper-pool';
+export type { ThreadCount } from './helpers/crew-of';
 export {
   type AttachOptions,
   attachHeap,

@@ -56,6 +56,7 @@ export function loaderFlags(): string[] {
   });
 }
 
+/** How many threads can run at once, or 2 where the platform does not say. */
 export function coreCount(): number {
   const os = nodeProcess()?.getBuiltinModule?.('node:os') as { availableParallelism(): number } | undefined;
   return os?.availableParallelism() ?? globalThis.navigator?.hardwareConcurrency ?? 2;

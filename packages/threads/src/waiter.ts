@@ -8,6 +8,18 @@ const LONGEST_NAP_MS = 2;
 /** A longer gap between two looks means that this thread was suspended, which is not the other's fault. */
 const LONGEST_COUNTED_MS = 100;
 
+/**
+ * Waits for `done`, and looks again when the word at `signal` is notified. Tells if it came true before `timeoutMs`
+ * had passed with no change in the word at `progress`. It is for threads that share other work than a crew's.
+ */
+export function waitUntil(
+  done: () => boolean,
+  { words, signal, progress }: { words: Int32Array; signal: number; progress: number },
+  timeoutMs: number,
+): boolean {
+  return new Waiter({ words }, progress).until(done, signal, timeoutMs);
+}
+
 /** Waits for other threads, and never for ever. Where a thread may not sleep, as a page's main one, it spins. */
 export class Waiter {
   private maySleep = true;

@@ -1,6 +1,6 @@
 import { catalog } from '@tricolor/catalog';
 import { NULL, ThreadError } from '@tricolor/heap';
-import { planOf } from '@tricolor/heap/internal';
+import { planOf } from '@tricolor/heap/collector';
 import { conformanceCases } from '@tricolor/testkit';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { MIB, open } from '../../../test/fixtures';

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { catalog } from '@tricolor/catalog';
-import { planOf } from '@tricolor/heap/internal';
+import { planOf } from '@tricolor/heap/collector';
 import { attachHeap, createSharedHeap } from '@tricolor/threads';
 import { expect, onTestFinished, test } from 'vitest';
 import { MIB, open } from '../../../test/fixtures';

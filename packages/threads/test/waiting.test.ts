@@ -1,7 +1,6 @@
 /* Windows rounds a nap up to about 15 ms, so whoever ends a wait has to notify the sleeper. */
 import { catalog } from '@tricolor/catalog';
-import { IntList } from '@tricolor/heap/collector';
-import { planOf } from '@tricolor/heap/internal';
+import { IntList, planOf } from '@tricolor/heap/collector';
 import { createSharedHeap } from '@tricolor/threads';
 import { expect, onTestFinished, test } from 'vitest';
 import { withAtomics } from '../../../test/threads/late-stores.mjs';

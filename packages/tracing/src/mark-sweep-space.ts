@@ -1,5 +1,4 @@
-import type { BlockPool, CellAllocator } from '@tricolor/allocators';
-import { RunList } from '@tricolor/allocators';
+import { type BlockPool, type CellAllocator, RunList } from '@tricolor/allocators';
 import { NULL, type Ref } from '@tricolor/heap';
 import {
   type Address,

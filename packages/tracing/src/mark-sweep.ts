@@ -7,7 +7,7 @@ import {
 } from '@tricolor/allocators';
 import { checkChoice, checkInteger, checkOptions, type Space } from '@tricolor/heap/collector';
 import type { ThreadCount } from '@tricolor/threads';
-import { crewOf } from '@tricolor/threads/internal';
+import { crewOf } from '@tricolor/threads/collector';
 import { helperScript } from './helper-script';
 import { MarkSweepSpace } from './mark-sweep-space';
 

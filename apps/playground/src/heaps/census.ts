@@ -2,14 +2,15 @@ import { BlockPool } from '@tricolor/allocators';
 import { type Heap, isRef, type Ref, type Root, untagInt } from '@tricolor/heap';
 import {
   type Address,
+  BasicPlan,
   endSlot,
   firstSlot,
   type Memory,
   PAGE_SHIFT,
+  planOf,
   sizeOf,
   WORD_BYTES,
 } from '@tricolor/heap/collector';
-import { BasicPlan, planOf } from '@tricolor/heap/internal';
 
 /** A moved object is a live one that the latest collection moved. A dead one is unreachable, and not yet reclaimed. */
 export type Fate = 'live' | 'moved' | 'dead';

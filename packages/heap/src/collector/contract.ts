@@ -88,6 +88,8 @@ export interface Barriers {
 
 /** The helper threads of a plan. */
 export interface Helpers {
+  /** Called once the plan is made, and perhaps again. The side tables that it has by then are what a helper must have too. */
+  start?(): void;
   /** Starts them if they have not started, and resolves once each is up or known to have failed. */
   ready(): Promise<void>;
   stop(): void;
@@ -155,7 +157,7 @@ export interface Plan {
   /** Works for about `budgetMs`, and tells if work remains. */
   step?(budgetMs: number): boolean;
   hint?(obj: Ref): void;
-  /** Told when an object is pinned, for collectors that work between reads of `Roots.pinned`. */
+  /** Told when an object is pinned. Most plans need only `Roots.pinned`. */
   pin?(obj: Ref): void;
   /** Told when an object gets `WATCHED`, for collectors that may have begun to judge it by then. */
   watch?(obj: Ref): void;

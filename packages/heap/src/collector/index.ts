@@ -5,13 +5,17 @@ export {
   checkInteger,
   checkNumber,
   checkOptions,
+  checkPart,
+  show,
 } from '../arguments';
+export { planOf } from '../mutator/internals';
 export { AddressMap } from './address-map';
-export { MAX_SMALL_WORDS } from './basic-plan';
+export { BasicPlan, type BasicPlanParts, MAX_SMALL_WORDS } from './basic-plan';
 export { Bitmap } from './bitmap';
 export {
   AllocationBuffer,
   type Barriers,
+  bufferTable,
   type Capabilities,
   type CollectionKind,
   type CollectionRequest,
@@ -23,6 +27,7 @@ export {
   type Plan,
   type References,
   type Roots,
+  takeFrom,
   type WriteBarrier,
 } from './contract';
 export { IntList } from './int-list';
@@ -37,18 +42,21 @@ export {
   isForwarded,
   isObjectHeader,
   MARKED,
+  MAX_BUFFERED_WORDS,
   MIN_OBJECT_WORDS,
   OLD,
   parseObjects,
   SPARE_MASK,
   SPARE_SHIFT,
+  sizeFrom,
   sizeOf,
   typeIdOf,
   WATCHED,
   WORD_BYTES,
   writeFiller,
 } from './layout';
+export { MarkStack } from './mark-stack';
 export { Cell, Memory, PAGE_BYTES, PAGE_SHIFT, PAGE_WORDS, type Region } from './memory';
-export type { Crew, PageMap, SharedPolicy, Space } from './space';
+export type { BasicSpace, Crew, PageMap, SharedPolicy, Space } from './space';
 export { SpacePlan, type SpacePlanParts } from './space-plan';
 export { type EdgeObserver, type TraceOptions, type TracePolicy, Tracer } from './tracer';

@@ -31,7 +31,7 @@ export interface SharedPolicy {
   finish?(): void;
 }
 
-/** Helper threads that take part in a stop-the-world collection. `HelperPool` of `@tricolor/threads` is one. */
+/** Helper threads that take part in a stop-the-world collection. `crewOf` of `@tricolor/threads/collector` makes them. */
 export interface Crew extends Helpers {
   /**
    * Declares a job, when the plan is made. The function that it returns runs `work` on this thread and on each

@@ -1,5 +1,5 @@
 import type { Heap } from '@tricolor/heap';
-import { Waiter } from '@tricolor/threads/internal';
+import { waitUntil } from '@tricolor/threads/collector';
 import type { Verdicts } from '../verdicts';
 
 /** The most elements in a batch, and so the most whose results one failed guess can cost. */
@@ -71,8 +71,13 @@ export class Batch {
 
   /** Lets no more workers in, and tells if those inside left before `timeoutMs` had passed with no progress. */
   finish(timeoutMs: number): boolean {
-    Atomics.and(this.words, GATE, ~OPEN);
-    return new Waiter(this, PROGRESS).until(() => Atomics.load(this.words, GATE) === 0, GATE, timeoutMs);
+    const { words } = this;
+    Atomics.and(words, GATE, ~OPEN);
+    return waitUntil(
+      () => Atomics.load(words, GATE) === 0,
+      { words, signal: GATE, progress: PROGRESS },
+      timeoutMs,
+    );
   }
 
   dismissWorkers(): void {

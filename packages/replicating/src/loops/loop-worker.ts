@@ -1,6 +1,6 @@
 /* The entry point of a worker that runs the bodies of loops, as one more mutator of the heap. */
 import { attachHeap, type HeapToken } from '@tricolor/threads';
-import { serveThread } from '@tricolor/threads/internal';
+import { serveThread } from '@tricolor/threads/collector';
 import { analystOf } from '../purity';
 import { type ReplicatingOptions, replicating } from '../replicating';
 import { Batch } from './batch';

@@ -1,8 +1,7 @@
 import { HeapStateError, InvalidArgumentError, NULL, type Ref, type Root, ThreadError } from '@tricolor/heap';
-import { checkChoice, checkInteger, checkNumber, checkOptions } from '@tricolor/heap/collector';
-import { show } from '@tricolor/heap/internal';
+import { checkChoice, checkInteger, checkNumber, checkOptions, show } from '@tricolor/heap/collector';
 import type { SharedHeap } from '@tricolor/threads';
-import { coreCount, type HelperScript, HelperThread } from '@tricolor/threads/internal';
+import { coreCount, type HelperScript, HelperThread } from '@tricolor/threads/collector';
 import base from '../module-url';
 import { analystOf } from '../purity';
 import type { Verdicts } from '../verdicts';

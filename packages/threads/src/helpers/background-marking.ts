@@ -1,5 +1,5 @@
 import type { Host } from '@tricolor/heap/collector';
-import type { HelperPool } from './helper-pool';
+import type { HelperCrew } from './helper-crew';
 import type { Schedule } from './schedule';
 import type { SharedTrace } from './shared-trace';
 
@@ -16,7 +16,7 @@ export class BackgroundMarking {
   /** `tally` is the policy that adds up the words that this thread marks. */
   constructor(
     private readonly host: Host,
-    private readonly crew: HelperPool,
+    private readonly crew: HelperCrew,
     readonly trace: SharedTrace,
     private readonly schedule: Schedule,
     private readonly tally: { markedWords: number },

@@ -1,5 +1,5 @@
 import type { Address, IntList, Memory } from '@tricolor/heap/collector';
-import type { HelperPool } from './helper-pool';
+import type { HelperCrew } from './helper-crew';
 
 const PACKET_WORDS = 256;
 const MAX_PACKETS = 64;
@@ -13,7 +13,7 @@ const HEAD_WORDS = 16;
  * Grey work that any thread may take, in packets (handbook 14.5). Each thread keeps a stack of its own, and puts
  * some of it here when there is none. Tracing has ended when there is no packet and no thread has a grey object.
  *
- * Happens-before: packets and counts change only under the pool's lock. So whoever takes a packet sees all that its
+ * Happens-before: packets and counts change only under the crew's lock. So whoever takes a packet sees all that its
  * giver did, and whoever finds the trace quiet sees every mark.
  *
  *   | count | busy | length, entries ... | length, entries ... |
@@ -24,7 +24,7 @@ export class GreyPackets {
 
   constructor(
     private readonly memory: Memory,
-    private readonly pool: HelperPool,
+    private readonly crew: HelperCrew,
   ) {
     this.capacity = Math.min(Math.max(memory.maxPages >> 6, 2), MAX_PACKETS);
     this.base = memory.reserveWords(HEAD_WORDS + this.capacity * PACKET_WORDS);
@@ -42,16 +42,16 @@ export class GreyPackets {
       Atomics.load(words, this.base + COUNT) + Atomics.load(words, this.base + BUSY) === 0;
     if (!isZero()) return false;
     // The two words change one after the other.
-    this.pool.lock();
+    this.crew.lock();
     const quiet = isZero();
-    this.pool.unlock();
+    this.crew.unlock();
     return quiet;
   }
 
   /** Moves up to `count` entries from the bottom of a stack, where the largest subgraphs are. Tells if there was room. */
   put(stack: IntList, count: number): boolean {
     const { words } = this.memory;
-    this.pool.lock();
+    this.crew.lock();
     const hasRoom = words[this.base + COUNT] < this.capacity;
     if (hasRoom) {
       const packet = this.base + HEAD_WORDS + words[this.base + COUNT]++ * PACKET_WORDS;
@@ -62,7 +62,7 @@ export class GreyPackets {
       for (let i = 0; i < Math.min(length, rest); i++) stack.set(i, stack.at(stack.length - 1 - i));
       stack.length = rest;
     }
-    this.pool.unlock();
+    this.crew.unlock();
     return hasRoom;
   }
 
@@ -70,21 +70,21 @@ export class GreyPackets {
   take(stack: IntList): boolean {
     const { words } = this.memory;
     if (Atomics.load(words, this.base + COUNT) === 0) return false;
-    this.pool.lock();
+    this.crew.lock();
     const found = words[this.base + COUNT] > 0;
     if (found) {
       const packet = this.base + HEAD_WORDS + --words[this.base + COUNT] * PACKET_WORDS;
       for (let i = 1; i <= words[packet]; i++) stack.push(words[packet + i]);
-      if (this.pool.isHelper) words[this.base + BUSY]++;
+      if (this.crew.isHelper) words[this.base + BUSY]++;
     }
-    this.pool.unlock();
+    this.crew.unlock();
     return found;
   }
 
   /** Says that a helper's stack is empty again. */
   release(): void {
-    this.pool.lock();
+    this.crew.lock();
     this.memory.words[this.base + BUSY]--;
-    this.pool.unlock();
+    this.crew.unlock();
   }
 }

@@ -6,7 +6,7 @@ import {
   type TracePolicy,
   Tracer,
 } from '@tricolor/heap/collector';
-import type { HelperPool } from './helper-pool';
+import type { HelperCrew } from './helper-crew';
 import { SharedTrace } from './shared-trace';
 
 /**
@@ -24,21 +24,21 @@ export class ParallelTracer extends Tracer {
     memory: Memory,
     ownerTable: number,
     private readonly spaces: readonly Space[],
-    pool: HelperPool,
+    crew: HelperCrew,
     markStackCapacity?: number,
   ) {
     super(memory, ownerTable, markStackCapacity);
     const policies = spaces.flatMap((space) => space.sharedPolicy ?? []);
-    const shared = new SharedTrace(memory, ownerTable, policies, pool);
+    const shared = new SharedTrace(memory, ownerTable, policies, crew);
     this.shared = shared;
-    this.traceTogether = pool.job(() => {
-      if (!pool.isHelper) {
+    this.traceTogether = crew.job(() => {
+      if (!crew.isHelper) {
         shared.finish();
         return;
       }
-      while (pool.isOpen && !pool.isStopping) {
+      while (crew.isOpen && !crew.isStopping) {
         shared.help();
-        pool.waitUntil(() => !pool.isOpen || pool.isStopping || !shared.packets.isEmpty);
+        crew.waitUntil(() => !crew.isOpen || crew.isStopping || !shared.packets.isEmpty);
       }
       for (const policy of policies) policy.finish?.();
     });

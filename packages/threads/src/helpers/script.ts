@@ -1,3 +1,5 @@
+import { InvalidArgumentError } from '@tricolor/heap';
+import { show } from '@tricolor/heap/collector';
 import type { FileSystem } from '../node';
 
 declare global {
@@ -7,7 +9,7 @@ declare global {
   }
 }
 
-/** The module that one of a package's threads runs. It calls `serveHelper` or `serveThread`. */
+/** The module that a thread runs, in a form that bundlers can follow. It calls `serveHelper` or `serveThread`. */
 export interface HelperScript {
   /** The URL of a module in the same folder. In a bundle it may be anything, or missing. */
   readonly base: string;
@@ -17,7 +19,20 @@ export interface HelperScript {
   readonly mark?: string;
   /** The thread imports a module of the program's, and so needs the program's loaders. */
   readonly importsUserCode?: boolean;
+  /** Starts it in a page. Bundlers look for `new Worker(new URL('./file.js', import.meta.url), { type: 'module' })`. */
   inBrowser(): Worker;
+}
+
+/** A module that is given by its URL is the program's own. A helper's own build has `null` in the place of its script. */
+export function scriptOf(script: URL | HelperScript): HelperScript {
+  if (script instanceof URL) {
+    const inBrowser = (): Worker => new Worker(script, { type: 'module' });
+    return { base: script.href, file: script.href, importsUserCode: true, inBrowser };
+  }
+  if (script === null || typeof script?.file === 'string') return script;
+  throw new InvalidArgumentError(
+    `Helper threads need a script, such as new URL('./helper.js', import.meta.url), not ${show(script)}.`,
+  );
 }
 
 /** What a thread is started with. */

@@ -1,6 +1,7 @@
 import type { Collector } from '@tricolor/heap';
 import { type Host, Memory } from '@tricolor/heap/collector';
 import { nodeProcess, type WorkerThreads, withBuiltin } from '../node';
+import { checkHelperLayout, type Layout, layoutOf } from '../signature';
 import { PhaseRing } from './phase-ring';
 import type { Launch, Report } from './script';
 
@@ -11,17 +12,19 @@ export interface HelperSetup {
   byteLength: number;
   poisons: boolean;
   options: object;
+  layout: Layout;
   /** The buffer of this helper's `PhaseRing`, if the heap has a listener. */
   phases?: SharedArrayBuffer;
 }
 
 /**
  * Makes this thread a helper. It makes the mutator's plan again, from the same options and over the same memory,
- * so that each table and cell is the same one, and then serves that plan's jobs.
+ * so that each table and cell is the same one, and then serves that plan's jobs. If the layout turns out to
+ * differ, it does not come up, and `stats().missingHelpers` says why. `ownMark` must equal `HelperScript.mark`.
  */
 export function serveHelper(makeCollector: (options: never) => Collector, ownMark?: string): void {
   const serve = (
-    { buffer, byteOffset, byteLength, poisons, options, phases }: HelperSetup,
+    { buffer, byteOffset, byteLength, poisons, options, layout, phases }: HelperSetup,
     announce: () => void,
   ): void => {
     const memory = new Memory(buffer, { byteOffset, byteLength, zeroed: true });
@@ -30,6 +33,7 @@ export function serveHelper(makeCollector: (options: never) => Collector, ownMar
       helperHost(memory, phases && new PhaseRing(phases)),
     );
     memory.seal();
+    checkHelperLayout(layout, layoutOf(memory));
     helpers?.serve(announce);
   };
   serveThread(serve, ownMark);

@@ -11,7 +11,7 @@ import {
   type SharedPolicy,
 } from '@tricolor/heap/collector';
 import { GreyPackets } from './grey-packets';
-import type { HelperPool } from './helper-pool';
+import type { HelperCrew } from './helper-crew';
 
 const OWNERS = 256;
 /** An array is split into pieces of so many slots, which threads can take apart. */
@@ -36,15 +36,15 @@ export class SharedTrace implements Liveness {
     private readonly memory: Memory,
     private readonly ownerTable: number,
     private readonly condemned: readonly SharedPolicy[],
-    private readonly pool: HelperPool,
+    private readonly crew: HelperCrew,
   ) {
-    this.packets = new GreyPackets(memory, pool);
+    this.packets = new GreyPackets(memory, crew);
     this.helperBatches = memory.cell();
     this.observe(null);
   }
 
   counters(): Record<string, number> {
-    return { helpers: this.pool.size, helperSteps: this.helperBatches.value * BATCH_STEPS };
+    return { helpers: this.crew.size, helperSteps: this.helperBatches.value * BATCH_STEPS };
   }
 
   isCondemned(obj: Ref): boolean {
@@ -95,34 +95,34 @@ export class SharedTrace implements Liveness {
 
   /** Scans one batch, and offers some of the stack if no packet is on offer. Returns the steps taken. */
   scanAndShare(steps = BATCH_STEPS): number {
-    const { stack, packets, pool } = this;
+    const { stack, packets, crew } = this;
     const taken = this.scan(steps);
-    pool.beat();
-    if (pool.isHelper && taken >= BATCH_STEPS) Atomics.add(this.memory.words, this.helperBatches.address, 1);
+    crew.beat();
+    if (crew.isHelper && taken >= BATCH_STEPS) Atomics.add(this.memory.words, this.helperBatches.address, 1);
     if (stack.length > 1 && packets.isEmpty) packets.put(stack, stack.length >> 1);
     return taken;
   }
 
   /** For a mutator: works until no thread has a grey object. `afterBatch` may wake helpers. */
   finish(afterBatch?: () => void): void {
-    const { stack, packets, pool } = this;
+    const { stack, packets, crew } = this;
     do {
       while (stack.length > 0) {
-        if (pool.size > 0) this.scanAndShare();
+        if (crew.size > 0) this.scanAndShare();
         else this.scan(BATCH_STEPS);
         afterBatch?.();
       }
-      pool.waitUntil(() => packets.take(stack) || packets.isQuiet());
+      crew.waitUntil(() => packets.take(stack) || packets.isQuiet());
     } while (stack.length > 0);
   }
 
   /** For a helper: works until there is no packet to take. */
   help(afterBatch?: () => void): void {
-    while (!this.pool.isStopping && this.packets.take(this.stack)) {
+    while (!this.crew.isStopping && this.packets.take(this.stack)) {
       while (this.stack.length > 0) {
         this.scanAndShare();
         afterBatch?.();
-        if (this.pool.isStopping && !this.pool.isShared) return;
+        if (this.crew.isStopping && !this.crew.isShared) return;
       }
       this.packets.release();
     }

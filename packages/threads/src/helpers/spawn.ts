@@ -11,7 +11,7 @@ import { BUNDLING_ADVICE, findScript, type HelperScript, type Launch, type Repor
 /** A timer for longer than this would fire at once. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
-/** A thread that keeps no process alive, except while someone waits for it to come up. */
+/** A thread that keeps no process alive, except while someone waits for it to come up. Its script calls `serveThread`, which gets `setup`. */
 export class HelperThread {
   /** Only Node tells, and only through the event loop. */
   hasExited = false;

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, isRef, type Ref } from '@tricolor/heap';
-import { AddressMap, IntList } from '@tricolor/heap/collector';
-import { append, type ForeignRoots, type Member, type Slab, show } from '@tricolor/heap/internal';
+import { AddressMap, IntList, show } from '@tricolor/heap/collector';
+import { append, type ForeignRoots, type Member, type Slab } from '@tricolor/heap/internal';
 import { SlabTexts } from './arena';
 import { type Board, PARKED, RUNNING, SAFE } from './board';
 

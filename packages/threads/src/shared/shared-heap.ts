@@ -9,12 +9,12 @@ import {
   type Root,
   UnsupportedError,
 } from '@tricolor/heap';
-import { checkFunction, checkNumber, checkOptions, type Memory } from '@tricolor/heap/collector';
-import { createMember, type Member, show } from '@tricolor/heap/internal';
+import { checkFunction, checkNumber, checkOptions, type Memory, show } from '@tricolor/heap/collector';
+import { createMember, type Member } from '@tricolor/heap/internal';
+import { checkSignature, type Signature, signatureOf } from '../signature';
 import { Board, reserveBoard, TOKENS } from './board';
 import { withFieldLock } from './field-lock';
 import { Safepoints } from './safepoints';
-import { checkSignature, type Signature, signatureOf } from './signature';
 
 const TOKEN_FORMAT = 'tricolor-heap-token-1';
 

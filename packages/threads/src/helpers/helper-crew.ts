@@ -1,9 +1,8 @@
-import { type HeapEvent, InvalidArgumentError } from '@tricolor/heap';
+import type { HeapEvent } from '@tricolor/heap';
 import type { Address, Crew, Host, Memory, PageMap, Space, Tracer } from '@tricolor/heap/collector';
-import { show } from '@tricolor/heap/internal';
 import { Mutex } from '../mutex';
-import { coreCount } from '../node';
 import { Signal } from '../signal';
+import { type Layout, layoutOf } from '../signature';
 import { Waiter } from '../waiter';
 import { ParallelTracer } from './parallel-tracer';
 import { PhaseRing } from './phase-ring';
@@ -11,27 +10,21 @@ import type { HelperScript } from './script';
 import type { HelperSetup } from './serve';
 import { HelperThread } from './spawn';
 
-/** The threads that collect, the mutator's own among them: 1 to 64, or `'auto'` for one a core, from 2 to 8. */
-export type ThreadCount = number | 'auto';
-
 /** How to start a plan's helpers. */
 export interface HelperOptions {
   count: number;
   script: HelperScript;
   /** What the script's `serveHelper` passes to the collector's function. It must be cloneable. */
   options: object;
-  /** How long a helper that holds work may show no progress before the heap is given up. Default: a shared heap's own, or 10 s. */
-  timeoutMs?: number;
 }
 
-const MAX_THREADS = 64;
 /** A smaller heap starts its helpers only when its `ready` is read: they would cost more than they save. */
 const EAGER_BYTES = 4 * 2 ** 20;
 const DEFAULT_TIMEOUT_MS = 10_000;
 /** The helpers of a heap that is not shared drop their work when they are stopped, so they are down sooner. */
 const STOP_TIMEOUT_MS = 1000;
 
-/* The pool's words. Those that are written often have a cache line each. */
+/* The crew's words. Those that are written often have a cache line each. */
 const WAKEUPS = 0;
 const JOB = 1;
 /** `OPEN`, and the number of helpers in the job. */
@@ -55,20 +48,6 @@ const abandoned = new FinalizationRegistry<HelperThread[]>((threads) => {
   for (const thread of threads) thread.stop();
 });
 
-/** For a collector's `threads` option: what makes its crew, or `undefined` if the mutator collects alone. */
-export function crewOf(
-  threads: ThreadCount,
-  script: HelperScript,
-  options: object,
-): ((host: Host) => HelperPool) | undefined {
-  if (threads !== 'auto' && !(Number.isInteger(threads) && threads >= 1 && threads <= MAX_THREADS))
-    throw new InvalidArgumentError(
-      `threads must be "auto" or an integer from 1 to ${MAX_THREADS}, not ${show(threads)}.`,
-    );
-  const count = (threads === 'auto' ? Math.min(Math.max(coreCount(), 2), 8) : threads) - 1;
-  return count === 0 ? undefined : (host): HelperPool => new HelperPool(host, { count, script, options });
-}
-
 /** A page without isolation can make a shared `WebAssembly.Memory`, but cannot send it to a worker. */
 function whyUnshared(memory: Memory): string | undefined {
   if (typeof SharedArrayBuffer !== 'function')
@@ -78,13 +57,13 @@ function whyUnshared(memory: Memory): string | undefined {
 }
 
 /**
- * Helper threads. A job is open while the mutator that runs it is at work, and a helper joins when it can. So one
+ * A mutator and the helper threads of its heap. A job is open while the mutator that runs it is at work, and a helper joins when it can. So one
  * that is slow to start, or never does, is not waited for. One that is lost with work in hand ends the heap.
  *
  * Happens-before: every access to `GATE` is atomic. The mutator opens it after its preparations, which a helper sees
  * once it has entered. A helper leaves after its work, which the mutator sees once the gate is empty.
  */
-export class HelperPool implements Crew {
+export class HelperCrew implements Crew {
   /** What a helper does each time that `wake` is called. */
   onWake: (() => void) | null = null;
   private readonly memory: Memory;
@@ -96,43 +75,55 @@ export class HelperPool implements Crew {
   private readonly jobs: (() => void)[] = [];
   private readonly threads: HelperThread[] = [];
   private readonly rings: PhaseRing[] = [];
+  /** How long a thread that holds work may show no progress before the heap is given up. */
   private readonly timeoutMs: number;
+  private layout: Layout | undefined;
 
-  /** Without options there are no helpers, and the pool serves for its lock. */
+  /** @internal Without options there are no helpers, and the crew serves for its lock. */
   constructor(
     private readonly host: Host,
     private readonly options?: HelperOptions,
   ) {
     this.memory = host.memory;
     this.base = host.memory.reserveWords(WORDS);
-    this.timeoutMs = options?.timeoutMs ?? host.timeoutMs ?? DEFAULT_TIMEOUT_MS;
+    this.timeoutMs = host.timeoutMs ?? DEFAULT_TIMEOUT_MS;
     this.waiter = new Waiter(host.memory, this.base + PROGRESS);
     this.changed = new Signal(host.memory, this.base + CHANGES, this.base + SLEEPERS);
     this.mutex = new Mutex(host.memory, this.base + LOCK, this.changed, (done) => this.waitUntil(done));
-    if (host.memory.maxBytes >= EAGER_BYTES) this.start();
   }
 
-  /** The helpers that have come up. */
+  /** Whether helpers were asked for. If so, the collector's work may race with theirs, whenever they come up. */
+  get hasHelpers(): boolean {
+    return this.options !== undefined || this.isHelper;
+  }
+
+  /** How many helpers are up. */
   get size(): number {
     return this.memory.words[this.base + UP];
   }
 
+  /** Whether this thread is a helper, and not a mutator. */
   get isHelper(): boolean {
     return this.host.role === 'helper';
   }
 
-  /** Whether a helper works for mutators that may outlast the one that started it. */
+  /** @internal Whether a helper works for mutators that may outlast the one that started it. */
   get isShared(): boolean {
     return this.load(SHARED) !== 0;
   }
 
-  /** Whether the mutator that runs the current job is still at work. */
+  /** @internal Whether the mutator that runs the current job is still at work. */
   get isOpen(): boolean {
     return (this.load(GATE) & OPEN) !== 0;
   }
 
+  start(): void {
+    this.layout ??= layoutOf(this.memory);
+    if (this.memory.maxBytes >= EAGER_BYTES) this.spawn();
+  }
+
   async ready(): Promise<void> {
-    this.start();
+    this.spawn();
     // Starting a thread takes longer than a short timeout allows for progress.
     const timeoutMs = Math.max(this.timeoutMs, DEFAULT_TIMEOUT_MS);
     await Promise.all(this.threads.map((thread) => thread.ready(timeoutMs)));
@@ -196,12 +187,13 @@ export class HelperPool implements Crew {
     return Atomics.add(this.memory.words, this.base + TICKETS, 1);
   }
 
+  /** Has each helper that is up run `onWake`. */
   wake(): void {
     Atomics.add(this.memory.words, this.base + WAKEUPS, 1);
     Atomics.notify(this.memory.words, this.base + WAKEUPS);
   }
 
-  /** Shows those who wait that this thread is alive. */
+  /** Shows those who wait that this thread is alive. Call it now and then during long work. */
   beat(): void {
     Atomics.add(this.memory.words, this.base + PROGRESS, 1);
     if (this.isHelper) Atomics.add(this.memory.words, this.base + HELPER_PROGRESS, 1);
@@ -290,7 +282,7 @@ export class HelperPool implements Crew {
     return Atomics.load(this.memory.words, this.base + word);
   }
 
-  private start(): void {
+  private spawn(): void {
     const { options, memory, threads } = this;
     if (options === undefined || threads.length > 0 || this.host.role !== 'creator') return;
     if (whyUnshared(memory) !== undefined) return;
@@ -300,6 +292,7 @@ export class HelperPool implements Crew {
       byteLength: memory.maxBytes,
       poisons: memory.poisons,
       options: options.options,
+      layout: this.layout ?? layoutOf(memory),
     };
     memory.words[this.base + SHARED] = Number(this.host.shared);
     for (let i = 0; i < options.count; i++) {

@@ -1,3 +1,0 @@
-// For Tricolor's other packages. Any release may change these.
-
-export { Evacuator } from './evacuator';
