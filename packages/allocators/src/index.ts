@@ -2,6 +2,7 @@ export { BlockPool, type PageSource } from './block-pool';
 export { BumpAllocator, type BumpOptions } from './bump-allocator';
 export { BumpBuffer } from './bump-buffer';
 export type { CellAllocator } from './cell-allocator';
+export { EvacuatingSpace, RETAINED } from './evacuating-space';
 export { type Fit, FreeListAllocator } from './free-list';
 export { GapList, vacate } from './gap-list';
 export { LargeObjectSpace } from './large-object-space';

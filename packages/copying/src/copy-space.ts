@@ -1,19 +1,7 @@
-import { type BlockPool, BumpAllocator, RunList } from '@tricolor/allocators';
-import { NULL, type Ref } from '@tricolor/heap';
-import {
-  type Address,
-  type AllocationBuffer,
-  type Crew,
-  forward,
-  isForwarded,
-  MARKED,
-  type Memory,
-  PAGE_SHIFT,
-  type Space,
-  sizeOf,
-  type Tracer,
-} from '@tricolor/heap/collector';
-import { Evacuator, RETAINED } from './evacuator';
+import { type BlockPool, EvacuatingSpace } from '@tricolor/allocators';
+import type { Ref } from '@tricolor/heap';
+import { type Address, type Crew, forward, PAGE_SHIFT, sizeOf, type Tracer } from '@tricolor/heap/collector';
+import { Evacuator } from './evacuator';
 
 /** Cheney's breadth-first order, or Moon's approximately depth-first one (handbook 4.1, 4.2). */
 export type CopyOrder = 'cheney' | 'depth-first';
@@ -35,80 +23,25 @@ export interface CopySpaceOptions {
  * The semispaces are lists of runs, not halves of the heap, and the pool holds back the copy reserve. An object
  * that is pinned, or finds no room, is marked in place instead, and its pages join tospace.
  */
-export class CopySpace implements Space {
-  readonly owner: number;
+export class CopySpace extends EvacuatingSpace {
   readonly sharedPolicy: Evacuator | undefined;
-  protected readonly memory: Memory;
-  protected readonly allocator: BumpAllocator;
-  protected tracer!: Tracer;
-  protected copiedWords = 0;
-  private readonly fromOwner: number;
-  private readonly fromRuns: RunList;
   private readonly depthFirst: boolean;
   private scanRun: Address = 0;
   private scan: Address = 0;
   /** Moon's secondary scan, which stays on the newest page. */
   private partialScan: Address = 0;
   private newestPage = 0;
-  private copiedBytes = 0;
-  private retainedObjects = 0;
 
-  constructor(
-    protected readonly pool: BlockPool,
-    { order = 'cheney', copyReserve = 1, crew }: CopySpaceOptions = {},
-  ) {
-    this.memory = pool.memory;
-    this.allocator = new BumpAllocator(pool, { copyReserve });
-    this.owner = this.allocator.owner;
-    this.fromOwner = pool.register();
+  constructor(pool: BlockPool, { order = 'cheney', copyReserve = 1, crew }: CopySpaceOptions = {}) {
+    super(pool, copyReserve);
     pool.setName(this.owner, 'tospace');
-    pool.setName(this.fromOwner, 'fromspace');
-    this.fromRuns = new RunList(pool);
     this.depthFirst = order === 'depth-first';
     this.sharedPolicy = crew && new Evacuator(pool, this.fromOwner, crew);
   }
 
-  allocate(sizeWords: number): Address {
-    return this.allocator.bump(sizeWords);
-  }
-
-  bufferFor(): AllocationBuffer {
-    return this.allocator.buffer;
-  }
-
-  usedWords(): number {
-    return this.allocator.usedWords;
-  }
-
-  flush(): void {
-    this.allocator.flush();
-  }
-
-  /** Makes all of its pages fromspace. */
-  flip(): void {
-    this.allocator.reset((run) => {
-      this.pool.setOwner(run, this.fromOwner);
-      this.fromRuns.push(run);
-    });
-  }
-
-  prepare(tracer: Tracer): void {
-    this.tracer = tracer;
-    this.flip();
-    this.scanRun = 0;
-    this.partialScan = 0;
-    this.newestPage = 0;
-    tracer.condemn(this.fromOwner, this);
-  }
-
-  trace(obj: Ref, words: Int32Array): Ref {
-    const header = words[obj];
-    if (isForwarded(header)) return header as Ref;
-    return (header & MARKED) === 0 ? this.evacuate(words, obj, header) : obj;
-  }
-
-  pin(obj: Ref): void {
-    if ((this.memory.words[obj] & MARKED) === 0) this.retain(obj);
+  override prepare(tracer: Tracer): void {
+    this.scanRun = this.partialScan = this.newestPage = 0;
+    super.prepare(tracer);
   }
 
   /** Cheney's scan: the grey objects of tospace are their own queue. */
@@ -130,36 +63,19 @@ export class CopySpace implements Space {
     return worked;
   }
 
-  locate(obj: Ref): Ref {
-    const header = this.memory.words[obj];
-    return isForwarded(header) ? (header as Ref) : (header & MARKED) === 0 ? NULL : obj;
-  }
-
-  release(): void {
-    this.fromRuns.drain((run) => {
-      if (this.pool.tagOf(run) === RETAINED) this.allocator.adoptMarked(run);
-      else this.pool.release(run);
-    });
-    this.sharedPolicy?.finish();
-    this.sharedPolicy?.filled.drain((run) => {
-      const top = this.pool.tagOf(run);
+  override release(): void {
+    const { sharedPolicy, pool } = this;
+    sharedPolicy?.finish();
+    sharedPolicy?.filled.drain((run) => {
+      const top = pool.tagOf(run);
       this.copiedWords += top - run;
-      if (top === run) this.pool.release(run);
+      if (top === run) pool.release(run);
       else this.allocator.adoptPacked(run, top, true);
     });
-    this.copiedBytes += this.copiedWords * 4;
-    this.copiedWords = 0;
+    super.release();
   }
 
-  verify(): void {
-    this.allocator.verify();
-  }
-
-  counters(): Record<string, number> {
-    return { copiedBytes: this.copiedBytes, retainedObjects: this.retainedObjects };
-  }
-
-  /** Moves an object that was reached for the first time, and returns its new address. The copy gets `header`. */
+  /** The copy is grey without a push, since it lies ahead of the scan. */
   protected evacuate(words: Int32Array, obj: Ref, header: number): Ref {
     const size = sizeOf(words, obj);
     const copy = this.allocator.bump(size);
@@ -168,15 +84,6 @@ export class CopySpace implements Space {
     this.copiedWords += size;
     if (this.depthFirst) this.notePage(copy);
     return copy as Ref;
-  }
-
-  /** Keeps an object where it is. */
-  protected retain(obj: Ref): Ref {
-    this.memory.words[obj] |= MARKED;
-    this.pool.setTag(this.pool.runOf(obj), RETAINED);
-    this.retainedObjects++;
-    this.tracer.grey.push(obj);
-    return obj;
   }
 
   /** Advances the primary scan: by a batch, or by one object where the secondary scan has to go between them. */

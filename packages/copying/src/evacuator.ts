@@ -1,4 +1,4 @@
-import { type BlockPool, RunList } from '@tricolor/allocators';
+import { type BlockPool, RETAINED, RunList } from '@tricolor/allocators';
 import { NULL, type Ref } from '@tricolor/heap';
 import {
   type Address,
@@ -13,9 +13,6 @@ import {
   WATCHED,
   writeFiller,
 } from '@tricolor/heap/collector';
-
-/** The tag of a fromspace run in which some object stays. */
-export const RETAINED = 1;
 
 /**
  * Copying beside other threads (handbook 14.6). Each copies into a run of its own, and then races to install the

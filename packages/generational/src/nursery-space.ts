@@ -5,7 +5,6 @@ import {
   type AllocationBuffer,
   bufferTable,
   type Cell,
-  forward,
   OLD,
   PAGE_BYTES,
   SPARE_MASK,
@@ -72,7 +71,6 @@ export class NurserySpace extends CopySpace {
   }
 
   override release(): void {
-    this.copiedWords += this.promotedWords;
     this.promotedBytes += this.promotedWords * WORD_BYTES;
     this.promotedWords = 0;
     super.release();
@@ -93,11 +91,8 @@ export class NurserySpace extends CopySpace {
     const copy = this.tracer.youngOnly
       ? takeFrom(this.promotionBuffers, size) || this.mature.allocate(size)
       : 0;
-    if (copy === 0) return this.retain(obj);
-    forward(words, obj, copy, size, (header & ~SPARE_MASK) | OLD);
-    this.promotedWords += size;
-    this.tracer.grey.push(copy as Ref);
-    return copy as Ref;
+    if (copy !== 0) this.promotedWords += size;
+    return this.evacuateTo(copy, words, obj, size, (header & ~SPARE_MASK) | OLD);
   }
 
   /** An object that has survived this many collections is promoted at its next. */

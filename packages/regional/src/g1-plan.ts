@@ -261,7 +261,7 @@ export class G1Plan extends SpacePlan {
       if (observer !== undefined) tracer.condemn(candidates.owner, candidates);
       dirty.drain((obj, start, end) => {
         dirtySlots++;
-        if (pool.ownerOf(obj) !== set.owner) tracer.scanSlots(obj, start, end);
+        if (pool.ownerOf(obj) !== set.fromOwner) tracer.scanSlots(obj, start, end);
       });
       for (const slots of sets)
         candidates.forEachSlot(slots, (slot) => tracer.scanSlots(NULL, slot, slot + 1));

@@ -1,9 +1,10 @@
+import { RETAINED } from '@tricolor/allocators';
 import { type Cell, type Host, MARKED, parseObjects, WORD_BYTES } from '@tricolor/heap/collector';
 import type { HelperCrew } from '@tricolor/threads/collector';
 import type { FromSpace } from './from-space';
 import { isWeak, lastWordOf } from './header';
 import type { MutationLog } from './mutation-log';
-import { RETAINED, type Replicas } from './replicas';
+import type { Replicas } from './replicas';
 import { Replicator } from './replicator';
 import type { Tallies } from './tallies';
 import type { ToSpace } from './to-space';

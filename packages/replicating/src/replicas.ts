@@ -1,3 +1,4 @@
+import { RETAINED } from '@tricolor/allocators';
 import { NULL, type Ref } from '@tricolor/heap';
 import {
   type Address,
@@ -14,9 +15,6 @@ import { lastWordOf } from './header';
 import type { Tallies } from './tallies';
 import type { ToSpace } from './to-space';
 import type { Verdicts } from './verdicts';
-
-/** The tag of a run of from-space in which an object found no room for a replica. */
-export const RETAINED = 1;
 
 /**
  * Makes replicas, and finds them again. An original stays whole, because the mutators go on using it.
