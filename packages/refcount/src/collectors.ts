@@ -7,12 +7,8 @@ import {
   PAGE_BYTES,
   type Plan,
 } from '@tricolor/heap/collector';
-import { CoalescedPlan } from './coalesced-plan';
 import { MAX_COUNT_LIMIT } from './count-table';
-import type { CountingSettings } from './counting-plan';
-import { DeferredPlan } from './deferred-plan';
-import { ImmediatePlan } from './immediate-plan';
-import { UlteriorPlan } from './ulterior-plan';
+import { CountingPlan, type CountingPolicy, type CountingSettings } from './counting-plan';
 
 /** The options that all counting collectors take. */
 export interface CountingOptions {
@@ -38,12 +34,7 @@ export interface UlteriorOptions extends CycleOptions {
   nurseryBytes?: number;
 }
 
-function counting(
-  name: string,
-  { countLimit, cycles }: CycleOptions,
-  create: (host: Host, settings: CountingSettings) => Plan,
-  moves = false,
-): Collector {
+function counting(name: string, { countLimit, cycles }: CycleOptions, policy: CountingPolicy): Collector {
   if (countLimit !== undefined) checkInteger('countLimit', countLimit, 2, MAX_COUNT_LIMIT);
   if (cycles !== undefined) checkChoice('cycles', cycles, ['backup-trace', 'trial-deletion']);
   const settings: CountingSettings = {
@@ -54,12 +45,12 @@ function counting(
   return {
     name,
     capabilities: {
-      moves,
+      moves: 'nurseryPages' in policy,
       pins: true,
       cycles: settings.trialDeletion || settings.backupTrace,
       threads: false,
     },
-    create: (host: Host): Plan => create(host, settings),
+    create: (host: Host): Plan => new CountingPlan(host, settings, policy),
   };
 }
 
@@ -67,27 +58,19 @@ function counting(
 export function rc(options: RcOptions = {}): Collector {
   const { releaseBudget = 64 } = checkOptions('rc', options, ['countLimit', 'releaseBudget']);
   checkInteger('releaseBudget', releaseBudget, 4, 2 ** 30);
-  return counting('rc', options, (host, settings) => new ImmediatePlan(host, settings, releaseBudget));
+  return counting('rc', options, { counting: 'immediate', releaseBudget });
 }
 
 /** Leaves roots uncounted, and keeps a zero count table (handbook 5.3). A backup trace reclaims cycles. */
 export function rcDeferred(options: CountingOptions = {}): Collector {
   checkOptions('rcDeferred', options, ['countLimit']);
-  return counting(
-    'rc-deferred',
-    { ...options, cycles: 'backup-trace' },
-    (host, settings) => new DeferredPlan(host, settings),
-  );
+  return counting('rc-deferred', { ...options, cycles: 'backup-trace' }, { counting: 'deferred' });
 }
 
 /** Deferred counting whose cycles are reclaimed by trial deletion, which skips acyclic types (handbook 5.5). */
 export function rcRecycler(options: CountingOptions = {}): Collector {
   checkOptions('rcRecycler', options, ['countLimit']);
-  return counting(
-    'rc-recycler',
-    { ...options, cycles: 'trial-deletion' },
-    (host, settings) => new DeferredPlan(host, settings),
-  );
+  return counting('rc-recycler', { ...options, cycles: 'trial-deletion' }, { counting: 'deferred' });
 }
 
 /** Counts only the first and the last value that a slot has in each epoch (handbook 5.4). `cycles` defaults to a backup trace. */
@@ -96,11 +79,7 @@ export function rcCoalesced(options: CycleOptions = {}): Collector {
     'countLimit',
     'cycles',
   ]);
-  return counting(
-    'rc-coalesced',
-    { countLimit, cycles },
-    (host, settings) => new CoalescedPlan(host, settings),
-  );
+  return counting('rc-coalesced', { countLimit, cycles }, { counting: 'coalesced' });
 }
 
 /** A copying nursery in front of coalesced counts (handbook 10.9). `cycles` defaults to trial deletion. */
@@ -108,7 +87,6 @@ export function rcUlterior(options: UlteriorOptions = {}): Collector {
   checkOptions('rcUlterior', options, ['countLimit', 'cycles', 'nurseryBytes']);
   const { countLimit, cycles = 'trial-deletion', nurseryBytes = 32 * 2 ** 20 } = options;
   checkInteger('nurseryBytes', nurseryBytes, PAGE_BYTES, 2 ** 32);
-  const create = (host: Host, settings: CountingSettings): Plan =>
-    new UlteriorPlan(host, settings, nurseryBytes);
-  return counting('rc-ulterior', { countLimit, cycles }, create, true);
+  const nurseryPages = Math.floor(nurseryBytes / PAGE_BYTES);
+  return counting('rc-ulterior', { countLimit, cycles }, { counting: 'coalesced', nurseryPages });
 }

@@ -3,6 +3,7 @@ import { CorruptHeapError, isRef, NULL, type Ref } from '@tricolor/heap';
 import {
   type Address,
   AddressMap,
+  type Barriers,
   type CollectionKind,
   type CollectionRequest,
   endSlot,
@@ -12,6 +13,7 @@ import {
   type Liveness,
   PAGE_WORDS,
   type Placement,
+  type Plan,
   parseObjects,
   type Space,
   SpacePlan,
@@ -19,9 +21,18 @@ import {
 } from '@tricolor/heap/collector';
 import { CountTable } from './count-table';
 import { CountedSpace } from './counted-space';
-import { ROOTED } from './header-bits';
+import { CountingNursery } from './counting-nursery';
+import { LazyRelease } from './lazy-release';
 import { Reclaimer, UNLIMITED } from './reclaimer';
+import { RootCounts } from './root-counts';
+import { CoalescedCounting, EagerCounting, type StoreCounting } from './store-counting';
 import { TrialDeletion } from './trial-deletion';
+
+/** What tells the counting collectors apart. */
+export type CountingPolicy =
+  | { counting: 'immediate'; releaseBudget: number }
+  | { counting: 'deferred' }
+  | { counting: 'coalesced'; nurseryPages?: number };
 
 export interface CountingSettings {
   countLimit: number | undefined;
@@ -29,71 +40,104 @@ export interface CountingSettings {
   backupTrace: boolean;
 }
 
-/** The entries that the zero count table and the logs may gain before an epoch ends. */
+/** The entries that the zero count table and the log may gain before an epoch ends. */
 const EPOCH_ENTRIES = 32_768;
-/** The weak tables are searched whole, so outside full collections they wait for so large a share of suspects. */
-const WATCHED_SHARE = 8;
+/** Cycles are sought once they may have taken this share of the room that the last search left. */
+const CYCLES_SHARE = 0.75;
+/** A nursery is not worth having with less than a 256th of the heap. */
+const CROWDED_SHARE = 256;
 
 /**
- * What the counting collectors share. A partial collection ends an epoch: it counts the roots, brings the other
- * counts up to date, frees what has none, and uncounts the roots. A full one also deals with cycles.
+ * Every counting collector. A partial collection ends an epoch: it counts the roots, brings the other counts up to
+ * date, frees what has none, and uncounts the roots. A full one also deals with cycles.
  */
-export abstract class CountingPlan extends SpacePlan {
-  protected readonly pool: BlockPool;
-  protected readonly counts: CountTable;
-  protected readonly space: CountedSpace;
-  protected readonly reclaimer: Reclaimer;
-  /** The exact roots that the counts leave out. */
-  protected readonly uncountedRoots: 'all' | 'provided' = 'all';
+export class CountingPlan extends SpacePlan implements Plan {
+  readonly barriers: Barriers;
+  readonly safepoint: Plan['safepoint'];
+  readonly step: Plan['step'];
+  private readonly pool: BlockPool;
+  private readonly counts: CountTable;
+  private readonly space: CountedSpace;
+  private readonly reclaimer: Reclaimer;
   private readonly trial: TrialDeletion;
-  /** The roots that are counted for this pause. */
-  private readonly held = new IntList<Ref>();
+  private readonly stores: StoreCounting;
+  private readonly roots: RootCounts;
+  private readonly lazyRelease: LazyRelease | undefined;
+  private readonly nursery: CountingNursery | undefined;
+  /** Set while the heap is too full for a nursery. New objects then go wherever there is room. */
+  private crowded = false;
   private epochLimit = EPOCH_ENTRIES;
-  private watchedAfterVerdict = 0;
   private wordsAfterFull = 0;
   private backupTraces = 0;
 
-  /** `young` makes a space for new objects in front of the counted one. */
   constructor(
     host: Host,
     private readonly settings: CountingSettings,
-    young?: (pool: BlockPool, space: CountedSpace, counts: CountTable) => Space,
+    policy: CountingPolicy,
   ) {
-    const pages = new BlockPool(host.memory);
-    const counts = new CountTable(host.memory, settings.countLimit);
+    const { memory } = host;
+    const pages = new BlockPool(memory);
+    const counts = new CountTable(memory, settings.countLimit);
     const space = new CountedSpace(pages, counts);
-    super(host, { pages, main: young?.(pages, space, counts) ?? space, fixed: space });
+    const nurseryPages = policy.counting === 'coalesced' ? policy.nurseryPages : undefined;
+    const nursery =
+      nurseryPages === undefined ? undefined : new CountingNursery(pages, space, counts, nurseryPages);
+    super(host, { pages, main: nursery ?? space, fixed: space });
+    const reclaimer = new Reclaimer(memory, counts, space, settings.trialDeletion);
+    const eager = new EagerCounting(memory, counts, reclaimer);
     this.pool = pages;
     this.counts = counts;
     this.space = space;
-    this.reclaimer = new Reclaimer(host.memory, counts, space, settings.trialDeletion);
-    this.trial = new TrialDeletion(host, counts, this.reclaimer);
+    this.nursery = nursery;
+    this.reclaimer = reclaimer;
+    this.trial = new TrialDeletion(host, counts, reclaimer);
+    this.stores = policy.counting === 'coalesced' ? new CoalescedCounting(memory, reclaimer) : eager;
+    this.roots = new RootCounts(
+      host,
+      counts,
+      reclaimer,
+      policy.counting === 'immediate' ? 'provided' : 'all',
+    );
+    this.barriers = { write: this.stores.barrier };
+    if (policy.counting !== 'immediate') return;
+    const release = new LazyRelease(host, reclaimer, this.roots, this.trial, policy.releaseBudget);
+    this.lazyRelease = release;
+    this.barriers.writeRoot = (old, value): void => eager.replace(old, value);
+    this.safepoint = (): void => release.safepoint();
+    this.step = (budgetMs): boolean => release.step(budgetMs);
   }
 
-  /** A new object has a count of 0, so it starts in the zero count table. */
-  override allocate(header: number, sizeWords: number, _placement: Placement): Ref {
-    if (this.epochIsOver()) return NULL;
+  /** A new object of the counted space has a count of 0, so it starts in the zero count table. */
+  override allocate(header: number, sizeWords: number, placement: Placement): Ref {
+    const { nursery, lazyRelease } = this;
+    if (nursery !== undefined && placement === 'normal') {
+      const young = this.allocateIn(nursery, header, sizeWords);
+      if (young !== NULL || !this.crowded) return young;
+    }
+    if (lazyRelease !== undefined) lazyRelease.beforeAllocation();
+    else if (this.pendingEntries >= this.epochLimit) return NULL;
     const obj = this.allocateIn(this.space, header, sizeWords);
     if (obj !== NULL) this.reclaimer.enqueue(obj);
     return obj;
   }
 
   override collect(request: CollectionRequest): CollectionKind {
-    const { host, settings, reclaimer } = this;
+    const { host, settings, reclaimer, trial, pool } = this;
     const findsCycles = settings.trialDeletion || settings.backupTrace;
     host.phase('count', () => this.catchUp());
     host.phase('release', () => reclaimer.release(UNLIMITED));
-    const full = request !== 'partial' || !findsCycles || this.cyclesAreDue();
+    const full = request !== 'partial' || !findsCycles || this.cyclesAreDue;
     // Only a trace finds what has a stuck count, or a type that was wrongly declared acyclic.
     const traces =
       findsCycles &&
       (request === 'exhaustive' ||
         (full && settings.backupTrace && (request === 'full' || !settings.trialDeletion)));
     if (traces) this.traceBackup();
-    else if (full || this.verdictIsDue()) host.phase('trial deletion', () => this.judge(full));
-    this.dropRoots();
+    else if (full || trial.isDue()) host.phase('trial deletion', () => trial.run(full));
+    this.roots.remove();
     this.space.trim(full);
-    this.epochLimit = EPOCH_ENTRIES + 2 * this.pendingEntries();
+    this.epochLimit = EPOCH_ENTRIES + 2 * this.pendingEntries;
+    this.crowded = request === 'exhaustive' || (pool.availablePages >> 1) * CROWDED_SHARE < pool.totalPages;
     if (full) this.wordsAfterFull = this.usedWords();
     return full && (traces || !settings.backupTrace) ? 'full' : 'partial';
   }
@@ -120,119 +164,80 @@ export abstract class CountingPlan extends SpacePlan {
   }
 
   override counters(): Record<string, number> {
-    const { backupTraces, reclaimer, trial } = this;
-    return { ...super.counters(), ...trial.totals, freedObjects: reclaimer.freedObjects, backupTraces };
+    const { backupTraces, reclaimer, trial, stores, lazyRelease } = this;
+    const own = { freedObjects: reclaimer.freedObjects, backupTraces, ...stores.counters() };
+    const lazy = lazyRelease && { longestRelease: lazyRelease.longestRelease };
+    return { ...super.counters(), ...trial.totals, ...own, ...lazy };
   }
 
   override externalBytes(): number {
-    const parts = [this.counts, this.reclaimer, this.trial];
-    return parts.reduce(
+    return [this.counts, this.reclaimer, this.trial, this.roots].reduce(
       (sum, part) => sum + part.externalBytes,
-      super.externalBytes() + this.held.byteLength,
+      super.externalBytes() + (this.stores.log?.byteLength ?? 0),
     );
   }
 
-  /** Makes every count true, with the roots in it. */
-  protected catchUp(): void {
-    this.holdRoots();
+  private get pendingEntries(): number {
+    return this.reclaimer.zeros.length + (this.stores.log?.length ?? 0);
   }
 
-  protected pendingEntries(): number {
-    return this.reclaimer.zeros.length;
+  private get cyclesAreDue(): boolean {
+    const roomWords = this.pool.totalPages * PAGE_WORDS - this.wordsAfterFull;
+    return this.usedWords() - this.wordsAfterFull > CYCLES_SHARE * roomWords;
   }
 
-  protected epochIsOver(): boolean {
-    return this.pendingEntries() >= this.epochLimit;
+  /** Makes every count true, with the roots in it. All increments come before all decrements, so no count reaches 0 in passing. */
+  private catchUp(): void {
+    const { stores, nursery, tracer, counts } = this;
+    const { words } = this.host.memory;
+    if (nursery !== undefined) {
+      this.traceCounting(nursery, { youngOnly: true }, () =>
+        stores.forEachUncounted?.((start, end) => tracer.scanSlots(NULL, start, end)),
+      );
+    } else {
+      this.roots.add();
+      stores.forEachUncounted?.((start, end) => {
+        for (let slot = start; slot < end; slot++) if (isRef(words[slot])) counts.increment(words[slot]);
+      });
+    }
+    stores.log?.forEachOldTarget((obj) => this.reclaimer.decrement(obj));
+    stores.log?.clear();
   }
 
   /** Visits the target of each reference that the counts include between collections. */
-  protected forEachCounted(visit: (obj: Ref) => void): void {
+  private forEachCounted(visit: (obj: Ref) => void): void {
     const { words } = this.host.memory;
     this.forEachObject((obj) => {
       for (let slot = firstSlot(words, obj), end = endSlot(words, obj); slot < end; slot++)
-        if (isRef(words[slot]) && this.isCounted(obj, slot)) visit(words[slot] as Ref);
+        if (isRef(words[slot]) && this.stores.isCounted(obj, slot)) visit(words[slot] as Ref);
     });
+    this.stores.log?.forEachOldTarget(visit);
+    this.roots.forEachReported(visit);
   }
 
-  protected isCounted(_obj: Ref, _slot: Address): boolean {
-    return true;
-  }
-
-  protected holdRoots(): void {
-    const hold = (obj: Ref): Ref => {
-      this.counts.increment(obj);
-      return this.noteHeld(obj);
-    };
-    for (const obj of this.host.roots.pinned()) hold(obj);
-    this.host.roots.update(hold, this.uncountedRoots);
-  }
-
-  protected dropRoots(): void {
-    const { words } = this.host.memory;
-    while (this.held.length > 0) {
-      const obj = this.held.pop();
-      words[obj] &= ~ROOTED;
-      this.reclaimer.decrement(obj);
-    }
-  }
-
-  protected verdictIsDue(atLeast = 1): boolean {
-    const fresh = this.reclaimer.watched.length - this.watchedAfterVerdict;
-    return fresh >= atLeast && fresh * WATCHED_SHARE >= this.host.references.size;
-  }
-
-  /** Settles the watched objects, and with `cycles` the candidates. */
-  protected judge(cycles: boolean): void {
-    this.trial.run(cycles);
-    this.reclaimer.release(UNLIMITED);
-    this.watchedAfterVerdict = this.reclaimer.watched.length;
-  }
-
-  /** Traces a space whose policy counts each edge that it follows. It leaves the roots held. */
-  protected traceCounting(space: Space, options: TraceOptions, traceIncoming?: () => void): void {
-    const { host, tracer, pages } = this;
-    const pinned = host.roots.pinned();
+  /** Traces a space whose policy counts each edge that it follows. It leaves the roots counted. */
+  private traceCounting(space: Space, options: TraceOptions, traceIncoming?: () => void): void {
     const lent = new IntList<Ref>();
-    pages.collecting = true;
-    tracer.begin(options);
-    space.prepare(tracer);
-    for (const obj of pinned) tracer.pin(obj);
-    traceIncoming?.();
-    host.roots.update((ref) => tracer.keep(ref));
-    tracer.drain();
-    host.references.process(lending(tracer, lent));
-    space.release();
-    pages.collecting = false;
-    for (const obj of pinned) this.noteHeld(obj);
-    host.roots.update((ref) => this.noteHeld(ref), this.uncountedRoots);
+    this.collectSpaces([space], options, traceIncoming, lending(this.tracer, lent));
+    this.roots.adopt(this.pinnedAtStart);
     while (lent.length > 0) this.reclaimer.decrement(lent.pop());
   }
 
-  /** Cycles are sought once they may have taken three quarters of the room that the last search left. */
-  protected cyclesAreDue(): boolean {
-    const roomWords = this.pool.totalPages * PAGE_WORDS - this.wordsAfterFull;
-    return this.usedWords() - this.wordsAfterFull > 0.75 * roomWords;
-  }
-
-  private noteHeld(obj: Ref): Ref {
-    this.host.memory.words[obj] |= ROOTED;
-    this.held.push(obj);
-    return obj;
-  }
-
   private traceBackup(): void {
-    this.dropRoots();
+    this.roots.remove();
     this.reclaimer.forget();
     this.host.phase('backup trace', () => this.traceCounting(this.space, {}));
-    this.watchedAfterVerdict = 0;
+    this.trial.watchedLeft = 0;
     this.backupTraces++;
   }
 }
 
-/** Notes the counts that `keep` adds, which no counted reference stands behind. */
+/** Weak tables and finalizers keep objects without holding a counted reference. This lists them, so that their counts can be put right. */
 function lending(liveness: Liveness, lent: IntList<Ref>): Liveness {
   return {
-    youngOnly: liveness.youngOnly,
+    get youngOnly(): boolean {
+      return liveness.youngOnly;
+    },
     locate: (obj): Ref => liveness.locate(obj),
     drain: (): void => liveness.drain(),
     observe: (observer): void => liveness.observe(observer),

@@ -11,7 +11,10 @@ import {
 } from '@tricolor/heap/collector';
 import type { CountTable } from './count-table';
 import { GREY, QUEUED, ROOTED } from './header-bits';
-import type { Reclaimer } from './reclaimer';
+import { type Reclaimer, UNLIMITED } from './reclaimer';
+
+/** The weak tables are searched whole, so a run for watched objects waits until one has died for each this many entries. */
+const ENTRIES_PER_WATCHED = 8;
 
 /**
  * The Recycler's synchronous cycle collection (handbook 5.5), with lists in place of recursion. It takes the
@@ -31,6 +34,8 @@ export class TrialDeletion implements Liveness {
   private readonly suspects = new IntList<Ref>();
   /** By type id: 1 if the type is acyclic, which the book calls green. */
   private green = new Uint8Array(0);
+  /** The watched objects with a count of 0 that the latest run left. */
+  watchedLeft = 0;
   private observer: ((obj: Ref) => void) | null = null;
 
   constructor(
@@ -41,6 +46,12 @@ export class TrialDeletion implements Liveness {
 
   get externalBytes(): number {
     return this.grey.byteLength + this.restoring.byteLength + this.kept.byteLength + this.suspects.byteLength;
+  }
+
+  /** Whether enough watched objects, and at least this many, have lost their last reference since the latest run. */
+  isDue(atLeast = 1): boolean {
+    const fresh = this.reclaimer.watched.length - this.watchedLeft;
+    return fresh >= atLeast && fresh * ENTRIES_PER_WATCHED >= this.host.references.size;
   }
 
   /** Settles the watched objects, and with `cycles` the candidates too. Roots are counted, and release has finished. */
@@ -71,6 +82,8 @@ export class TrialDeletion implements Liveness {
     grey.length = 0;
     // No counted reference keeps these alive, so each is a suspect next time too.
     while (this.kept.length > 0) reclaimer.enqueue(this.kept.pop());
+    reclaimer.release(UNLIMITED);
+    this.watchedLeft = reclaimer.watched.length;
   }
 
   locate(obj: Ref): Ref {

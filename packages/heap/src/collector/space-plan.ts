@@ -1,6 +1,6 @@
 import type { Ref } from '../values';
 import { BasicPlan, type BasicPlanParts } from './basic-plan';
-import type { CollectionKind, CollectionRequest, Host } from './contract';
+import type { CollectionKind, CollectionRequest, Host, Liveness } from './contract';
 import type { Crew, Space } from './space';
 import { type TraceOptions, Tracer } from './tracer';
 
@@ -45,11 +45,15 @@ export class SpacePlan extends BasicPlan<Space> {
     return this.tracer.byteLength + super.externalBytes();
   }
 
-  /** Collects some spaces. `traceIncoming` traces the edges that lead into them from the others. */
+  /**
+   * Collects some spaces. `traceIncoming` traces the edges that lead into them from the others. `liveness` is what
+   * weak references and finalizers see of the tracer.
+   */
   protected collectSpaces(
     condemned: readonly Space[],
     options: TraceOptions,
     traceIncoming?: () => void,
+    liveness: Liveness = this.tracer,
   ): void {
     const { host, tracer, pages } = this;
     const pinned = host.roots.pinned();
@@ -63,7 +67,7 @@ export class SpacePlan extends BasicPlan<Space> {
       host.roots.update((ref) => tracer.keep(ref));
     });
     host.phase('trace', () => tracer.drain());
-    host.phase('references', () => host.references.process(tracer));
+    host.phase('references', () => host.references.process(liveness));
     host.phase('release', () => {
       for (const space of condemned) space.release();
       for (const space of condemned) space.afterRelease?.();
