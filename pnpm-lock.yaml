@@ -267,12 +267,12 @@ importers:
       '@tricolor/copying':
         specifier: workspace:^
         version: link:../copying
+      '@tricolor/cycle':
+        specifier: workspace:^
+        version: link:../cycle
       '@tricolor/threads':
         specifier: workspace:^
         version: link:../threads
-      '@tricolor/tracing':
-        specifier: workspace:^
-        version: link:../tracing
     devDependencies:
       '@tricolor/heap':
         specifier: workspace:^
@@ -283,6 +283,22 @@ importers:
       '@tricolor/allocators':
         specifier: workspace:^
         version: link:../allocators
+      '@tricolor/threads':
+        specifier: workspace:^
+        version: link:../threads
+    devDependencies:
+      '@tricolor/heap':
+        specifier: workspace:^
+        version: link:../heap
+
+  packages/cycle:
+    dependencies:
+      '@tricolor/allocators':
+        specifier: workspace:^
+        version: link:../allocators
+      '@tricolor/barriers':
+        specifier: workspace:^
+        version: link:../barriers
       '@tricolor/threads':
         specifier: workspace:^
         version: link:../threads
@@ -343,6 +359,9 @@ importers:
       '@tricolor/barriers':
         specifier: workspace:^
         version: link:../barriers
+      '@tricolor/cycle':
+        specifier: workspace:^
+        version: link:../cycle
       '@tricolor/threads':
         specifier: workspace:^
         version: link:../threads
@@ -384,9 +403,9 @@ importers:
       '@tricolor/barriers':
         specifier: workspace:^
         version: link:../barriers
-      '@tricolor/concurrent':
+      '@tricolor/cycle':
         specifier: workspace:^
-        version: link:../concurrent
+        version: link:../cycle
       '@tricolor/threads':
         specifier: workspace:^
         version: link:../threads
@@ -400,6 +419,9 @@ importers:
       '@tricolor/allocators':
         specifier: workspace:^
         version: link:../allocators
+      '@tricolor/cycle':
+        specifier: workspace:^
+        version: link:../cycle
       '@tricolor/threads':
         specifier: workspace:^
         version: link:../threads

@@ -2,6 +2,7 @@
 const LAYERS: readonly string[][] = [
   ['heap'],
   ['allocators', 'barriers', 'threads'],
+  ['cycle'],
   [
     'tracing',
     'copying',
@@ -20,7 +21,7 @@ const LAYERS: readonly string[][] = [
   ['scheme'],
   ['bench', 'playground'],
 ];
-const FAMILIES = 2;
+const FAMILIES = 3;
 /** These run in browsers and may use no other library. */
 const SELF_CONTAINED = [...LAYERS.slice(0, FAMILIES + 1).flat(), 'catalog', 'objects'];
 

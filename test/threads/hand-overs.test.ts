@@ -80,7 +80,7 @@ describe('between mutators', () => {
     const f = open(name, {}, createSharedHeap);
     const old = f.heap.root(f.heap.allocFixed(f.Box)).get();
     f.heap.collect();
-    f.plan.host.pause(() => f.plan.snapshot?.begin(1, 2 ** 20));
+    f.plan.cycle?.start();
     const store = () => void f.heap.setRef(old, f.next, old);
     expectEdge(f, store, store);
   });
@@ -95,7 +95,7 @@ describe('between a mutator and a helper', () => {
 
   test('a packet of grey objects', () => {
     const f = open('concurrent-mark-sweep');
-    const { packets } = f.plan.trace;
+    const { packets } = f.plan.marking.trace;
     const taken = new IntList();
     expectEdge(
       f,
@@ -107,7 +107,7 @@ describe('between a mutator and a helper', () => {
 
   test('the end of a trace', () => {
     const f = open('concurrent-mark-sweep');
-    const { packets } = f.plan.trace;
+    const { packets } = f.plan.marking.trace;
     // As a helper that has taken a packet.
     f.memory.words[packets.base + 1]++;
     const box = f.heap.allocFixed(f.Box);
@@ -165,11 +165,11 @@ describe('between a mutator and a helper', () => {
     f.heap.root(f.heap.alloc(f.Box));
     const { plan } = f;
     const sweep = () => {
-      plan.start();
-      plan.mark(2 ** 20);
-      while (plan.space.sweepAny() > 0);
+      plan.cycle.start();
+      plan.host.pause(() => plan.cycle.finish('mark'));
+      while (plan.space.sweep() > 0);
     };
-    expectEdge(f, sweep, () => plan.space.settle());
+    expectEdge(f, sweep, () => expect(plan.space.wordsToSweep).toBe(0));
   });
 
   test("replicating's baton", () => {
@@ -244,8 +244,9 @@ describe('between a mutator and a helper', () => {
       if (i === 42) heap.setRef(holder, next, box);
       else if (i % 100 === 99 && i > 1000) heap.root(box);
     }
-    plan.start();
-    while (plan.isActive && plan.evacuation.stage.value === 0) plan.advance(2 ** 20);
+    plan.cycle.start();
+    plan.host.pause(() => plan.cycle.finish('scrub'));
+    expect(plan.cycle.stage).toBe('evacuate');
     return { ...f, holder, original: plan.host.memory.words[holder + next] };
   }
 
@@ -272,25 +273,14 @@ describe('between a mutator and a helper', () => {
 });
 
 describe('a collector that finds a new object before it sees anything else of it', () => {
-  const inPause = (begin) => (plan) => plan.host.pause(() => begin(plan));
-  const snapshot = [
-    inPause((plan) => plan.snapshot.begin(1, 2 ** 20)),
-    (plan) => plan.snapshot.marking.trace,
-  ];
-  const MARKERS = {
-    'concurrent-mark-sweep': [(plan) => plan.start(), (plan) => plan.trace],
-    'concurrent-compact': [(plan) => plan.start(), (plan) => plan.trace],
-    g1: [inPause((plan) => plan.beginMarking()), (plan) => plan.marking.background.trace],
-    'incremental-immix': snapshot,
-    lxr: snapshot,
-  };
+  const MARKERS = ['concurrent-mark-sweep', 'concurrent-compact', 'g1', 'incremental-immix', 'lxr'];
   const KINDS = {
     small: (heap, Refs) => heap.allocArray(Refs, 6),
     fixed: (heap, Refs) => heap.allocFixedArray(Refs, 6),
     large: (heap, Refs) => heap.allocArray(Refs, 3000),
   };
 
-  describe.each(Object.entries(MARKERS))('%s', (name, [begin, traceOf]) => {
+  describe.each(MARKERS)('%s', (name) => {
     test.each(Object.entries(KINDS))('does not scan a %s one', (_kind, make) => {
       const { heap, plan, Box, next, late } = open(name, { threads: 2 });
       const Refs = heap.defineArray('Refs', 'ref');
@@ -301,8 +291,8 @@ describe('a collector that finds a new object before it sees anything else of it
       }
       const holder = heap.root(heap.allocFixed(Box)).get();
       heap.collect();
-      begin(plan);
-      const trace = traceOf(plan);
+      plan.cycle.start();
+      const { trace } = (plan.snapshot ?? plan).marking;
       const greyed = [];
       const push = trace.stack.push.bind(trace.stack);
       trace.stack.push = (entry) => [greyed.push(entry), push(entry)];
@@ -331,15 +321,15 @@ describe('a collector that finds a new object before it sees anything else of it
     }
     const holder = last.get();
     last.release();
-    plan.nextRound('idle');
+    plan.cycle.start();
     // The collector takes its pages now, and so needs no lock for the rest of the list.
-    plan.cycle.advance(20);
+    plan.replication.advance(20);
     plan.pace = () => {};
     const fresh = late((second) => {
       const box = heap.alloc(Box);
       heap.setRef(holder, next, box);
-      plan.cycle.replicator.follow(holder, holder + next, holder + next + 1);
-      second(() => plan.cycle.advance(2 ** 20), [holder + next, box]);
+      plan.replication.replicator.follow(holder, holder + next, holder + next + 1);
+      second(() => plan.replication.advance(2 ** 20), [holder + next, box]);
       return box;
     });
     heap.setI32(fresh, id, 42);

@@ -111,7 +111,7 @@ describe('bits that share a word', () => {
       () => remembered.flush((item) => sent.push(item)),
     );
     other.flush((item) => sent.push(item));
-    plan.receive(Int32Array.from(sent));
+    for (let i = 0; i < sent.length; i += 2) remembered.record(sent[i], sent[i + 1]);
     heap.collect('partial');
     heap.verify();
     expect([heap.length(heap.getRefAt(old, 0)), heap.getRefAt(old, 1)]).toEqual([7, NULL]);

@@ -35,7 +35,7 @@ export class BlockPool implements PageMap {
   readonly memory: Memory;
   readonly ownerTable: number;
   collecting = false;
-  /** Further pages that are held back as the copy reserve is. */
+  /** @deprecated Use `reserveForCopies`. These further pages are held back as the copy reserve is. */
   heldPages = 0;
   private readonly starts: Address;
   private readonly ends: Address;
@@ -48,6 +48,7 @@ export class BlockPool implements PageMap {
   private readonly highRover: Cell;
   /** By owner. */
   private readonly copyReserves: number[] = [0];
+  private readonly copiers: { owner: number; furtherPages: (() => number) | undefined }[] = [];
   private readonly names = new Map<number, string>();
 
   constructor(source: Memory | ArrayBufferLike) {
@@ -83,11 +84,13 @@ export class BlockPool implements PageMap {
   /** The free pages, less the copy reserve unless a collection is running. It may be negative. */
   get availablePages(): number {
     const { copyReserves } = this;
-    let pages = this.freePages;
-    if (this.collecting) return pages;
+    if (this.collecting) return this.freePages;
+    let reserve = 0;
     for (let owner = 1; owner < copyReserves.length; owner++)
-      pages -= Math.ceil(this.pagesOf(owner) * copyReserves[owner]);
-    return pages - this.heldPages;
+      reserve += Math.ceil(this.pagesOf(owner) * copyReserves[owner]);
+    for (const { owner, furtherPages } of this.copiers)
+      reserve += (furtherPages?.() ?? 0) - this.pagesOf(owner);
+    return this.freePages - Math.max(0, reserve) - this.heldPages;
   }
 
   /** The usual length of a run: 32 KiB, or 128 KiB in a shared heap, or less in a heap too small to spare that much for each allocator. */
@@ -101,6 +104,14 @@ export class BlockPool implements PageMap {
     if (this.lastOwner === MAX_OWNER) throw new UnsupportedError(`A pool has at most ${MAX_OWNER} owners.`);
     this.copyReserves.push(checkNumber('copyReserve', copyReserve, 0, 1));
     return this.lastOwner;
+  }
+
+  /**
+   * For copying that goes on while the program allocates. The pages of `owner` hold the copies so far: they have come
+   * out of the copy reserve, which shrinks by as many. `furtherPages` adds to what the owners' shares hold back.
+   */
+  reserveForCopies(owner: number, furtherPages?: () => number): void {
+    this.copiers.push({ owner, furtherPages });
   }
 
   /** Says what an owner's pages are called in pictures of the heap, such as "nursery". The last name holds. */

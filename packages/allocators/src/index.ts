@@ -6,6 +6,7 @@ export { EvacuatingSpace, RETAINED } from './evacuating-space';
 export { type Fit, FreeListAllocator } from './free-list';
 export { GapList, vacate } from './gap-list';
 export { LargeObjectSpace } from './large-object-space';
+export { RegionSpace } from './region-space';
 export { RunList } from './run-list';
 export { SegregatedFits } from './segregated-fits';
 export { type SpaceCollector, type SpaceDeclaration, spaceCollector } from './space-collector';

@@ -3,7 +3,6 @@ export { fieldLogging } from './field-logging';
 export {
   dijkstra,
   type MarkingBarrier,
-  MarkingWrites,
   steele,
   type Wavefront,
   yuasa,

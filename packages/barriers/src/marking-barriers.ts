@@ -1,12 +1,5 @@
 import { isRef, type Ref } from '@tricolor/heap';
-import {
-  type Address,
-  endSlot,
-  firstSlot,
-  HEADER_TAG,
-  type Memory,
-  type WriteBarrier,
-} from '@tricolor/heap/collector';
+import { endSlot, firstSlot } from '@tricolor/heap/collector';
 
 /** A marking that runs between the program's steps, as its barrier sees it. */
 export interface Wavefront {
@@ -65,25 +58,4 @@ export function yuasa(): MarkingBarrier {
       if (isRef(old)) wavefront.shade(old);
     },
   };
-}
-
-/** Puts a marking barrier on every store of a heap. */
-export class MarkingWrites implements WriteBarrier {
-  readonly trap = HEADER_TAG;
-
-  constructor(
-    private readonly memory: Memory,
-    private readonly wavefront: Wavefront,
-    private readonly barrier: MarkingBarrier,
-  ) {}
-
-  write(obj: Ref, slot: Address, value: Ref): void {
-    const { words } = this.memory;
-    if (this.wavefront.isMarking) this.barrier.onStore(this.wavefront, obj, words[slot] as Ref, value, words);
-    words[slot] = value;
-  }
-
-  wrote(obj: Ref, _slot: Address, old: Ref, value: Ref): void {
-    if (this.wavefront.isMarking) this.barrier.onStore(this.wavefront, obj, old, value, this.memory.words);
-  }
 }

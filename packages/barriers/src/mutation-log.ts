@@ -1,6 +1,7 @@
 import { isRef, type Ref } from '@tricolor/heap';
 import {
   type Address,
+  type Channel,
   IntList,
   type Memory,
   OLD,
@@ -16,7 +17,7 @@ const RANGE_SLOTS = 1024;
  * The coalescing barrier (handbook 5.4). The first store to a slot in an epoch logs the value that the counts
  * know of, and later stores cost one test. An object without `OLD` is new in this epoch, and needs no log.
  */
-export class MutationLog implements WriteBarrier {
+export class MutationLog implements WriteBarrier, Channel<Address, Ref> {
   readonly trap = OLD;
   loggedSlots = 0;
   private readonly logged: SlotBits;
@@ -55,9 +56,10 @@ export class MutationLog implements WriteBarrier {
   }
 
   /** Sends the entries to another thread, which adopts them. Their slots stay logged. */
-  flush(send: (item: number) => void): void {
-    for (let i = 0; i < this.entries.length; i++) send(this.entries.at(i));
-    this.entries.length = 0;
+  drain(send: (slot: Address, old: Ref) => void): void {
+    const { entries } = this;
+    for (let i = 0; i < entries.length; i += 2) send(entries.at(i), entries.at(i + 1) as Ref);
+    entries.length = 0;
   }
 
   adopt(slot: Address, old: Ref): void {
@@ -85,10 +87,7 @@ export class MutationLog implements WriteBarrier {
     return this.logged.has(slot);
   }
 
-  forEachSlot(visit: (slot: Address) => void): void {
-    for (let i = 0; i < this.entries.length; i += 2) visit(this.entries.at(i));
-  }
-
+  /** Visits the objects that the logged slots referred to when the epoch began. */
   forEachOldTarget(visit: (obj: Ref) => void): void {
     for (let i = 1; i < this.entries.length; i += 2)
       if (isRef(this.entries.at(i))) visit(this.entries.at(i) as Ref);

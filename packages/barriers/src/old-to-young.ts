@@ -13,7 +13,7 @@ export function forEachOldToYoung(plan: SpacePlan, visit: (obj: Ref, slot: Addre
 }
 
 /** Throws if a remembered set lacks one of those slots. */
-export function verifyRemembered(plan: SpacePlan, remembered: RememberedSet): void {
+export function verifyRemembered(plan: SpacePlan, remembered: Pick<RememberedSet, 'covers'>): void {
   forEachOldToYoung(plan, (obj, slot) => {
     if (!remembered.covers(obj, slot))
       throw new CorruptHeapError(

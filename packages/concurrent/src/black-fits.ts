@@ -1,22 +1,18 @@
 import { type BlockPool, SegregatedFits } from '@tricolor/allocators';
-import { type Address, MAX_BUFFERED_WORDS } from '@tricolor/heap/collector';
-import type { Schedule } from '@tricolor/threads/collector';
-import type { MarkTable } from '@tricolor/tracing';
+import { type Address, type Cell, MAX_BUFFERED_WORDS, type MarkTable } from '@tricolor/heap/collector';
 
 /** Segregated fits that can allocate black (handbook 16.3) and still inline: it colours a buffer's cells as it hands them out. */
 export class BlackFits extends SegregatedFits {
   constructor(
     pool: BlockPool,
     private readonly marks: MarkTable,
-    private readonly schedule: Schedule,
-    private readonly isMarking: () => boolean,
+    private readonly isMarking: Cell,
   ) {
     super(pool);
   }
 
   protected override handOut(start: Address, end: Address, cellWords: number): void {
-    this.schedule.noteAllocation(end - start);
-    if (!this.isMarking()) {
+    if (this.isMarking.value === 0) {
       this.marks.whiten(start, end);
       return;
     }
@@ -25,7 +21,6 @@ export class BlackFits extends SegregatedFits {
   }
 
   protected override takeBack(start: Address, end: Address): void {
-    this.schedule.noteAllocation(start - end);
     this.marks.vacate(start, end);
   }
 }

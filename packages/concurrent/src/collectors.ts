@@ -1,22 +1,19 @@
+import { bakerBarrier, brooksBarrier, type MarkingBarrier, type ReadBarrier } from '@tricolor/barriers';
 import {
-  bakerBarrier,
-  brooksBarrier,
-  dijkstra,
-  type MarkingBarrier,
-  type ReadBarrier,
-  steele,
-  yuasa,
-} from '@tricolor/barriers';
-import { type Collector, InvalidArgumentError, UnsupportedError } from '@tricolor/heap';
-import { checkNumber, checkOptions, type Host, type Plan, show } from '@tricolor/heap/collector';
+  checkPacing,
+  type IncrementalSpace,
+  type IncrementalSpaceDeclaration,
+  incrementalCollector,
+  type Pacing,
+} from '@tricolor/cycle';
+import type { Collector } from '@tricolor/heap';
+import { checkNumber, checkOptions, type Plan } from '@tricolor/heap/collector';
 import type { ThreadCount } from '@tricolor/threads';
-import { crewOf } from '@tricolor/threads/collector';
+import { crewOf, withCrew } from '@tricolor/threads/collector';
 import { CompactingPlan } from './compacting-plan';
-import { CopyingPlan } from './copying-plan';
+import { FlippingSpace } from './flipping-space';
 import { helperScript } from './helper-script';
-import type { IncrementalSettings } from './incremental-plan';
-import { MarkSweepPlan, type MarkSweepSettings } from './mark-sweep-plan';
-import { byWork, type Pacing } from './pacing';
+import { SweptSpace } from './swept-space';
 
 /** The options that all incremental collectors take. */
 export interface IncrementalOptions {
@@ -33,89 +30,68 @@ export interface IncrementalMarkSweepOptions extends IncrementalOptions {
 }
 
 /** The options of `concurrentMarkSweep`. */
-export interface ConcurrentOptions extends Omit<IncrementalMarkSweepOptions, 'pacing'> {
+export interface ConcurrentOptions extends IncrementalMarkSweepOptions {
   /** The threads that collect, the mutator's own among them. Default: 2, which is one helper. */
   threads?: ThreadCount;
 }
 
-function settingsOf(
-  { pacing = byWork(), headroom }: IncrementalOptions,
-  usualHeadroom: number,
-): IncrementalSettings {
-  if (typeof pacing?.sliceWords !== 'number')
-    throw new InvalidArgumentError(`pacing must be byWork() or byTime(), not ${show(pacing)}.`);
+/** Segregated cells that are marked and swept while the program runs, for `incrementalCollector`. It can have helpers. */
+export function markSweepSpace(): IncrementalSpaceDeclaration {
   return {
-    pacing,
-    headroom: checkNumber('headroom', headroom ?? (pacing.clock ? 0.5 : usualHeadroom), 0, 1),
+    name: 'mark-sweep',
+    moves: false,
+    pins: true,
+    threads: true,
+    script: helperScript,
+    createIncrementalSpace: (pool, crew): IncrementalSpace => new SweptSpace(pool, crew),
   };
 }
 
-function markSweep(name: string, settings: MarkSweepSettings): Collector {
-  const { barrier } = settings;
-  if (typeof barrier?.onStore !== 'function') {
-    const choices = [dijkstra, steele, yuasa].map((make) => `${make().name}()`).join(', ');
-    const Refusal =
-      typeof barrier?.name === 'string' && typeof barrier === 'object'
-        ? UnsupportedError
-        : InvalidArgumentError;
-    throw new Refusal(
-      `The barrier of ${name} must guard a marking, as ${choices} do, and ${show(barrier?.name ?? barrier)} does not.`,
-    );
-  }
+/** Semispaces whose objects are copied while the program runs, for `incrementalCollector` with a read barrier. */
+export function copyingSpace(): IncrementalSpaceDeclaration {
   return {
-    name,
-    capabilities: { moves: false, pins: true, cycles: true, threads: true },
-    hasHelpers: settings.createCrew !== undefined,
-    create: (host: Host): Plan => new MarkSweepPlan(host, settings),
-  };
-}
-
-function copying(barrier: ReadBarrier, options: IncrementalOptions): Collector {
-  const settings = settingsOf(checkOptions(barrier.name, options, ['pacing', 'headroom']), 0.3);
-  return {
-    name: barrier.name,
-    capabilities: { moves: true, pins: true, cycles: true, threads: true },
-    create: (host: Host): Plan => new CopyingPlan(host, settings, barrier),
+    name: 'copying',
+    moves: true,
+    pins: true,
+    threads: true,
+    createIncrementalSpace: (pool, crew): IncrementalSpace => new FlippingSpace(pool, crew),
   };
 }
 
 /** Mark-sweep in slices on the program's own thread (handbook chapters 15 and 16). */
 export function incrementalMarkSweep(options: IncrementalMarkSweepOptions = {}): Collector {
-  const { barrier = yuasa() } = checkOptions('incrementalMarkSweep', options, [
-    'barrier',
-    'pacing',
-    'headroom',
-  ]);
-  return markSweep('incremental-mark-sweep', {
-    ...settingsOf(options, 0.25),
-    barrier,
-    createCrew: undefined,
-  });
+  checkOptions('incrementalMarkSweep', options, ['barrier', 'pacing', 'headroom']);
+  return incrementalCollector({ ...options, space: markSweepSpace() });
 }
 
 /** Mark-sweep on a helper thread, beside the program, which helps when it outruns the helper (handbook chapter 16). */
 export function concurrentMarkSweep(options: ConcurrentOptions = {}): Collector {
-  const { barrier = yuasa(), threads = 2 } = checkOptions('concurrentMarkSweep', options, [
+  const { threads = 2 } = checkOptions('concurrentMarkSweep', options, [
     'barrier',
+    'pacing',
     'headroom',
     'threads',
   ]);
-  // A helper stores nothing, so it needs no barrier.
-  const createCrew = crewOf(threads, helperScript, { threads });
-  return markSweep('concurrent-mark-sweep', { ...settingsOf(options, 0.5), barrier, createCrew });
+  const headroom = options.headroom ?? 0.5;
+  return incrementalCollector({
+    ...options,
+    name: 'concurrent-mark-sweep',
+    space: markSweepSpace(),
+    threads,
+    headroom,
+  });
 }
 
 /** Marks, evacuates and updates on a helper thread, behind a self-healing load barrier, as Shenandoah does (handbook 17.5). */
 export function concurrentCompact(options: Omit<ConcurrentOptions, 'barrier'> = {}): Collector {
-  const { threads = 2 } = checkOptions('concurrentCompact', options, ['headroom', 'threads']);
-  const createCrew = crewOf(threads, helperScript, { compacts: true, threads });
-  const settings = settingsOf(options, 0.6);
-  return {
+  const { threads = 2 } = checkOptions('concurrentCompact', options, ['pacing', 'headroom', 'threads']);
+  const pacing = checkPacing(options.pacing);
+  const headroom = checkNumber('headroom', options.headroom ?? 0.6, 0, 1);
+  return withCrew(crewOf(threads, helperScript, { compacts: true }), {
     name: 'concurrent-compact',
     capabilities: { moves: true, pins: true, cycles: true, threads: false },
-    hasHelpers: createCrew !== undefined,
-    create: (host: Host): Plan => new CompactingPlan(host, settings, createCrew),
-  };
+    create: (host, crew): Plan => new CompactingPlan(host, crew, pacing, headroom),
+  });
 }
 
 /** Incremental copying behind Baker's read barrier (handbook 17.1). */
@@ -126,4 +102,9 @@ export function baker(options: IncrementalOptions = {}): Collector {
 /** Incremental copying behind Brooks's indirection barrier (handbook 17.2). */
 export function brooks(options: IncrementalOptions = {}): Collector {
   return copying(brooksBarrier(), options);
+}
+
+function copying(barrier: ReadBarrier, options: IncrementalOptions): Collector {
+  checkOptions(barrier.name, options, ['pacing', 'headroom']);
+  return incrementalCollector({ ...options, name: barrier.name, space: copyingSpace(), barrier });
 }

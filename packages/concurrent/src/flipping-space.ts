@@ -1,9 +1,10 @@
 import type { BlockPool } from '@tricolor/allocators';
 import { CopySpace, type Evacuator } from '@tricolor/copying';
+import type { IncrementalSpace } from '@tricolor/cycle';
 import type { Cell, Crew } from '@tricolor/heap/collector';
 
 /** A copy space whose fromspace outlasts the pause. The program allocates in tospace, beside the copies. */
-export class FlippingSpace extends CopySpace {
+export class FlippingSpace extends CopySpace implements IncrementalSpace {
   declare readonly sharedPolicy: Evacuator;
   /** The words in objects at the flip. A copy stands for its original, so copying does not change the count. */
   private readonly fromWords: Cell;
@@ -11,20 +12,16 @@ export class FlippingSpace extends CopySpace {
   constructor(pool: BlockPool, crew: Crew) {
     super(pool, { crew });
     this.fromWords = pool.memory.cell();
-  }
-
-  /** The free pages that the rest of fromspace may need. */
-  get reservePages(): number {
-    return this.pool.pagesOf(this.sharedPolicy.owner) - this.pool.pagesOf(this.sharedPolicy.copyOwner);
+    pool.reserveForCopies(this.sharedPolicy.copyOwner, () => pool.pagesOf(this.fromOwner));
   }
 
   override usedWords(): number {
     return super.usedWords() + this.fromWords.value;
   }
 
-  override flip(): void {
+  override prepare(): void {
     this.fromWords.value = super.usedWords();
-    super.flip();
+    this.flip();
   }
 
   override flush(): void {

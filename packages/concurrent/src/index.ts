@@ -1,14 +1,13 @@
+export { byTime, byWork, type Colour, colourOf, type Pacing, type TimeOptions } from '@tricolor/cycle';
 export {
   baker,
   brooks,
   type ConcurrentOptions,
   concurrentCompact,
   concurrentMarkSweep,
+  copyingSpace,
   type IncrementalMarkSweepOptions,
   type IncrementalOptions,
   incrementalMarkSweep,
+  markSweepSpace,
 } from './collectors';
-export { type Colour, colourOf } from './colour';
-export { byTime, byWork, type Pacing, type TimeOptions } from './pacing';
-export { RegionMarking, SCRUB_DISCOUNT } from './region-marking';
-export { RegionSpace } from './region-space';

@@ -1,4 +1,4 @@
-import { type BlockPool, RunList } from '@tricolor/allocators';
+import { type BlockPool, type RegionSpace, RunList } from '@tricolor/allocators';
 import { Evacuator } from '@tricolor/copying';
 import { isRef, type Ref } from '@tricolor/heap';
 import {
@@ -10,17 +10,19 @@ import {
   isForwarded,
   isObjectHeader,
   PAGE_WORDS,
+  parseObjects,
   sizeOf,
+  WORD_BYTES,
 } from '@tricolor/heap/collector';
-import type { HelperCrew, Schedule } from '@tricolor/threads/collector';
-import type { RegionSpace } from './region-space';
+import type { HelperCrew } from '@tricolor/threads/collector';
 
-export const RESTING = 0;
-export const COPYING = 1;
+const RESTING = 0;
+const COPYING = 1;
 const UPDATING = 2;
-
-/** Updating a word takes about so small a share of the time to mark one. */
-export const UPDATE_DISCOUNT = 2;
+/** The share of the pages in use that is kept free, to evacuate into. */
+export const RESERVE = 0.05;
+/** Copies take this much more room than their words, since a run is not filled to its end. */
+const PACKING = 1.1;
 
 /**
  * Evacuation beside the program (handbook 17.5). Threads claim the chosen regions and copy their objects; then they
@@ -31,9 +33,9 @@ export const UPDATE_DISCOUNT = 2;
  * the one before. A helper heals slots only when copying is over, and the program has then seen every copy.
  */
 export class RegionEvacuation {
-  readonly stage: Cell;
-  readonly fromOwner: number;
-  healedSlots = 0;
+  /** Helpers read this, and not the cycle's stage. */
+  private readonly step: Cell;
+  private readonly fromOwner: number;
   private readonly evacuator: Evacuator;
   private readonly toCopy: RunList;
   private readonly toUpdate: RunList;
@@ -42,31 +44,48 @@ export class RegionEvacuation {
   private readonly helperRegions: Cell;
   /** No copy is scanned, so what the evacuator makes grey is dropped. */
   private readonly grey = new IntList();
+  /** The slots of large and fixed objects that are yet to be updated, as starts and ends. Helpers leave them alone. */
+  private readonly largeSlots = new IntList();
+  private neededPages = 0;
+  private healedSlots = 0;
   private readonly totals = { copiedBytes: 0, evacuatedRegions: 0 };
 
   constructor(
     private readonly pool: BlockPool,
     private readonly regions: RegionSpace,
+    private readonly largeOwner: number,
     private readonly crew: HelperCrew,
-    private readonly schedule: Schedule,
-    private readonly hasHelpers: boolean,
   ) {
     this.fromOwner = pool.register();
     pool.setName(this.fromOwner, 'fromspace');
-    this.evacuator = new Evacuator(pool, this.fromOwner, crew, hasHelpers);
+    this.evacuator = new Evacuator(pool, this.fromOwner, crew, crew.hasHelpers);
     this.toCopy = new RunList(pool);
     this.toUpdate = new RunList(pool);
-    this.stage = pool.memory.cell();
+    this.step = pool.memory.cell();
     this.regionsLeft = pool.memory.cell();
     this.helperRegions = pool.memory.cell();
+    pool.reserveForCopies(this.evacuator.copyOwner, () => this.pagesToReserve);
   }
 
-  get isStageDone(): boolean {
+  get isRunning(): boolean {
+    return this.step.value !== RESTING;
+  }
+
+  get isUpdating(): boolean {
+    return this.step.value === UPDATING;
+  }
+
+  get reservePages(): number {
+    return Math.ceil(RESERVE * (this.pool.totalPages - this.pool.freePages));
+  }
+
+  get hasLargeSlots(): boolean {
+    return this.largeSlots.length > 0;
+  }
+
+  /** Whether each region has been copied, or in the next stage updated. */
+  get areRegionsDone(): boolean {
     return Atomics.load(this.pool.memory.words, this.regionsLeft.address) === 0;
-  }
-
-  get copyPages(): number {
-    return this.pool.pagesOf(this.evacuator.copyOwner);
   }
 
   counters(): Record<string, number> {
@@ -74,8 +93,16 @@ export class RegionEvacuation {
   }
 
   /** In a pause, when no region is being filled. The caller then forwards the roots. */
-  begin(chosen: readonly Address[]): void {
-    const { pool } = this;
+  begin(chosen: readonly Address[], liveWords: number): void {
+    const { pool, largeSlots } = this;
+    const { words } = pool.memory;
+    this.neededPages = Math.ceil((PACKING * liveWords) / PAGE_WORDS);
+    pool.forEachRunOf(this.largeOwner, (run, end) =>
+      parseObjects(words, run, end, (obj) => {
+        largeSlots.push(firstSlot(words, obj));
+        largeSlots.push(endSlot(words, obj));
+      }),
+    );
     this.crew.lock();
     for (const region of chosen) {
       pool.setOwner(region, this.fromOwner);
@@ -84,7 +111,7 @@ export class RegionEvacuation {
     }
     pool.forEachRunOf(this.regions.owner, (region) => this.toUpdate.push(region));
     this.regionsLeft.value = chosen.length;
-    this.stage.value = COPYING;
+    this.step.value = COPYING;
     this.crew.unlock();
   }
 
@@ -109,17 +136,17 @@ export class RegionEvacuation {
   /** The program's store. An exchange is ordered with a helper's compare-and-swap, which so cannot undo it. */
   store(slot: Address, value: Ref): void {
     const { words } = this.pool.memory;
-    if (this.hasHelpers && this.stage.value === UPDATING) Atomics.exchange(words, slot, value);
+    if (this.step.value === UPDATING && this.crew.hasHelpers) Atomics.exchange(words, slot, value);
     else words[slot] = value;
   }
 
-  /** Works on regions of the current stage, for about so many words. */
-  work(budgetWords: number): void {
+  /** Works on regions of the current stage for about this many words, reports each, and returns how many it did. */
+  work(budgetWords: number, report?: (words: number) => void): number {
     let words = 0;
     for (let region = this.claim(); region !== 0; ) {
       const done = this.process(region);
       words += done;
-      this.schedule.noteWork(done);
+      report?.(done);
       // A helper's copies must be handed in before its last region counts as finished.
       const next = words <= budgetWords && !this.crew.isStopping ? this.claim() : 0;
       if (next === 0 && this.crew.isHelper) this.evacuator.finish();
@@ -128,6 +155,24 @@ export class RegionEvacuation {
       if (Atomics.sub(this.pool.memory.words, this.regionsLeft.address, 1) === 1) this.crew.rouseWaiters();
       region = next;
     }
+    return words;
+  }
+
+  /** Updates about this many slots of large and fixed objects, and returns how many it did. */
+  updateLarge(budgetSlots: number): number {
+    const { largeSlots } = this;
+    let slots = 0;
+    while (slots <= budgetSlots && largeSlots.length > 0) {
+      const end = largeSlots.pop();
+      const start = largeSlots.pop();
+      const stop = Math.min(end, start + 1 + budgetSlots - slots);
+      for (let slot = start; slot < stop; slot++) this.heal(slot);
+      slots += 1 + stop - start;
+      if (stop === end) continue;
+      largeSlots.push(stop);
+      largeSlots.push(end);
+    }
+    return slots;
   }
 
   /** Once all is copied: the copies' runs become regions. Returns the words of regions to update. */
@@ -137,7 +182,7 @@ export class RegionEvacuation {
     this.crew.lock();
     evacuator.finish();
     evacuator.filled.drain((run) => {
-      this.totals.copiedBytes += 4 * (pool.tagOf(run) - run);
+      this.totals.copiedBytes += WORD_BYTES * (pool.tagOf(run) - run);
       pool.setOwner(run, this.regions.owner);
       pool.setTag(run, pool.tagOf(run) - run);
       toUpdate.push(run);
@@ -148,7 +193,7 @@ export class RegionEvacuation {
     for (let region = toUpdate.first; region !== 0; region = pool.nextOf(region), count++)
       words += pool.endOf(region) - region;
     this.regionsLeft.value = count;
-    this.stage.value = UPDATING;
+    this.step.value = UPDATING;
     this.crew.unlock();
     return words;
   }
@@ -164,13 +209,20 @@ export class RegionEvacuation {
         this.totals.evacuatedRegions++;
       }
     });
-    this.stage.value = RESTING;
+    this.step.value = RESTING;
     this.crew.unlock();
+  }
+
+  /** Copies use up the reserve, and the regions that they empty give it back only when the update has ended. */
+  private get pagesToReserve(): number {
+    const { reservePages, neededPages } = this;
+    if (this.step.value === COPYING) return Math.max(neededPages, reservePages);
+    return this.step.value === UPDATING ? Math.max(0, reservePages - neededPages) : reservePages;
   }
 
   private claim(): Address {
     this.crew.lock();
-    const { value } = this.stage;
+    const { value } = this.step;
     const region = value === RESTING ? 0 : (value === COPYING ? this.toCopy : this.toUpdate).shift();
     this.crew.unlock();
     return region;
@@ -179,7 +231,7 @@ export class RegionEvacuation {
   /** The region has been scrubbed, so each object in it was alive. Returns the work done. */
   private process(region: Address): number {
     const { words } = this.pool.memory;
-    const copies = this.stage.value === COPYING;
+    const copies = this.step.value === COPYING;
     const end = this.pool.endOf(region);
     let copiedWords = 0;
     for (let address = region; address < end; ) {
@@ -197,6 +249,6 @@ export class RegionEvacuation {
           this.heal(slot);
       address += size;
     }
-    return copies ? Math.max(copiedWords, PAGE_WORDS) : (end - region) / UPDATE_DISCOUNT;
+    return copies ? Math.max(copiedWords, PAGE_WORDS) : end - region;
   }
 }

@@ -29,7 +29,7 @@ test('a load in mid-evacuation copies its target and heals the slot, once', () =
   const list = sparseList(f, 20_000);
   const hash = f.heap.identityHash(f.heap.getRef(list.get(), f.left));
   while (!f.heap.step(0)) f.churn(100);
-  while (planOf(f.heap).evacuation.stage.value === 0) f.heap.step(0);
+  while (planOf(f.heap).cycle.stage !== 'evacuate') f.heap.step(0);
   expect(f.heap.identityHash(f.heap.getRef(list.get(), f.left))).toBe(hash);
   const healed = [1, 2].map(() => [walk(f, list), f.counters().healedSlots][1]);
   expect([healed[0] > 19_000, healed[1]]).toEqual([true, healed[0]]);

@@ -22,18 +22,18 @@ describe.each(Object.entries({ baker, brooks }))('%s', (_name, collector) => {
       heap.pop();
     };
     let fitting = 0;
-    for (; heap.stats().collections === 0 && !plan.isTracing; fitting++) addGarbage(fitting);
+    for (; heap.stats().collections === 0 && !plan.marking.isMarking; fitting++) addGarbage(fitting);
     for (const share of [0.5, 0.9, 0.97]) {
       heap.collect();
       for (let i = 0; i < share * fitting; i++) addGarbage(i);
-      plan.start();
+      plan.cycle.start();
       const seen = [];
       forEachObject(heap, (obj) => {
         seen.push(obj);
         if (!heap.is(obj, f.Refs) || heap.getRefAt(obj, 0) === NULL) return;
         if (rescued.get() === NULL) rescued.set(obj);
       });
-      expect([plan.isTracing, new Set(seen).size]).toEqual([true, seen.length]);
+      expect([plan.marking.isMarking, new Set(seen).size]).toEqual([true, seen.length]);
       heap.verify();
       f.churn(20_000);
       heap.verify();

@@ -210,7 +210,7 @@ describe.each(collectors)('%s', (_name, collector, barrier) => {
         stores,
         stores.map(() => random(3)),
       );
-      expect(planOf(graph.heap).isTracing).toBe(false);
+      expect(planOf(graph.heap).cycle.stage).toBe(undefined);
     }
   });
 });

@@ -5,6 +5,7 @@ import {
   type Address,
   type Barriers,
   type Cell,
+  type Channel,
   type CollectionKind,
   type CollectionRequest,
   type EdgeObserver,
@@ -77,6 +78,7 @@ export class GenerationalPlan extends SpacePlan {
     this.usedAfterMajor = host.memory.cell();
     this.roomAfterMajor = host.memory.cell();
     this.barriers = { write: this.remembered };
+    this.addChannels(channelOf(this.remembered));
   }
 
   override allocate(header: number, sizeWords: number, placement: Placement): Ref {
@@ -104,15 +106,6 @@ export class GenerationalPlan extends SpacePlan {
       request === 'exhaustive' || this.roomBytes < this.host.memory.sizeBytes / CROWDED_SHARE,
     );
     return 'full';
-  }
-
-  override flush(send: (item: number) => void): void {
-    super.flush(send);
-    this.remembered.flush?.(send);
-  }
-
-  receive(items: Int32Array): void {
-    for (let i = 0; i < items.length; i += 2) this.remembered.record(items[i] as Ref, items[i + 1]);
   }
 
   /** The lost thread's log has gone with it, so the remembered set is made anew from the heap. */
@@ -185,6 +178,20 @@ export class GenerationalPlan extends SpacePlan {
       promotedWords > headroomWords / 2
     );
   }
+}
+
+/** A remembered set sends each object and then its slot. */
+function channelOf(remembered: RememberedSet): Channel<Ref, Address> {
+  return {
+    drain(send): void {
+      let obj = NULL;
+      remembered.flush?.((item) => {
+        if (obj !== NULL) send(obj, item);
+        obj = obj === NULL ? (item as Ref) : NULL;
+      });
+    },
+    adopt: (obj, slot): void => remembered.record(obj, slot),
+  };
 }
 
 /** Remembers again the slots of old objects whose targets a minor collection has left young. */

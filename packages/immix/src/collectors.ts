@@ -1,5 +1,6 @@
 import { type SpaceCollector, spaceCollector } from '@tricolor/allocators';
 import { type Barrier, fieldLogging } from '@tricolor/barriers';
+import { checkPacing, type Pacing } from '@tricolor/cycle';
 import { type Collector, UnsupportedError } from '@tricolor/heap';
 import {
   checkChoice,
@@ -10,14 +11,14 @@ import {
   type Host,
   type Plan,
   type Space,
+  WORD_BYTES,
 } from '@tricolor/heap/collector';
 import type { ThreadCount } from '@tricolor/threads';
-import { crewOf } from '@tricolor/threads/collector';
+import { crewOf, withCrew } from '@tricolor/threads/collector';
 import { DEFRAGMENT_CHOICES, type Defragment } from './defragmenter';
-import { EpochPlan, type EpochSettings } from './epoch-plan';
 import { helperScript } from './helper-script';
 import { ImmixSpace } from './immix-space';
-import { LxrPlan } from './lxr-plan';
+import { IncrementalImmixPlan } from './incremental-immix-plan';
 import { StickyPlan } from './sticky-plan';
 
 /** The options of `immix`. */
@@ -40,7 +41,14 @@ export interface EpochOptions {
   survivorBytes?: number;
   /** The threads that trace the old objects, the mutator's own among them. Default: 1, and 2 for `lxr`. */
   threads?: ThreadCount;
+  /** When the old objects are marked and swept. It does not time the minor collections. Default: `byWork()`. */
+  pacing?: Pacing;
 }
+
+/** Slices by work can be made to keep up. Helpers, and slices by the clock, go at their own speed, so they start earlier. */
+const HEADROOM = { byWork: 0.25, unhurried: 0.5 };
+/** With up to this many times `survivorBytes` of live data, a major collection is not much longer than a minor one. */
+const SMALL_MAJOR = 3;
 
 function withDefaults(options: ImmixOptions): Required<ImmixOptions> {
   const { defragment = 'when-fragmented', evacuationReserve = defragment === 'never' ? 0 : 0.025 } = options;
@@ -81,35 +89,31 @@ export function stickyImmix(options: StickyImmixOptions = {}): Collector {
   };
 }
 
-function epochSettings(name: string, options: EpochOptions, counting: boolean): EpochSettings {
-  const { survivorBytes = 8 * 2 ** 20, threads = counting ? 2 : 1 } = checkOptions(name, options, [
-    'survivorBytes',
-    'threads',
-  ]);
-  checkInteger('survivorBytes', survivorBytes, 4096, 2 ** 32);
-  const createCrew = crewOf(threads, helperScript, { counting, threads });
-  return { survivorBytes, smallMajorBytes: counting ? 0 : 3 * survivorBytes, createCrew };
+function inEpochs(options: EpochOptions, counts: boolean): Collector {
+  const { survivorBytes = 8 * 2 ** 20, threads = counts ? 2 : 1 } = checkOptions(
+    counts ? 'lxr' : 'incrementalImmix',
+    options,
+    ['survivorBytes', 'threads', 'pacing'],
+  );
+  const survivorWords = checkInteger('survivorBytes', survivorBytes, 4096, 2 ** 32) / WORD_BYTES;
+  const pacing = checkPacing(options.pacing);
+  const createCrew = crewOf(threads, helperScript, { counts });
+  const headroom = createCrew || pacing.clock ? HEADROOM.unhurried : HEADROOM.byWork;
+  const smallMajorWords = counts ? 0 : SMALL_MAJOR * survivorWords;
+  const settings = { ...withDefaults({}), survivorWords, smallMajorWords, headroom, pacing, counts };
+  return withCrew(createCrew, {
+    name: counts ? 'lxr' : 'incremental-immix',
+    capabilities: { moves: true, pins: true, cycles: true, threads: !counts },
+    create: (host, crew): Plan => new IncrementalImmixPlan(host, crew, settings),
+  });
 }
 
 /** Sticky Immix with bounded pauses: a minor collection comes before too much can survive, and a large major one runs in slices. */
 export function incrementalImmix(options: EpochOptions = {}): Collector {
-  const settings = epochSettings('incrementalImmix', options, false);
-  return {
-    name: 'incremental-immix',
-    capabilities: { moves: true, pins: true, cycles: true, threads: true },
-    hasHelpers: settings.createCrew !== undefined,
-    create: (host: Host): Plan =>
-      new EpochPlan(host, settings, (pool) => new ImmixSpace(pool, withDefaults({}), true)),
-  };
+  return inEpochs(options, false);
 }
 
 /** LXR: coalesced two-bit counts on Immix lines, with lazy decrements and a concurrent backup trace (handbook 18.1). */
 export function lxr(options: EpochOptions = {}): Collector {
-  const settings = epochSettings('lxr', options, true);
-  return {
-    name: 'lxr',
-    capabilities: { moves: true, pins: true, cycles: true, threads: false },
-    hasHelpers: settings.createCrew !== undefined,
-    create: (host: Host): Plan => new LxrPlan(host, settings, withDefaults({})),
-  };
+  return inEpochs(options, true);
 }

@@ -4,7 +4,7 @@ import { serveHelper } from '@tricolor/threads/collector';
 import { incrementalImmix, lxr } from './collectors';
 
 serveHelper(
-  ({ counting, threads }: { counting: boolean; threads: ThreadCount }) =>
-    (counting ? lxr : incrementalImmix)({ threads }),
+  ({ counts, threads }: { counts: boolean; threads: ThreadCount }) =>
+    (counts ? lxr : incrementalImmix)({ threads }),
   import.meta.releaseMark,
 );

@@ -5,7 +5,6 @@ import {
   type Memory,
   PAGE_WORDS,
   type SharedPolicy,
-  sizeOf,
 } from '@tricolor/heap/collector';
 
 /**
@@ -14,11 +13,9 @@ import {
  * and the bits that are left are exactly the garbage.
  *
  * Happens-before: bits are set only in the pause that begins a trace, from which a marker gets its first work through
- * the helpers' lock. It reads nothing of an object whose bit is clear, so it need not see a new object's header.
+ * the crew's lock. It reads nothing of an object whose bit is clear, so it need not see a new object's header.
  */
 export class WhiteSet {
-  /** What this thread has reached, for the schedule to read and reset. */
-  markedWords = 0;
   readonly base: Address;
 
   /** With `racy`, several threads may clear bits at once. */
@@ -39,6 +36,14 @@ export class WhiteSet {
 
   remove(obj: Address): void {
     this.memory.words[this.base + (obj >> 6)] &= ~(1 << (obj >> 1));
+  }
+
+  /** Makes it a copy of a bitmap like itself, or with no argument empty. */
+  reset(bitmap?: Address): void {
+    const { words, endPage } = this.memory;
+    const length = (endPage * PAGE_WORDS) >> 6;
+    if (bitmap === undefined) words.fill(0, this.base, this.base + length);
+    else words.copyWithin(this.base, bitmap, bitmap + length);
   }
 
   policyFor(owner: number): SharedPolicy {
@@ -64,9 +69,7 @@ class Blackening implements SharedPolicy {
   ) {}
 
   trace(obj: Ref, words: Int32Array, grey: IntList): Ref {
-    if (!this.whites.claim(words, obj)) return obj;
-    this.whites.markedWords += sizeOf(words, obj);
-    grey.push(obj);
+    if (this.whites.claim(words, obj)) grey.push(obj);
     return obj;
   }
 

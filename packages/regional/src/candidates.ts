@@ -1,5 +1,4 @@
-import type { BlockPool } from '@tricolor/allocators';
-import type { RegionSpace } from '@tricolor/concurrent';
+import type { BlockPool, RegionSpace } from '@tricolor/allocators';
 import { isRef, type Ref } from '@tricolor/heap';
 import {
   type Address,
@@ -117,7 +116,7 @@ export class Candidates implements EdgeObserver, TracePolicy {
       unscannedSlots.push(stop);
       unscannedSlots.push(end);
     }
-    return read;
+    return Math.max(read, 1);
   }
 
   /** Takes the sparsest regions for an evacuation: at least one if it fits `roomWords`, and more within `budgetWords`. */

@@ -1,5 +1,4 @@
-import { type BlockPool, EvacuatingSpace } from '@tricolor/allocators';
-import type { RegionSpace } from '@tricolor/concurrent';
+import { type BlockPool, EvacuatingSpace, type RegionSpace } from '@tricolor/allocators';
 import type { Ref } from '@tricolor/heap';
 import { type Address, type AllocationBuffer, OLD, sizeOf } from '@tricolor/heap/collector';
 import { trimRegion } from './trim-region';

@@ -1,6 +1,6 @@
-import { BlockPool, LargeObjectSpace } from '@tricolor/allocators';
+import { BlockPool, LargeObjectSpace, RegionSpace } from '@tricolor/allocators';
 import { fieldLogging, type RememberedSet, verifyRemembered } from '@tricolor/barriers';
-import { RegionMarking, RegionSpace, SCRUB_DISCOUNT } from '@tricolor/concurrent';
+import { Cycle, type Pacing, RegionMarking, type Stage, type Workload } from '@tricolor/cycle';
 import { CorruptHeapError, isRef, NULL, type Ref } from '@tricolor/heap';
 import {
   type Address,
@@ -17,29 +17,38 @@ import {
   type Placement,
   type Space,
   SpacePlan,
+  WORD_BYTES,
 } from '@tricolor/heap/collector';
-import { HelperCrew, Schedule } from '@tricolor/threads/collector';
+import type { HelperCrew } from '@tricolor/threads/collector';
 import { Candidates, SLOT_WORDS } from './candidates';
 import { CollectionSet } from './collection-set';
 import { PauseModel } from './pause-model';
 
 const RESERVE = 0.05;
 const MAX_REGION_PAGES = 256;
-/** The least work of a slice. */
-const SLICE_WORDS = 16_384;
-/** Mixed collections follow a marking only if they would free this share of the heap, or of the free room if that is less. */
-const LEAST_GAIN = 0.05;
+/** Marking starts when this share of the room that the last cycle left is still available. */
+const HEADROOM = 1 / 2;
+/** The share of the available room within which each stage is planned to end. */
+const RUNWAYS = { mark: 1 / 2, scrub: 1 / 8, scan: 1 / 4 };
+/** The scan covers about two words in the time that marking takes for one. */
+const SCAN_SPEED = 2;
+/** Mixed collections follow a marking only if they would free one of these shares of the heap and of its free room. */
+const LEAST_GAIN = { ofHeap: 0.05, ofRoom: 0.25 };
 /** With less than this share of the heap available, pauses no longer keep to the goal. */
 const SHORT = 1 / 64;
-
-type Stage = 'young only' | 'marking' | 'scrubbing' | 'scanning' | 'mixed';
+/** Eden's share of a mixed pause's time. The old regions get the rest. */
+const EDEN_IN_MIXED = 0.4;
+/** While the old generation is being worked on, at least this many pauses come before the room ends. */
+const PAUSES_IN_ROOM = 6;
+/** The share of the free pages that an evacuation is planned to fill. */
+const FILLED = 0.8;
 
 /**
- * Garbage-First.
+ * Garbage-First. Young collections go on through all stages of the cycle, which run between them.
  *
- *   young only --> marking --> scrubbing --> scanning --> mixed --> young only
+ *   young only --headroom is reached--> mark --> scrub --some regions are sparse--> scan --> mixed --> young only
  *
- * Young collections go on through all stages. The three in the middle run between them, on a helper or in slices.
+ * Once the cycle has ended, the candidates that it has chosen wait for mixed collections.
  */
 export class G1Plan extends SpacePlan {
   readonly barriers: Barriers;
@@ -51,20 +60,19 @@ export class G1Plan extends SpacePlan {
   private readonly candidates: Candidates;
   /** The old slots that have been given a young object or a candidate's since the last pause. */
   private readonly dirty: RememberedSet;
-  private readonly schedule: Schedule;
-  private readonly marking: RegionMarking;
+  private readonly snapshot: RegionMarking;
+  private readonly cycle: Cycle;
   private readonly model: PauseModel;
-  private stage: Stage = 'young only';
+  /** Chooses the candidates. It returns the words that the scan has to read. */
+  private choose = (): number => this.chooseSparse();
   private pagesAfterCycle: number | null = null;
   private pagesAfterFull = Number.POSITIVE_INFINITY;
-  private markedWords = 0;
   /** Whether the next full collection also moves the highest regions down, to join the free pages up. */
   private gathers = false;
-  private readonly totals = { mixedCollections: 0, markings: 0, slices: 0 };
+  private readonly totals = { mixedCollections: 0, markings: 0 };
 
-  constructor(host: Host, pauseGoalMs: number, createCrew: ((host: Host) => HelperCrew) | undefined) {
+  constructor(host: Host, crew: HelperCrew, pauseGoalMs: number, pacing: Pacing) {
     const pages = new BlockPool(host.memory);
-    const crew = createCrew?.(host) ?? new HelperCrew(host);
     const old = new RegionSpace(pages, RESERVE, MAX_REGION_PAGES);
     const set = new CollectionSet(pages, old);
     const humongous = new LargeObjectSpace(pages);
@@ -85,54 +93,26 @@ export class G1Plan extends SpacePlan {
     this.newHumongous = newHumongous;
     this.candidates = new Candidates(pages, old, humongous.owner);
     this.dirty = fieldLogging().create({ memory: host.memory, pages, settle: () => {} });
-    this.schedule = new Schedule(host.memory, createCrew ? 0.25 : 0);
-    this.marking = new RegionMarking(host, pages, old, humongous, crew, this.schedule);
+    this.snapshot = new RegionMarking(host, crew, pages, old, humongous);
+    this.cycle = new Cycle(this, { host, crew, pacing, stages: this.stages() });
     this.model = new PauseModel(pauseGoalMs);
     this.barriers = {
+      ...this.snapshot.marking.barriers,
       write: { trap: OLD, write: (obj, slot, value): void => this.write(obj, slot, value) },
-      readWeak: (value): Ref => this.marking.shade(value),
     };
-    crew.onWake = (): void => this.marking.background.help();
     this.sizeEden();
   }
 
   get floatingWords(): number {
-    return Math.max(0, this.usedWords() - this.markedWords);
+    return Math.max(0, this.usedWords() - this.snapshot.marking.markedWords);
   }
 
   override allocate(header: number, sizeWords: number, placement: Placement): Ref {
     const before = this.pool.freePages;
     const obj = this.place(header, sizeWords, placement);
     // Young objects use up the room only as far as they survive.
-    this.schedule.noteAllocation(
-      (before - this.pool.freePages) * PAGE_WORDS * Math.min(1, this.model.edenRate),
-    );
+    this.cycle.noteAllocation((before - this.pool.freePages) * PAGE_WORDS * Math.min(1, this.model.edenRate));
     return obj;
-  }
-
-  pace(): void {
-    if (this.stage === 'young only' || this.stage === 'mixed') return;
-    const { background } = this.marking;
-    const words = this.schedule.sliceDue();
-    if (words > 0 || this.stage !== 'marking' || background.isNearlyDone)
-      this.host.stall(() => this.advance(words || SLICE_WORDS));
-    if (this.stage === 'marking') background.handOver();
-  }
-
-  safepoint(): void {
-    this.pace();
-  }
-
-  step(budgetMs: number): boolean {
-    const deadline = performance.now() + budgetMs;
-    const hasWork = (): boolean => this.stage !== 'young only' && this.stage !== 'mixed';
-    if (hasWork()) {
-      this.host.stall(() => {
-        do this.advance(4 * PAGE_WORDS);
-        while (hasWork() && performance.now() < deadline);
-      });
-    }
-    return hasWork();
   }
 
   override collect(request: CollectionRequest): CollectionKind {
@@ -142,11 +122,8 @@ export class G1Plan extends SpacePlan {
     // If the last full collection left no more room than this, another would not help.
     const full = request !== 'partial' || (this.isShort && pool.availablePages < this.pagesAfterFull / 2);
     if (full) this.collectAll(request === 'exhaustive');
-    else if (
-      this.stage === 'young only' &&
-      pool.availablePages < (this.pagesAfterCycle ?? pool.totalPages) / 2
-    )
-      this.beginMarking();
+    else if (this.isYoungOnly && pool.availablePages < HEADROOM * (this.pagesAfterCycle ?? pool.totalPages))
+      this.cycle.start();
     this.sizeEden();
     return full ? 'full' : 'partial';
   }
@@ -156,22 +133,12 @@ export class G1Plan extends SpacePlan {
     return this.gathers;
   }
 
-  override forEachObject(visit: (obj: Ref) => void): void {
-    this.marking.scrub(Number.POSITIVE_INFINITY);
-    super.forEachObject(visit);
-  }
-
-  override findObject(address: number): Ref {
-    this.marking.scrub(Number.POSITIVE_INFINITY);
-    return super.findObject(address);
-  }
-
   override verify(): void {
     const { pool, candidates } = this;
     const { words } = this.host.memory;
     super.verify();
     verifyRemembered(this, this.dirty);
-    if (this.stage !== 'mixed') return;
+    if (!this.isMixed) return;
     const listed = candidates.listed();
     this.forEachObject((obj) => {
       for (
@@ -197,13 +164,30 @@ export class G1Plan extends SpacePlan {
       ...this.totals,
       evacuations,
       evacuationsOverGoal,
-      edenBytes: 4 * PAGE_WORDS * this.set.eden.pageLimit,
+      edenBytes: WORD_BYTES * PAGE_WORDS * this.set.eden.pageLimit,
     };
-    return { ...super.counters(), ...this.marking.background.trace.counters(), ...own };
+    return {
+      ...super.counters(),
+      ...this.snapshot.marking.trace.counters(),
+      ...this.cycle.counters(),
+      ...own,
+    };
   }
 
   override externalBytes(): number {
     return super.externalBytes() + this.dirty.externalBytes + this.candidates.byteLength;
+  }
+
+  protected override beforeWalk(): void {
+    this.snapshot.scrub();
+  }
+
+  private get isYoungOnly(): boolean {
+    return this.cycle.stage === undefined && this.candidates.isEmpty;
+  }
+
+  private get isMixed(): boolean {
+    return this.cycle.stage === undefined && !this.candidates.isEmpty;
   }
 
   private get isShort(): boolean {
@@ -211,9 +195,7 @@ export class G1Plan extends SpacePlan {
   }
 
   private write(obj: Ref, slot: Address, value: Ref): void {
-    const { words } = this.host.memory;
-    if (this.marking.isMarking && isRef(words[slot])) this.marking.shade(words[slot] as Ref);
-    words[slot] = value;
+    this.snapshot.marking.write(obj, slot, value);
     if (!isRef(value)) return;
     const owner = this.pool.ownerOf(value);
     if (owner !== this.old.owner && owner !== this.humongous.owner) this.dirty.record(obj, slot);
@@ -230,24 +212,25 @@ export class G1Plan extends SpacePlan {
     }
     if (placement !== 'fixed' && !isLarge) return this.allocateIn(this.old, header | OLD, sizeWords);
     const obj = this.allocateIn(this.humongous, header | OLD, sizeWords);
-    if (obj !== NULL) this.marking.noteFixed(obj, sizeWords);
+    if (obj !== NULL) this.snapshot.noteFixed(obj, sizeWords);
     return obj;
   }
 
-  /** A young collection, or in that stage a mixed one. Tells if it took an old region. */
+  /** A young collection, or while candidates wait a mixed one. Tells if it took an old region. */
   private evacuate(withinGoal: boolean): boolean {
     const { candidates, set, model, tracer, dirty, pool } = this;
     const startMs = performance.now();
     const edenWords = set.usedWords() + this.newHumongous.usedWords();
     const sets: IntList[] = [];
     let oldWork = 0;
-    if (this.stage === 'mixed') {
+    const { isMixed } = this;
+    if (isMixed) {
       const budgetWords = withinGoal
         ? model.budgetWords - model.edenRate * edenWords
         : Number.POSITIVE_INFINITY;
       oldWork = candidates.take(
         budgetWords,
-        0.8 * pool.freePages * PAGE_WORDS - set.usedWords(),
+        FILLED * pool.freePages * PAGE_WORDS - set.usedWords(),
         (region, slots) => {
           set.add(region);
           sets.push(slots);
@@ -270,102 +253,79 @@ export class G1Plan extends SpacePlan {
       set.survivingWords + SLOT_WORDS * (dirtySlots + sets.reduce((sum, slots) => sum + slots.length / 2, 0));
     if (withinGoal)
       model.notePause(performance.now() - startMs, work, edenWords, Math.max(0, work - oldWork));
-    if (this.stage === 'mixed' && (candidates.isEmpty || sets.length === 0)) this.endCycle();
+    if (isMixed && (candidates.isEmpty || sets.length === 0)) this.endMixed();
     return sets.length > 0;
   }
 
-  /** Eden gets all of a young pause's time, and half of a mixed one's. */
   private sizeEden(): void {
     const { model, pool } = this;
-    const words = (model.budgetWords * (this.stage === 'mixed' ? 0.4 : 1)) / model.edenRate;
-    // While the old generation is being worked on, pauses have to come before the room ends.
-    const most = this.stage === 'young only' ? pool.totalPages : pool.availablePages / 6;
+    const words = (model.budgetWords * (this.isMixed ? EDEN_IN_MIXED : 1)) / model.edenRate;
+    const most = this.isYoungOnly ? pool.totalPages : pool.availablePages / PAUSES_IN_ROOM;
     this.set.eden.pageLimit = Math.max(2, Math.min(words / PAGE_WORDS, most) | 0);
   }
 
-  private beginMarking(): void {
-    const usedWords = this.usedWords();
-    const expected = this.markedWords === 0 ? usedWords : Math.min(usedWords, 1.25 * this.markedWords);
-    this.schedule.begin(expected, usedWords, (this.pool.availablePages * PAGE_WORDS) / 2);
-    this.stage = 'marking';
-    this.marking.begin();
-    this.marking.background.handOver();
+  /** Helpers can take no part in the scrub or the scan, and eden stays small until they end, so both are urgent. */
+  private stages(): Stage[] {
+    const { snapshot, candidates } = this;
+    const runway = (stage: keyof typeof RUNWAYS): number =>
+      RUNWAYS[stage] * this.pool.availablePages * PAGE_WORDS;
+    const isUrgent = (): boolean => true;
+    const scrub = snapshot.scrubStage(() => {
+      this.totals.markings++;
+      return runway('scrub');
+    });
+    return [
+      snapshot.markStage(() => runway('mark')),
+      { ...scrub, isUrgent, end: (): void => this.cycle.noteCollection() },
+      {
+        name: 'scan',
+        speed: SCAN_SPEED,
+        begin: (): Workload | null => {
+          const words = this.choose();
+          if (!candidates.isEmpty) return { words, runwayWords: runway('scan') };
+          this.endMixed();
+          return null;
+        },
+        advance: (words): number => candidates.scan(words),
+        isDone: (): boolean => candidates.isReady,
+        isUrgent,
+      },
+    ];
   }
 
-  private advance(words: number): void {
-    const { marking, candidates } = this;
-    this.totals.slices++;
-    if (this.stage === 'marking') {
-      if (marking.background.mark(words))
-        this.host.pause(() => marking.background.tryToFinish() && this.endMarking());
-    } else if (this.stage === 'scrubbing') {
-      if (!marking.scrub(words)) return;
-      this.host.collected('full');
-      this.chooseCandidates(LEAST_GAIN);
-    } else {
-      this.schedule.noteWork(candidates.scan(2 * words) / 2);
-      if (candidates.isReady) this.stage = 'mixed';
-    }
+  private chooseSparse(): number {
+    const { totalPages, freePages } = this.pool;
+    const leastPages = Math.min(LEAST_GAIN.ofHeap * totalPages, LEAST_GAIN.ofRoom * freePages);
+    return this.candidates.choose(leastPages * PAGE_WORDS);
   }
 
-  private endMarking(): void {
-    const work = this.marking.end() / SCRUB_DISCOUNT;
-    this.markedWords = this.schedule.doneWords;
-    this.totals.markings++;
-    this.stage = 'scrubbing';
-    this.schedule.begin(work, work, (this.pool.availablePages * PAGE_WORDS) / 8);
-  }
-
-  private chooseCandidates(leastGain: number): void {
-    const { pool } = this;
-    const work =
-      this.candidates.choose(
-        Math.min(leastGain * pool.totalPages, 5 * leastGain * pool.freePages) * PAGE_WORDS,
-      ) / 2;
-    this.schedule.begin(work, work, (pool.availablePages * PAGE_WORDS) / 4);
-    if (this.candidates.isEmpty) this.endCycle();
-    else this.stage = 'scanning';
-  }
-
-  private endCycle(): void {
+  private endMixed(): void {
     this.candidates.drop();
-    this.stage = 'young only';
     this.pagesAfterCycle = this.pool.availablePages;
   }
 
-  /** Takes the running cycle to its end, in this pause. Eden is empty. */
-  private finishCycle(leastGain = LEAST_GAIN): void {
-    const { marking, host } = this;
-    if (this.stage === 'marking') {
-      marking.background.finish();
-      this.endMarking();
-    }
-    if (this.stage === 'scrubbing') {
-      host.phase('scrub', () => marking.scrub(Number.POSITIVE_INFINITY));
-      this.chooseCandidates(leastGain);
-    }
-    if (this.stage === 'scanning') {
-      host.phase('scan', () => this.candidates.scan(Number.POSITIVE_INFINITY));
-      this.stage = 'mixed';
-    }
-    while (this.stage === 'mixed' && this.evacuate(false));
+  /** In this pause, in which eden is empty: ends the running cycle and its mixed collections. With `from`, starts one first. */
+  private finishCycle(choose = this.choose, from?: 'mark' | 'scan'): void {
+    const usual = this.choose;
+    this.choose = choose;
+    if (from !== undefined) this.cycle.start(from);
+    this.cycle.finish();
+    this.choose = usual;
+    while (this.isMixed && this.evacuate(false));
   }
 
-  /** A whole cycle in one pause. One that is running has kept what died since it began. */
+  /** A whole cycle in one pause. One that is running has kept what died since it began, so it gets no candidates. */
   private collectAll(exhaustive: boolean): void {
-    if (this.stage === 'marking' || this.stage === 'scrubbing') this.finishCycle(Number.POSITIVE_INFINITY);
-    this.endCycle();
-    this.beginMarking();
-    this.finishCycle(exhaustive ? 0 : LEAST_GAIN);
-    if (this.gathers) this.gather();
-    this.pagesAfterFull = this.pool.availablePages;
-  }
-
-  private gather(): void {
-    this.gathers = false;
-    this.old.flush();
-    this.candidates.enlist(this.pool.strayRunsOf(this.old.owner));
-    this.stage = 'scanning';
-    this.finishCycle();
+    const { candidates, cycle, old, pool } = this;
+    if (cycle.stage === 'scan') cycle.abandon();
+    this.endMixed();
+    this.finishCycle(() => 0);
+    this.finishCycle(exhaustive ? (): number => candidates.choose(0) : this.choose, 'mark');
+    if (this.gathers) {
+      this.gathers = false;
+      old.flush();
+      this.finishCycle(() => candidates.enlist(pool.strayRunsOf(old.owner)), 'scan');
+    }
+    this.pagesAfterFull = pool.availablePages;
   }
 }

@@ -1,7 +1,8 @@
+import { checkPacing, type Pacing } from '@tricolor/cycle';
 import type { Collector } from '@tricolor/heap';
-import { checkNumber, checkOptions, type Host, type Plan } from '@tricolor/heap/collector';
+import { checkNumber, checkOptions, type Plan } from '@tricolor/heap/collector';
 import type { ThreadCount } from '@tricolor/threads';
-import { crewOf } from '@tricolor/threads/collector';
+import { crewOf, withCrew } from '@tricolor/threads/collector';
 import { G1Plan } from './g1-plan';
 import { helperScript } from './helper-script';
 
@@ -11,17 +12,18 @@ export interface G1Options {
   pauseGoalMs?: number;
   /** The threads that mark, the mutator's own among them. Default: 2, which is one helper. */
   threads?: ThreadCount;
+  /** When the old regions are marked, scrubbed and scanned. It does not time the evacuations. Default: `byWork()`. */
+  pacing?: Pacing;
 }
 
 /** Garbage-First (handbook 10.4, 16.5): each pause evacuates the young objects, and as many sparse old regions as its goal allows. */
 export function g1(options: G1Options = {}): Collector {
-  const { pauseGoalMs = 10, threads = 2 } = checkOptions('g1', options, ['pauseGoalMs', 'threads']);
+  const { pauseGoalMs = 10, threads = 2 } = checkOptions('g1', options, ['pauseGoalMs', 'threads', 'pacing']);
   checkNumber('pauseGoalMs', pauseGoalMs, 0.1, 10_000);
-  const createCrew = crewOf(threads, helperScript, { threads });
-  return {
+  const pacing = checkPacing(options.pacing);
+  return withCrew(crewOf(threads, helperScript), {
     name: 'g1',
     capabilities: { moves: true, pins: true, cycles: true, threads: false },
-    hasHelpers: createCrew !== undefined,
-    create: (host: Host): Plan => new G1Plan(host, pauseGoalMs, createCrew),
-  };
+    create: (host, crew): Plan => new G1Plan(host, crew, pauseGoalMs, pacing),
+  });
 }

@@ -7,7 +7,7 @@ import {
   type WriteBarrier,
 } from '@tricolor/heap/collector';
 import { AGE } from './header';
-import type { MutationLog } from './mutation-log';
+import type { RangeLog } from './range-log';
 import type { Replicas } from './replicas';
 import type { Verdicts } from './verdicts';
 
@@ -20,7 +20,7 @@ class StoreBarrier implements WriteBarrier {
     private readonly isCycling: Address,
     private readonly replicas: Replicas,
     private readonly verdicts: Verdicts,
-    private readonly log: MutationLog,
+    private readonly log: RangeLog,
   ) {}
 
   write(obj: Ref, slot: Address, value: Ref): void {

@@ -1,48 +1,55 @@
 import { BlockPool } from '@tricolor/allocators';
+import { Cycle, Headroom, type Pacing, type Stage, type Workload } from '@tricolor/cycle';
 import { CorruptHeapError, NULL, type Ref } from '@tricolor/heap';
 import {
   type Barriers,
   BasicPlan,
+  type Cell,
   type CollectionKind,
   type CollectionRequest,
   type Host,
   MARKED,
   MAX_SMALL_WORDS,
+  PAGE_WORDS,
   type Placement,
   parseObjects,
   typeIdOf,
 } from '@tricolor/heap/collector';
-import { HelperCrew } from '@tricolor/threads/collector';
+import type { HelperCrew } from '@tricolor/threads/collector';
 import { storeBarriers } from './barriers';
 import { Baton } from './baton';
-import { Cycle, type CycleParts } from './cycle';
 import { FixedSpace, FromSpace } from './from-space';
 import { FROZEN, lastWordOf } from './header';
-import { MutationLog } from './mutation-log';
-import { Pacer } from './pacer';
+import { RangeLog } from './range-log';
 import { Replicas } from './replicas';
+import { Replication, type ReplicationParts } from './replication';
 import { Tallies } from './tallies';
 import { ToSpace } from './to-space';
 import { type PuritySettings, Verdicts } from './verdicts';
 
 export interface ReplicatingSettings extends PuritySettings {
+  threads: 1 | 2;
   headroom: number;
-  createCrew: ((host: Host) => HelperCrew) | undefined;
+  pacing: Pacing;
 }
 
 /** The steps of a helper's turn, which is as long as a mutator waits for the baton. */
 const TURN_STEPS = 16_384;
-/** A mutator lets this much debt build up, and a pause may do this much in the hope of a flip. */
-const SLICE_STEPS = 32_768;
-/** After so many rounds the work that a pause may do doubles with each, so that a cycle ends under any program. */
+/** Replicating a word takes up to about this many steps. */
+const STEPS_PER_WORD = 3;
+/** The share of the free room within which a cycle is planned to end. */
+const RUNWAY = 0.9;
+/** The steps that a round's pause may take in the hope of a flip. */
+const ROUND_STEPS = 32_768;
+/** After this many rounds the work that a pause may do doubles with each, so that a cycle ends under any program. */
 const PATIENT_ROUNDS = 8;
+const MOST_DOUBLINGS = 14;
 const CACHE_LINE_WORDS = 16;
 
-function assemble(host: Host, settings: ReplicatingSettings): CycleParts {
+function assemble(host: Host, crew: HelperCrew, settings: ReplicatingSettings): ReplicationParts {
   const { memory } = host;
   memory.declare({ purity: settings.purity, guessAfter: settings.guessAfter });
   const pool = new BlockPool(memory);
-  const crew = settings.createCrew?.(host) ?? new HelperCrew(host);
   // Every store reads this cell, so it keeps clear of those that the collector writes.
   const isCycling = memory.cell();
   memory.reserveWords(CACHE_LINE_WORDS);
@@ -63,33 +70,50 @@ function assemble(host: Host, settings: ReplicatingSettings): CycleParts {
     replicas,
     verdicts,
     tallies,
-    log: new MutationLog(memory),
+    log: new RangeLog(memory),
   };
 }
 
-/** Decides who works on the cycle, and when: the helper as soon as it can, and a mutator when it owes work. */
+/**
+ * Concurrent replication. Its cycle has one stage, at which the helper works as soon as it can, and a mutator when it
+ * owes work. Each time that the work runs out, a pause starts a further round, or flips.
+ */
 export class ReplicatingPlan extends BasicPlan<FromSpace> {
   readonly barriers: Barriers;
   readonly verdicts: Verdicts;
-  private readonly cycle: Cycle;
+  private readonly replication: Replication;
   private readonly baton: Baton;
-  private readonly pacer: Pacer;
+  private readonly headroom: Headroom;
+  private readonly cycle: Cycle;
   private readonly pool: BlockPool;
+  /** The pages of replicas that the latest flip left. */
+  private readonly livePages: Cell;
 
   constructor(
     host: Host,
+    crew: HelperCrew,
     readonly settings: ReplicatingSettings,
-    private readonly parts = assemble(host, settings),
+    private readonly parts = assemble(host, crew, settings),
   ) {
-    const { crew, main, fixed, toSpace, isCycling, replicas, verdicts, log, tallies } = parts;
-    super(host, { pages: toSpace.pool, main, fixed, helpers: settings.createCrew && crew });
-    this.pool = toSpace.pool;
+    const { main, fixed, toSpace, isCycling, replicas, verdicts, log, tallies } = parts;
+    const { pool } = toSpace;
+    super(host, { pages: pool, main, fixed, helpers: crew });
+    this.pool = pool;
     this.verdicts = verdicts;
     this.barriers = storeBarriers(host.memory, isCycling.address, replicas, verdicts, log);
-    this.cycle = new Cycle(parts);
+    this.replication = new Replication(parts);
     this.baton = new Baton(host.memory, crew, tallies);
-    this.pacer = new Pacer(this.pool, settings.headroom);
-    crew.onWake = (): void => this.help();
+    this.livePages = host.memory.cell();
+    // Each page that is not fixed needs another in reserve.
+    this.headroom = new Headroom(
+      host.memory,
+      settings.headroom,
+      () => ((pool.totalPages + fixed.pages) * PAGE_WORDS) / 2,
+      () => (main.pages + fixed.pages) * PAGE_WORDS,
+    );
+    this.addChannels(log);
+    const isDue = (eagerness: number): boolean => this.headroom.isDue(eagerness);
+    this.cycle = new Cycle(this, { host, crew, pacing: settings.pacing, stages: [this.stage()], isDue });
   }
 
   freeze(obj: Ref): void {
@@ -104,69 +128,26 @@ export class ReplicatingPlan extends BasicPlan<FromSpace> {
     const { crew } = this.parts;
     const stays = placement === 'fixed' || (sizeWords > MAX_SMALL_WORDS && this.isNumberArray(header));
     crew.lock();
-    this.creditReplicas();
+    const before = this.pool.freePages;
     const obj = this.allocateIn(stays ? this.fixed : this.main, header, sizeWords);
+    this.cycle.noteAllocation((before - this.pool.freePages) * PAGE_WORDS);
     crew.unlock();
     return obj;
   }
 
-  pace(): void {
-    const { state } = this.cycle;
-    this.creditReplicas();
-    if (state === 'spent') this.payDebt();
-    else if (state !== 'idle' || this.pacer.isDue(1)) this.nextRound(state);
-  }
-
-  safepoint(): void {
-    this.pace();
-  }
-
-  /** Time that the program offers is worth starting for somewhat early. */
-  step(budgetMs: number): boolean {
-    const { cycle } = this;
-    const deadline = performance.now() + budgetMs;
-    this.creditReplicas();
-    if (cycle.state === 'idle' && !this.pacer.isDue(1.5)) return false;
-    do {
-      if (cycle.state === 'spent') this.slice(budgetMs === 0 ? 1 : TURN_STEPS);
-      else this.nextRound(cycle.state);
-    } while (cycle.state !== 'idle' && performance.now() < deadline);
-    return cycle.state !== 'idle';
-  }
-
-  /** A cycle that is running has replicated what died since, so only a partial collection can end with it. */
   collect(request: CollectionRequest): CollectionKind {
     this.hold(() => {
-      const interrupted = this.cycle.state !== 'idle';
-      if (interrupted) {
-        this.parts.tallies.add('forcedFlips');
-        this.flip();
-      }
-      if (interrupted && request === 'partial') return;
-      this.cycle.begin();
-      this.flip();
+      if (this.cycle.stage !== undefined) this.parts.tallies.add('forcedFlips');
+      this.cycle.collect(request);
     });
     return 'full';
-  }
-
-  override flush(send: (item: number) => void): void {
-    super.flush(send);
-    this.parts.log.drain((obj, range) => {
-      send(obj);
-      send(range);
-      return true;
-    });
-  }
-
-  receive(items: Int32Array): void {
-    for (let i = 0; i < items.length; i += 2)
-      this.parts.log.add(items[i] as Ref, items[i + 1], items[i + 1] + 1);
   }
 
   /** The lost thread's log is gone, so any replica may be out of date. */
   recover(): void {
     this.baton.forgetWaiters();
-    this.hold(() => this.cycle.abandon());
+    this.hold(() => this.replication.abandon());
+    this.cycle.abandon();
   }
 
   override forEachObject(visit: (obj: Ref) => void): void {
@@ -186,7 +167,7 @@ export class ReplicatingPlan extends BasicPlan<FromSpace> {
     this.hold(() => {
       this.parts.toSpace.settle();
       super.verify();
-      if (this.cycle.state !== 'idle') return;
+      if (this.cycle.stage !== undefined) return;
       this.forEachObject((obj) => {
         if (words[lastWordOf(words, obj)] !== 0 || (words[obj] & MARKED) !== 0)
           throw new CorruptHeapError(
@@ -205,71 +186,81 @@ export class ReplicatingPlan extends BasicPlan<FromSpace> {
     return this.parts.log.byteLength;
   }
 
-  /** The helper's work. It leaves when a mutator wants the baton, and is woken again afterwards. */
-  private help(): void {
-    const { crew, tallies } = this.parts;
-    const turn = (): void => {
-      tallies.add('helperSlices');
-      this.cycle.advance(TURN_STEPS);
+  private stage(): Stage {
+    const { replication } = this;
+    const isDone = (): boolean => replication.state !== 'spent';
+    return {
+      name: 'replicate',
+      speed: STEPS_PER_WORD,
+      pause: 'at-end',
+      begin: (isAtOnce): Workload => this.begin(isAtOnce),
+      advance: (words): number => {
+        const steps = Math.max(1, words);
+        this.hold(() => this.takeTurn('slices', steps));
+        return steps;
+      },
+      isDone,
+      isUrgent: isDone,
+      help: (report): void => this.help(report),
+      mayEnd: (): boolean => this.hold(() => this.tryLastRound()),
+      // The flip does whatever work is left.
+      finish: (): void => {},
+      end: (): void => this.flip(),
     };
-    while (!crew.isStopping && this.cycle.state === 'spent' && this.baton.holdIfFree(turn));
   }
 
-  private hold(work: () => void): void {
-    try {
-      this.baton.hold(work);
-    } finally {
-      if (this.parts.crew.size > 0 && this.cycle.state === 'spent') this.parts.crew.wake();
+  /** New objects that survive are replicated too, so the room counts towards the most work that there can be. */
+  private begin(isAtOnce: boolean): Workload {
+    const { replication, host } = this;
+    const { freeWords } = this.headroom;
+    this.hold(() => {
+      replication.begin();
+      if (!isAtOnce) host.phase('roots', () => replication.round());
+    });
+    return {
+      words: STEPS_PER_WORD * (this.main.pages * PAGE_WORDS + Math.max(0, freeWords)),
+      lastWords: STEPS_PER_WORD * (this.livePages.value || this.main.pages) * PAGE_WORDS,
+      runwayWords: RUNWAY * freeWords,
+    };
+  }
+
+  /** In a pause: hands over the roots and the logs again, and tells if a flip would be short, or is the only way on. */
+  private tryLastRound(): boolean {
+    const { replication } = this;
+    if (replication.state === 'drained') {
+      this.host.phase('roots', () => replication.round());
+      const doublings = Math.min(Math.max(0, replication.rounds - PATIENT_ROUNDS), MOST_DOUBLINGS);
+      replication.advance(ROUND_STEPS << doublings);
     }
-  }
-
-  private payDebt(): void {
-    const owedSteps = this.pacer.owedSteps(this.main.pages, this.parts.crew.size > 0);
-    // A small heap has no room to let a whole slice's debt build up.
-    if (owedSteps < Math.min(SLICE_STEPS, this.host.memory.sizeBytes / 128)) return;
-    this.pacer.pay();
-    this.slice(Math.min(owedSteps, 32 * SLICE_STEPS));
-  }
-
-  private slice(steps: number): void {
-    this.host.stall(() =>
-      this.hold(() => {
-        this.parts.tallies.add('slices');
-        this.cycle.advance(steps);
-      }),
-    );
-  }
-
-  private nextRound(seen: Cycle['state']): void {
-    const { cycle, host } = this;
-    const round = (): void => {
-      // Another thread may have done it while this one was stopping it.
-      if (cycle.state !== seen) return;
-      if (seen === 'idle') {
-        cycle.begin();
-        this.pacer.noteStart();
-      }
-      if (seen !== 'blocked') host.phase('roots', () => cycle.round());
-      if (seen === 'drained')
-        cycle.advance(SLICE_STEPS << Math.min(Math.max(0, cycle.rounds - PATIENT_ROUNDS), 14));
-      if (cycle.state === 'spent') return;
-      if (cycle.state === 'blocked') this.parts.tallies.add('forcedFlips');
-      this.flip();
-      host.collected('full');
-    };
-    host.pause(() => this.hold(round));
+    if (replication.state === 'blocked') this.parts.tallies.add('forcedFlips');
+    return replication.state !== 'spent';
   }
 
   private flip(): void {
-    this.cycle.flip();
-    this.creditReplicas();
-    this.pacer.noteFlip(this.main.pages);
+    this.hold(() => this.replication.flip());
+    this.livePages.value = this.main.pages;
+    this.headroom.noteCycleEnd();
+    this.cycle.noteCollection();
   }
 
-  /** What to-space has taken came out of the copy reserve, which need not be held back a second time. */
-  private creditReplicas(): void {
-    const { pool } = this;
-    pool.heldPages = 0 - Math.min(pool.pagesOf(this.parts.toSpace.owner), this.main.pages);
+  /** The helper leaves when a mutator wants the baton, and is woken again afterwards. */
+  private help(report: (steps: number) => void): void {
+    const turn = (): void => this.takeTurn('helperSlices', TURN_STEPS);
+    while (!this.parts.crew.isStopping && this.replication.state === 'spent' && this.baton.holdIfFree(turn))
+      report(TURN_STEPS);
+  }
+
+  private takeTurn(tally: 'slices' | 'helperSlices', steps: number): void {
+    this.parts.tallies.add(tally);
+    this.replication.advance(steps);
+  }
+
+  private hold<T>(work: () => T): T {
+    try {
+      return this.baton.hold(work);
+    } finally {
+      if (this.parts.crew.size > 0 && this.replication.state === 'spent') this.parts.crew.wake();
+    }
   }
 
   private isNumberArray(header: number): boolean {

@@ -1,13 +1,7 @@
+import { checkPacing, type Pacing } from '@tricolor/cycle';
 import { type Collector, InvalidArgumentError } from '@tricolor/heap';
-import {
-  checkBoolean,
-  checkInteger,
-  checkNumber,
-  checkOptions,
-  type Host,
-  type Plan,
-} from '@tricolor/heap/collector';
-import { crewOf } from '@tricolor/threads/collector';
+import { checkBoolean, checkInteger, checkNumber, checkOptions, type Plan } from '@tricolor/heap/collector';
+import { crewOf, withCrew } from '@tricolor/threads/collector';
 import { MAX_GUESS_CYCLES } from './header';
 import { helperScript } from './helper-script';
 import { ReplicatingPlan } from './replicating-plan';
@@ -20,8 +14,10 @@ export interface ReplicatingOptions {
   purity?: boolean;
   /** An object counts as immutable at the nth collection after its last write, from 1 to 6. Default: no guessing. */
   guessAfter?: number;
-  /** A cycle starts when this share of the room that the last one left is still free. With 1, one is always running. Default: 0.4. */
+  /** A cycle starts when this share of the room that the last one left is still free. With 1, one is always running. Default: 0.4, or 0.5 by time. */
   headroom?: number;
+  /** When the mutators take turns at the replication. Default: `byWork()`. */
+  pacing?: Pacing;
 }
 
 /** Concurrent replication by pointer reversal, which finds the pure objects as it goes. It cannot pin. */
@@ -30,8 +26,8 @@ export function replicating(options: ReplicatingOptions = {}): Collector {
     threads = 2,
     purity = true,
     guessAfter,
-    headroom = 0.4,
-  } = checkOptions('replicating', options, ['threads', 'purity', 'guessAfter', 'headroom']);
+    headroom = options.pacing?.clock ? 0.5 : 0.4,
+  } = checkOptions('replicating', options, ['threads', 'purity', 'guessAfter', 'headroom', 'pacing']);
   checkInteger('threads', threads, 1, 2);
   checkBoolean('purity', purity);
   checkNumber('headroom', headroom, 0, 1);
@@ -40,12 +36,11 @@ export function replicating(options: ReplicatingOptions = {}): Collector {
     if (!purity)
       throw new InvalidArgumentError('guessAfter needs the analysis that purity: false turns off.');
   }
-  const createCrew = crewOf(threads, helperScript, { purity, guessAfter });
-  return {
+  const settings = { threads, purity, guessAfter, headroom, pacing: checkPacing(options.pacing) };
+  return withCrew(crewOf(threads, helperScript, { purity, guessAfter }), {
     name: 'replicating',
     capabilities: { moves: true, pins: false, cycles: true, threads: true },
     extraWords: 1,
-    hasHelpers: threads > 1,
-    create: (host: Host): Plan => new ReplicatingPlan(host, { purity, guessAfter, headroom, createCrew }),
-  };
+    create: (host, crew): Plan => new ReplicatingPlan(host, crew, settings),
+  });
 }

@@ -11,7 +11,7 @@ import {
   WORD_BYTES,
 } from '@tricolor/heap/collector';
 import { AGE, FROZEN, lastWordOf, PURE } from './header';
-import { RANGE_WORDS } from './mutation-log';
+import { RANGE_WORDS } from './range-log';
 import type { Replicas } from './replicas';
 import type { Tallies } from './tallies';
 import type { ToSpace } from './to-space';

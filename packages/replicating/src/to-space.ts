@@ -24,6 +24,7 @@ export class ToSpace {
     private readonly crew: HelperCrew,
   ) {
     this.owner = pool.register();
+    pool.reserveForCopies(this.owner);
     this.runs = new RunList(pool);
     this.cursor = pool.memory.cell();
     this.limit = pool.memory.cell();

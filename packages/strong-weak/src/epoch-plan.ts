@@ -3,6 +3,7 @@ import {
   type Address,
   type Barriers,
   type Cell,
+  type Channel,
   type CollectionKind,
   type Host,
   type IntList,
@@ -51,6 +52,13 @@ export abstract class EpochPlan extends StrongWeakPlan {
     super(host, crew);
     this.allocatedAtEpoch = host.memory.cell();
     this.epochs = host.memory.cell();
+    const { newObjects, slots, oldLinks } = this.log;
+    this.addChannels(
+      channelOf(() => newObjects, 1),
+      channelOf(() => slots, 2),
+      channelOf(() => oldLinks, 2),
+      channelOf(() => this.held, 1),
+    );
   }
 
   override allocate(header: number, sizeWords: number): Ref {
@@ -80,26 +88,12 @@ export abstract class EpochPlan extends StrongWeakPlan {
     return 'full';
   }
 
-  override flush(send: (item: number) => void): void {
-    super.flush(send);
-    for (const list of this.lists) {
-      send(list.length);
-      for (let i = 0; i < list.length; i++) send(list.at(i));
-      list.length = 0;
-    }
-  }
-
-  receive(items: Int32Array): void {
-    for (let at = 0; at < items.length; )
-      for (const list of this.lists) for (let left = items[at++]; left > 0; left--) list.push(items[at++]);
-  }
-
   /** A lost thread takes its log with it, so every object is counted anew, as if it had just been made. */
   recover(): void {
     this.exclusively(() => {
       const { words } = this.host.memory;
       this.finishRound();
-      for (const list of this.lists) list.length = 0;
+      for (const list of [...this.log.lists, this.held]) list.length = 0;
       words.fill(0, this.group, this.group + GROUP_WORDS);
       this.forEachObject((obj) => {
         const tail = tailOf(words, obj);
@@ -198,10 +192,6 @@ export abstract class EpochPlan extends StrongWeakPlan {
     });
   }
 
-  private get lists(): IntList[] {
-    return [...this.log.lists, this.held];
-  }
-
   private endEpoch(): void {
     const { words } = this.host.memory;
     this.host.phase('count', () => {
@@ -213,4 +203,19 @@ export abstract class EpochPlan extends StrongWeakPlan {
     this.allocatedAtEpoch.value = this.main.allocatedWords;
     this.epochs.value++;
   }
+}
+
+/** For a list of records of `width` integers, each of which starts with an object. */
+function channelOf(listOf: () => IntList, width: 1 | 2): Channel {
+  return {
+    drain(send): void {
+      const list = listOf();
+      for (let i = 0; i < list.length; i += width) send(list.at(i), list.at(i + width - 1));
+      list.length = 0;
+    },
+    adopt(obj, second): void {
+      listOf().push(obj);
+      if (width === 2) listOf().push(second);
+    },
+  };
 }

@@ -1,7 +1,5 @@
-export { BackgroundMarking } from './helpers/background-marking';
 export { crewOf, withCrew } from './helpers/crew-of';
-export { HelperCrew } from './helpers/helper-crew';
-export { Schedule } from './helpers/schedule';
+export type { HelperCrew } from './helpers/helper-crew';
 export type { HelperScript } from './helpers/script';
 export { serveHelper, serveThread } from './helpers/serve';
 export { SharedTrace } from './helpers/shared-trace';

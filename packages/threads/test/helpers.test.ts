@@ -77,14 +77,14 @@ test('a helper that is terminated with work in hand ends the heap, with the reas
     plan.helpers.timeoutMs = 200;
     // A list cannot be split, so the helper holds all of the work until it is done.
     const list = f.heap.root(NULL);
-    while (!plan.isMarking || plan.trace.stack.length > 0) {
+    while (!plan.marking.isMarking || plan.marking.trace.stack.length > 0) {
       const node = f.heap.alloc(f.Node);
       f.heap.setRef(node, f.left, list.get());
       list.set(node);
     }
-    while (!plan.trace.packets.isEmpty) sleep(0.1);
+    while (!plan.marking.trace.packets.isEmpty) sleep(0.1);
     await terminateHelpers(f.heap);
-    if (plan.trace.packets.isQuiet()) continue;
+    if (plan.marking.trace.packets.isQuiet()) continue;
     expect(() => f.heap.collect()).toThrow(ThreadError);
     expect(() => f.heap.alloc(f.Node)).toThrow(
       /given up: a thread that holds collection work has made no progress/,

@@ -64,7 +64,8 @@ test('a thread that waits in withLock is woken', () => {
 });
 
 test('a thread that waits for grey objects is woken', () => {
-  const { helpers, trace } = share('concurrent-mark-sweep').plan;
+  const { helpers, marking } = share('concurrent-mark-sweep').plan;
+  const { trace } = marking;
   const stack = new IntList();
   stack.push(2);
   const wait = () => helpers.waitUntil(() => !trace.packets.isEmpty);

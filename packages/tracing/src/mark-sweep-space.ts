@@ -5,15 +5,15 @@ import {
   type AllocationBuffer,
   type Cell,
   type Crew,
+  MarkTable,
   type Memory,
   PAGE_SHIFT,
   PAGE_WORDS,
+  type SharedPolicy,
   type Space,
   sizeOf,
   type Tracer,
 } from '@tricolor/heap/collector';
-import { MarkTable } from './mark-table';
-import { SharedMarking } from './shared-marking';
 
 /** Threads claim so many pages at a time when they count the marks. */
 const COUNT_PAGES = 256;
@@ -26,7 +26,7 @@ const COUNT_PAGES = 256;
  */
 export class MarkSweepSpace implements Space {
   readonly owner: number;
-  readonly sharedPolicy: SharedMarking | undefined;
+  readonly sharedPolicy: SharedPolicy | undefined;
   private readonly pool: BlockPool;
   private readonly memory: Memory;
   private readonly marks: MarkTable;
@@ -52,7 +52,7 @@ export class MarkSweepSpace implements Space {
     if (crew === undefined) return;
     const total = this.memory.cell();
     const countTogether = crew.job(() => this.countPages(crew, total));
-    this.sharedPolicy = new SharedMarking(this.owner, this.marks);
+    this.sharedPolicy = this.marks.policyFor(this.owner);
     this.countMarks = (): number => {
       total.value = 0;
       countTogether();
@@ -99,7 +99,6 @@ export class MarkSweepSpace implements Space {
   }
 
   release(): void {
-    this.sharedPolicy?.finish();
     this.liveWords = this.countMarks?.() ?? this.liveWords;
     this.markedBytes += this.liveWords * 4;
     this.cells.forgetFree(this.liveWords);

@@ -9,7 +9,7 @@ import type {
   Placement,
   Plan,
 } from './contract';
-import { type Address, isObjectHeader, parseObjects, sizeOf } from './layout';
+import { type Address, isObjectHeader, parseObjects, sizeOf, strideOf } from './layout';
 import type { BasicSpace, PageMap } from './space';
 
 /** The largest object of an ordinary space, 8 KiB. Larger ones go to the space that never moves them. */
@@ -29,12 +29,24 @@ export interface BasicPlanParts<S extends BasicSpace = BasicSpace> {
   helpers?: Helpers;
 }
 
+/**
+ * A list that each thread of a shared heap keeps for itself, such as a log or its grey objects. It goes to the thread
+ * that stops the others, in records of two integers, of which the first is never 0.
+ */
+export interface Channel<First extends number = number, Second extends number = number> {
+  /** Empties this thread's list. */
+  drain(send: (first: First, second: Second) => void): void;
+  /** Adds a record that another thread has sent. They come in their order. */
+  adopt(first: First, second: Second): void;
+}
+
 /** The part of a plan over a set of spaces that does not depend on how they are collected. */
 export abstract class BasicPlan<S extends BasicSpace = BasicSpace> implements Plan {
   readonly pages: PageMap;
   readonly spaces: readonly S[];
   readonly helpers: Helpers | undefined;
   private readonly all: readonly BasicSpace[];
+  private readonly openChannels: Channel[] = [];
   protected readonly main: S;
   protected readonly fixed: S;
 
@@ -65,12 +77,23 @@ export abstract class BasicPlan<S extends BasicSpace = BasicSpace> implements Pl
     return this.total((space) => space.usedWords());
   }
 
-  flush(_send: (item: number) => void): void {
+  /** A record of 0 and an index comes before those of each channel that has any. */
+  flush(send: (item: number) => void): void {
     for (const space of this.all) space.flush?.();
+    for (const [index, channel] of this.openChannels.entries()) {
+      let isFirst = true;
+      channel.drain((first, second) => {
+        if (isFirst) for (const item of [0, index]) send(item);
+        isFirst = false;
+        send(first);
+        send(second);
+      });
+    }
   }
 
   /** With `except`, leaves out the objects of that space. */
   forEachObject(visit: (obj: Ref) => void, except?: S): void {
+    this.beforeWalk();
     for (const space of this.all) if (space !== except) space.settle?.();
     this.pages.forEachRun((run, end, owner) => {
       if (owner !== except?.owner) parseObjects(this.host.memory.words, run, end, visit);
@@ -78,17 +101,19 @@ export abstract class BasicPlan<S extends BasicSpace = BasicSpace> implements Pl
   }
 
   findObject(address: number): Ref {
+    this.beforeWalk();
     const run = this.pages.runOf(address);
     if (run === 0) return NULL;
     for (const space of this.all) space.settle?.(run);
     const { words } = this.host.memory;
     let start = this.pages.runOf(address);
     if (start === 0) return NULL;
-    while (start + sizeOf(words, start) <= address) start += Math.max(2, sizeOf(words, start));
+    while (start + strideOf(words, start) <= address) start += strideOf(words, start);
     return isObjectHeader(words[start]) ? (start as Ref) : NULL;
   }
 
   verify(): void {
+    this.beforeWalk();
     this.pages.verify();
     for (const space of this.all) {
       space.settle?.();
@@ -108,6 +133,21 @@ export abstract class BasicPlan<S extends BasicSpace = BasicSpace> implements Pl
 
   externalBytes(): number {
     return this.total((space) => space.externalBytes?.() ?? 0);
+  }
+
+  /** Runs before a walk, a search or a check of the heap. A plan finishes here whatever would let those meet dead objects. */
+  protected beforeWalk(): void {}
+
+  /** Has `flush` send these lists, and gives the plan a `receive` that takes them in. Call it while the plan is made. */
+  protected addChannels(...channels: Channel[]): void {
+    const { openChannels } = this;
+    openChannels.push(...channels);
+    (this as Plan).receive = (items): void => {
+      for (let i = 0, channel = openChannels[0]; i < items.length; i += 2) {
+        if (items[i] === 0) channel = openChannels[items[i + 1]];
+        else channel.adopt(items[i], items[i + 1]);
+      }
+    };
   }
 
   protected allocateIn(space: BasicSpace, header: number, sizeWords: number): Ref {

@@ -74,6 +74,13 @@ export function sizeFrom(header: number, words: Int32Array, address: Address): n
   return header & SIZE_MASK || longSizeOf(header, words, address);
 }
 
+/** How far a parse moves on from `address`. A forwarded object has the size of its copy. */
+export function strideOf(words: Int32Array, address: Address): number {
+  const header = words[address];
+  // A damaged size must not stall the parse: `verify()` has to get to report it.
+  return Math.max(sizeOf(words, header > 0 && isForwarded(header) ? header : address), 2);
+}
+
 function longSizeOf(header: number, words: Int32Array, address: Address): number {
   if (header === 0) return 2;
   if (header === FILLER) return words[address + 1];
@@ -140,7 +147,7 @@ export function forward(
   words[from] = to;
 }
 
-/** Visits the objects between two addresses, in order. The visitor may move or free the object that it gets. */
+/** Visits the objects between two addresses, in order, but for forwarded ones. The visitor may move or free the object that it gets. */
 export function parseObjects(
   words: Int32Array,
   start: Address,
@@ -148,9 +155,8 @@ export function parseObjects(
   visit: (obj: Ref) => void,
 ): void {
   for (let address = start; address < end; ) {
-    const size = sizeOf(words, address);
+    const stride = strideOf(words, address);
     if (isObjectHeader(words[address])) visit(address as Ref);
-    // A damaged size must not stall the parse: `verify()` has to get to report it.
-    address += Math.max(size, 2);
+    address += stride;
   }
 }

@@ -29,7 +29,7 @@ export interface TraceOptions {
 }
 
 /**
- * The transitive closure, for every tracing collector (handbook 2.1, 4.1). It follows edges; the space that
+ * The transitive closure, in one pause and on one thread (handbook 2.1, 4.1). It follows edges; the space that
  * owns the target's page decides whether to mark or to copy. Objects on other pages count as alive.
  */
 export class Tracer implements Liveness {

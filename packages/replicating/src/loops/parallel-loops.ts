@@ -67,10 +67,9 @@ export async function createParallelLoops(
     );
   const bodies = await importBodies(module);
   const batch = new Batch();
-  const { purity, guessAfter, headroom, createCrew } = settings;
   const setup: LoopWorkerSetup = {
     token: heap.share(),
-    options: { purity, guessAfter, headroom, threads: createCrew === undefined ? 1 : 2 },
+    options: settings,
     module,
     batch: batch.buffer,
     // A thread has one batch open at a time, so all of its loops can use one root.

@@ -6,6 +6,7 @@ import {
   type TracePolicy,
   Tracer,
 } from '@tricolor/heap/collector';
+import { BoundedStack } from './bounded-stack';
 import type { HelperCrew } from './helper-crew';
 import { SharedTrace } from './shared-trace';
 
@@ -16,6 +17,7 @@ import { SharedTrace } from './shared-trace';
 export class ParallelTracer extends Tracer {
   private readonly shared: SharedTrace;
   private readonly traceTogether: () => void;
+  private readonly bounded: BoundedStack | undefined;
   private isShared = false;
   /** Later drains follow weak tables, an object at a time, which is not worth waking anyone for. */
   private isFirstDrain = false;
@@ -29,11 +31,12 @@ export class ParallelTracer extends Tracer {
   ) {
     super(memory, ownerTable, markStackCapacity);
     const policies = spaces.flatMap((space) => space.sharedPolicy ?? []);
-    const shared = new SharedTrace(memory, ownerTable, policies, crew);
+    if (markStackCapacity !== undefined) this.bounded = new BoundedStack(memory, markStackCapacity);
+    const shared = new SharedTrace(memory, ownerTable, policies, crew, this.bounded);
     this.shared = shared;
     this.traceTogether = crew.job(() => {
       if (!crew.isHelper) {
-        shared.finish();
+        shared.finish(true);
         return;
       }
       while (crew.isOpen && !crew.isStopping) {
@@ -49,7 +52,8 @@ export class ParallelTracer extends Tracer {
   }
 
   override counters(): Record<string, number> {
-    return { ...super.counters(), ...this.shared.counters() };
+    const markStackOverflows = this.grey.overflows + (this.bounded?.overflow.overflows ?? 0);
+    return { markStackOverflows, ...this.shared.counters() };
   }
 
   override begin(options: TraceOptions): void {

@@ -9,15 +9,18 @@ import {
   OLD,
   PAGE_SHIFT,
   type SharedPolicy,
+  sizeOf,
 } from '@tricolor/heap/collector';
 import { GreyPackets } from './grey-packets';
 import type { HelperCrew } from './helper-crew';
 
 const OWNERS = 256;
-/** An array is split into pieces of so many slots, which threads can take apart. */
+/** An array is split into pieces of this many slots, which threads can take apart. */
 const PIECE_SLOTS = 1024;
 /** The steps between two looks at whether other threads want work. */
 const BATCH_STEPS = 1024;
+/** How long a slice waits for a helper to share some work. */
+const ASSIST_WAIT_MS = 0.2;
 
 /**
  * One thread's part in a trace that several carry out, or that is carried out in slices. An entry of its stack is
@@ -25,22 +28,31 @@ const BATCH_STEPS = 1024;
  */
 export class SharedTrace implements Liveness {
   readonly youngOnly = false;
-  readonly stack = new IntList();
+  /** The words of the objects that this thread has scanned, for its owner to read and reset. */
+  scannedWords = 0;
+  /** @internal */
   readonly packets: GreyPackets;
   /** The objects and slots that helpers have scanned, in units of 1,024. */
   private readonly helperBatches: Cell;
   /** By page owner. Objects on other pages count as alive. */
   private readonly policies: (SharedPolicy | null)[] = Array.from({ length: OWNERS }, () => null);
 
+  /** `ownerTable` is the index in `Memory.bytes` of a byte for each page, which chooses the policy with that owner. */
   constructor(
     private readonly memory: Memory,
     private readonly ownerTable: number,
     private readonly condemned: readonly SharedPolicy[],
     private readonly crew: HelperCrew,
+    readonly stack = new IntList(),
   ) {
     this.packets = new GreyPackets(memory, crew);
     this.helperBatches = memory.cell();
     this.observe(null);
+  }
+
+  /** Whether no work is on offer, and no helper has any. Mutators may still have some on their stacks. */
+  isQuiet(): boolean {
+    return this.packets.isQuiet();
   }
 
   counters(): Record<string, number> {
@@ -93,24 +105,36 @@ export class SharedTrace implements Liveness {
     while (this.stack.length > 0) this.scan(BATCH_STEPS);
   }
 
-  /** Scans one batch, and offers some of the stack if no packet is on offer. Returns the steps taken. */
-  scanAndShare(steps = BATCH_STEPS): number {
-    const { stack, packets, crew } = this;
-    const taken = this.scan(steps);
-    crew.beat();
-    if (crew.isHelper && taken >= BATCH_STEPS) Atomics.add(this.memory.words, this.helperBatches.address, 1);
-    if (stack.length > 1 && packets.isEmpty) packets.put(stack, stack.length >> 1);
-    return taken;
+  /** For a mutator: scans about this many words, and at least one entry if it can get one. */
+  work(words: number): void {
+    const { stack, crew } = this;
+    const sharesWork = crew.size > 0 || this.memory.contended;
+    const batch = Math.min(words + 1, BATCH_STEPS);
+    const limit = this.scannedWords + words;
+    do {
+      if (stack.length === 0 && !this.findWork()) break;
+      if (sharesWork) this.scanAndShare(batch);
+      else this.scan(batch);
+    } while (this.scannedWords < limit);
+    this.wakeForPackets();
   }
 
-  /** For a mutator: works until no thread has a grey object. `afterBatch` may wake helpers. */
-  finish(afterBatch?: () => void): void {
+  /** Passes this thread's grey objects to the helpers, if there are any. */
+  handOver(): void {
+    const { stack, packets } = this;
+    if (this.crew.size === 0) return;
+    while (stack.length > 0 && packets.put(stack, stack.length));
+    this.wakeForPackets();
+  }
+
+  /** For a mutator: works until no thread has a grey object. In a job of the crew, helpers need no waking. */
+  finish(isInJob = false): void {
     const { stack, packets, crew } = this;
     do {
       while (stack.length > 0) {
         if (crew.size > 0) this.scanAndShare();
         else this.scan(BATCH_STEPS);
-        afterBatch?.();
+        if (!isInJob) this.wakeForPackets();
       }
       crew.waitUntil(() => packets.take(stack) || packets.isQuiet());
     } while (stack.length > 0);
@@ -133,11 +157,13 @@ export class SharedTrace implements Liveness {
     const { words, bytes } = this.memory;
     const { stack, policies, ownerTable } = this;
     let steps = 0;
+    let scannedWords = 0;
     while (steps < budget && stack.length > 0) {
       const entry = stack.pop();
       let slot = entry < 0 ? -entry : firstSlot(words, entry);
       const end = entry < 0 ? slot + PIECE_SLOTS : endSlot(words, entry);
-      for (; end - slot > PIECE_SLOTS; slot += PIECE_SLOTS) stack.push(-slot);
+      scannedWords += entry < 0 ? PIECE_SLOTS : sizeOf(words, entry);
+      for (; end - slot > PIECE_SLOTS; slot += PIECE_SLOTS, scannedWords -= PIECE_SLOTS) stack.push(-slot);
       steps += 1 + end - slot;
       for (; slot < end; slot++) {
         const target = words[slot] as Ref;
@@ -148,7 +174,27 @@ export class SharedTrace implements Liveness {
         if (moved !== target) words[slot] = moved;
       }
     }
+    this.scannedWords += scannedWords;
     return steps;
+  }
+
+  /** Scans one batch, and offers some of the stack if no packet is on offer. */
+  private scanAndShare(steps = BATCH_STEPS): void {
+    const { stack, packets, crew } = this;
+    const taken = this.scan(steps);
+    crew.beat();
+    if (crew.isHelper && taken >= BATCH_STEPS) Atomics.add(this.memory.words, this.helperBatches.address, 1);
+    if (stack.length > 1 && packets.isEmpty) packets.put(stack, stack.length >> 1);
+  }
+
+  private wakeForPackets(): void {
+    if (this.crew.size > 0 && !this.packets.isEmpty) this.crew.wake();
+  }
+
+  private findWork(): boolean {
+    const deadline = performance.now() + ASSIST_WAIT_MS;
+    while (!this.packets.take(this.stack)) if (this.isQuiet() || performance.now() > deadline) return false;
+    return true;
   }
 
   private policyOf(obj: Ref): SharedPolicy | null {

@@ -1,6 +1,6 @@
 import { type Heap, type Ref, UnsupportedError } from '@tricolor/heap';
 import { planOf } from '@tricolor/heap/collector';
-import { MarkSweepPlan } from './mark-sweep-plan';
+import { IncrementalPlan } from './incremental-plan';
 
 /** Not reached, reached but not scanned, or scanned (handbook 2.2). */
 export type Colour = 'white' | 'grey' | 'black';
@@ -11,10 +11,12 @@ export type Colour = 'white' | 'grey' | 'black';
  */
 export function colourOf(heap: Heap, obj: Ref): Colour {
   const plan = planOf(heap);
-  if (!(plan instanceof MarkSweepPlan))
-    throw new UnsupportedError('colourOf needs a heap whose collector is incrementalMarkSweep().');
+  if (!(plan instanceof IncrementalPlan) || plan.copying !== undefined)
+    throw new UnsupportedError(
+      'colourOf needs a heap whose collector is incrementalMarkSweep(), or another incrementalCollector that does not move objects.',
+    );
   // It refuses what is not an object.
   heap.typeOf(obj);
-  if (plan.isGrey(obj)) return 'grey';
-  return plan.isWhite(obj) ? 'white' : 'black';
+  if (plan.marking.isGrey(obj)) return 'grey';
+  return plan.marking.isWhite(obj) ? 'white' : 'black';
 }

@@ -1,4 +1,3 @@
-import { type BlockPool, BumpBuffer, vacate } from '@tricolor/allocators';
 import {
   type Address,
   type AllocationBuffer,
@@ -10,8 +9,11 @@ import {
   PAGE_WORDS,
   sizeOf,
 } from '@tricolor/heap/collector';
+import type { BlockPool } from './block-pool';
+import { BumpBuffer } from './bump-buffer';
+import { vacate } from './gap-list';
 
-/** A heap has about so many regions, unless they would be larger than `maxRegionPages`. */
+/** A heap has about this many regions, unless they would be larger than `maxRegionPages`. */
 const REGIONS = 1024;
 
 /**

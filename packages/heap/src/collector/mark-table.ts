@@ -1,5 +1,8 @@
-import type { Ref } from '@tricolor/heap';
-import { type Address, type Memory, PAGE_WORDS, sizeOf } from '@tricolor/heap/collector';
+import { NULL, type Ref } from '../values';
+import type { IntList } from './int-list';
+import { type Address, sizeOf } from './layout';
+import { type Memory, PAGE_WORDS } from './memory';
+import type { SharedPolicy } from './space';
 
 /** In place of half the size, for an object so large that its header has to be read. */
 const LARGE = 127;
@@ -21,6 +24,14 @@ export class MarkTable {
 
   constructor(private readonly memory: Memory) {
     this.base = memory.reserveBytes((memory.maxPages * PAGE_WORDS) / 4);
+  }
+
+  /**
+   * Marks the objects of an owner's pages beside other threads. Two may both find an object white and scan it, which
+   * costs less than an atomic. With `'whitened'` it follows only objects that `whiten` has covered.
+   */
+  policyFor(owner: number, follows: 'unmarked' | 'whitened' = 'unmarked'): SharedPolicy {
+    return new TableMarking(owner, this, follows === 'whitened');
   }
 
   has(obj: Ref): boolean {
@@ -109,5 +120,24 @@ export class MarkTable {
       at = limit & ~3;
     }
     for (; at < limit; at++) bytes[at] = value;
+  }
+}
+
+class TableMarking implements SharedPolicy {
+  constructor(
+    readonly owner: number,
+    private readonly marks: MarkTable,
+    private readonly onlyWhitened: boolean,
+  ) {}
+
+  trace(obj: Ref, words: Int32Array, grey: IntList): Ref {
+    if (this.locate(obj) !== NULL) return obj;
+    this.marks.mark(obj, sizeOf(words, obj));
+    grey.push(obj);
+    return obj;
+  }
+
+  locate(obj: Ref): Ref {
+    return (this.onlyWhitened ? this.marks.isWhite(obj) : !this.marks.has(obj)) ? NULL : obj;
   }
 }

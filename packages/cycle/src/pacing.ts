@@ -1,4 +1,5 @@
-import { checkInteger, checkNumber, checkOptions, WORD_BYTES } from '@tricolor/heap/collector';
+import { InvalidArgumentError } from '@tricolor/heap';
+import { checkInteger, checkNumber, checkOptions, show, WORD_BYTES } from '@tricolor/heap/collector';
 
 /** When an incremental collector runs its slices. */
 export interface Pacing {
@@ -41,4 +42,10 @@ export function byTime(options: TimeOptions = {}): Pacing {
     name: 'time',
     clock: { sliceMs, turnMs: (sliceMs * utilisation) / (1 - utilisation) },
   };
+}
+
+/** Returns a collector's `pacing` option, which is `byWork()` if it was left out. */
+export function checkPacing(pacing: Pacing = byWork()): Pacing {
+  if (typeof pacing?.sliceWords === 'number') return pacing;
+  throw new InvalidArgumentError(`pacing must be byWork() or byTime(), not ${show(pacing)}.`);
 }

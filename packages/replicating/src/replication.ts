@@ -3,15 +3,15 @@ import { type Cell, type Host, MARKED, parseObjects, WORD_BYTES } from '@tricolo
 import type { HelperCrew } from '@tricolor/threads/collector';
 import type { FromSpace } from './from-space';
 import { isWeak, lastWordOf } from './header';
-import type { MutationLog } from './mutation-log';
+import type { RangeLog } from './range-log';
 import type { Replicas } from './replicas';
 import { Replicator } from './replicator';
 import type { Tallies } from './tallies';
 import type { ToSpace } from './to-space';
 import type { Verdicts } from './verdicts';
 
-/** What a cycle works on. */
-export interface CycleParts {
+/** What a replication works on. */
+export interface ReplicationParts {
   host: Host;
   crew: HelperCrew;
   isCycling: Cell;
@@ -20,13 +20,13 @@ export interface CycleParts {
   toSpace: ToSpace;
   replicas: Replicas;
   verdicts: Verdicts;
-  log: MutationLog;
+  log: RangeLog;
   tallies: Tallies;
 }
 
 const STATES = ['idle', 'spent', 'drained', 'blocked'] as const;
 /** `'spent'` has work for any thread. `'drained'` waits for the next round, and `'blocked'` for the flip. */
-export type CycleState = (typeof STATES)[number];
+type State = (typeof STATES)[number];
 
 /**
  * The course of one collection (thesis 6.3.1). Its methods need the baton, and all but `advance` a pause.
@@ -35,23 +35,23 @@ export type CycleState = (typeof STATES)[number];
  *
  * A round hands the roots and the logs to the collector, and each has less news than the one before.
  */
-export class Cycle {
+export class Replication {
   private readonly replicator: Replicator;
   private readonly stateIndex: Cell;
   private readonly roundCount: Cell;
 
-  constructor(private readonly parts: CycleParts) {
+  constructor(private readonly parts: ReplicationParts) {
     const { host, crew, toSpace, replicas, verdicts, tallies } = parts;
     this.replicator = new Replicator(toSpace, replicas, verdicts, tallies, () => crew.beat());
     this.stateIndex = host.memory.cell();
     this.roundCount = host.memory.cell();
   }
 
-  get state(): CycleState {
+  get state(): State {
     return STATES[Atomics.load(this.parts.host.memory.words, this.stateIndex.address)];
   }
 
-  private set state(state: CycleState) {
+  private set state(state: State) {
     Atomics.store(this.parts.host.memory.words, this.stateIndex.address, STATES.indexOf(state));
   }
 
@@ -138,7 +138,6 @@ export class Cycle {
     log.drain((obj, range) => {
       replicator.replay(obj, range);
       replicator.drain();
-      return true;
     });
   }
 

@@ -1,5 +1,5 @@
 import type { Ref } from '@tricolor/heap';
-import { type Address, Bitmap, IntList, type Memory } from '@tricolor/heap/collector';
+import { type Address, Bitmap, type Channel, IntList, type Memory } from '@tricolor/heap/collector';
 
 /** An entry stands for this many words of an object, counted from its start. Most objects are one range. */
 export const RANGE_WORDS = 64;
@@ -8,7 +8,7 @@ export const RANGE_WORDS = 64;
  * Where one mutator has stored since the last pause (thesis 6.1.7, 6.1.8). It holds no values: the collector reads
  * them from the original, so the order of racing stores does not matter. A range is listed once, which bounds it.
  */
-export class MutationLog {
+export class RangeLog implements Channel<Ref, Address> {
   /** Each object is followed by the start of a range. */
   private readonly entries = new IntList();
   /** A bit for each 8 bytes of heap, made at the first store that is logged. */
@@ -29,12 +29,16 @@ export class MutationLog {
     }
   }
 
-  /** Hands over the entries, newest first, until `take` refuses one. Tells if the log is then empty. */
-  drain(take: (obj: Ref, range: Address) => boolean): boolean {
+  adopt(obj: Ref, range: Address): void {
+    this.add(obj, range, range + 1);
+  }
+
+  /** Hands over the entries, newest first, until `take` refuses one with `false`. Tells if the log is then empty. */
+  drain(take: (obj: Ref, range: Address) => unknown): boolean {
     const { entries } = this;
     for (; entries.length > 0; entries.length -= 2) {
       const range = entries.at(entries.length - 1);
-      if (!take(entries.at(entries.length - 2) as Ref, range)) return false;
+      if (take(entries.at(entries.length - 2) as Ref, range) === false) return false;
       this.listed?.clear(range >> 1);
     }
     return true;

@@ -1,0 +1,57 @@
+import { type Cell, type CollectionRequest, type Memory, PAGE_WORDS } from '@tricolor/heap/collector';
+
+/** However eager the caller, a cycle waits until a tenth of the room is used. */
+const MOST_SHARE = 0.9;
+/** What is left of the wasted room after each cycle. */
+const FADING = 7 / 8;
+
+/** The trigger of a collector with one generation: a cycle is due when a share of the room that the last one left is still free. */
+export class Headroom {
+  /** The plan sets it to whether its latest allocation found no room. */
+  hasFailed = false;
+  /** The cycles that had to end in one pause, because allocation had failed. */
+  forcedCycles = 0;
+  private readonly keptWords: Cell;
+  /** The room that was unusable when allocation last failed. */
+  private readonly wastedWords: Cell;
+
+  /** `capacityWords` is what objects could fill, and `takenWords` what they do. Both must be cheap, and safe without a lock. */
+  constructor(
+    memory: Memory,
+    private readonly share: number,
+    private readonly capacityWords: () => number,
+    private readonly takenWords: () => number,
+  ) {
+    this.keptWords = memory.cell();
+    this.wastedWords = memory.cell();
+  }
+
+  get freeWords(): number {
+    return this.capacityWords() - this.wastedWords.value - this.takenWords();
+  }
+
+  /** With a share of 1, a cycle is always due. */
+  isDue(eagerness: number): boolean {
+    if (this.share === 1) return true;
+    const newWords = this.takenWords() - this.keptWords.value;
+    // In a heap that is nearly full, back-to-back cycles would gain nothing.
+    if (newWords < PAGE_WORDS) return false;
+    const { freeWords } = this;
+    return freeWords <= Math.min(this.share * eagerness, MOST_SHARE) * (freeWords + newWords);
+  }
+
+  /** Call it when a cycle has counted off its garbage. */
+  noteCycleEnd(): void {
+    this.keptWords.value = this.takenWords();
+    this.wastedWords.value *= FADING;
+  }
+
+  /** Call it from `Plan.collect`. If allocation has failed with room left, fragmentation has taken that room, and later cycles start sooner. */
+  noteRequest(request: CollectionRequest): void {
+    if (request !== 'partial' || !this.hasFailed) return;
+    const capacityWords = this.capacityWords();
+    this.hasFailed = false;
+    this.forcedCycles++;
+    this.wastedWords.value = Math.min(Math.max(0, capacityWords - this.takenWords()), capacityWords / 2);
+  }
+}

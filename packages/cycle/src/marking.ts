@@ -1,0 +1,221 @@
+import { type MarkingBarrier, type Wavefront, yuasa } from '@tricolor/barriers';
+import { NULL, type Ref } from '@tricolor/heap';
+import {
+  type Address,
+  AddressMap,
+  type Barriers,
+  type Cell,
+  type Channel,
+  HEADER_TAG,
+  type Host,
+  type SharedPolicy,
+  sizeOf,
+  type WriteBarrier,
+} from '@tricolor/heap/collector';
+import { type HelperCrew, SharedTrace } from '@tricolor/threads/collector';
+import type { Stage, Workload } from './stage';
+
+/** What a `Marking` is made of. */
+export interface MarkingOptions {
+  host: Host;
+  crew: HelperCrew;
+  /** A byte for each page, such as `PageMap.ownerTable`, which chooses the policy with that owner. Other pages count as alive. */
+  ownerTable: number;
+  policies: readonly SharedPolicy[];
+  /** `yuasa()`, the default, marks a snapshot. `dijkstra()` and `steele()` mark by incremental update. */
+  barrier?: MarkingBarrier;
+}
+
+/** The pause that tries to end marking gives up after this many steps, and leaves the rest to further slices. */
+const REMARK_STEPS = 32_768;
+/** With fewer grey objects than this, it is not worth waking a helper before the mutator has had a try. */
+const FEW_ENTRIES = 64;
+const CACHE_LINE_WORDS = 16;
+
+/**
+ * Finds the live objects while the program runs (handbook 15.1, 16.1, 16.2). A pause shades the roots. Slices and
+ * helpers then scan the grey objects, while the write barrier keeps the program from hiding a white one behind them.
+ * A second pause finds that none is grey, and settles weak references and finalizers.
+ *
+ * It is its own write barrier, and the channel of its grey objects. The spaces see to it that new objects are black.
+ */
+export class Marking implements Wavefront, WriteBarrier, Channel {
+  readonly trap = HEADER_TAG;
+  readonly trace: SharedTrace;
+  /** For a plan that needs no other. A snapshot keeps what the program reads from weak references too. */
+  readonly barriers: Barriers;
+  private readonly host: Host;
+  private readonly crew: HelperCrew;
+  private readonly barrier: MarkingBarrier;
+  private readonly active: Cell;
+  private readonly scanned: Cell;
+  private readonly marked: Cell;
+  private readonly reverted = new AddressMap();
+
+  constructor({ host, crew, ownerTable, policies, barrier = yuasa() }: MarkingOptions) {
+    const { memory } = host;
+    this.host = host;
+    this.crew = crew;
+    this.barrier = barrier;
+    this.scanned = memory.cell();
+    this.marked = memory.cell();
+    this.trace = new SharedTrace(memory, ownerTable, policies, crew);
+    // Every store reads this cell, so it keeps clear of those that helpers write.
+    memory.reserveWords(CACHE_LINE_WORDS);
+    this.active = memory.cell();
+    memory.reserveWords(CACHE_LINE_WORDS);
+    const readWeak = (value: Ref): Ref => (this.isMarking ? this.trace.keep(value) : value);
+    this.barriers = { write: this, readWeak: barrier.mutator === 'black' ? readWeak : undefined };
+  }
+
+  get isMarking(): boolean {
+    return this.active.value !== 0;
+  }
+
+  /** What the latest whole marking found alive. A race between markers may make it a little too high. */
+  get markedWords(): number {
+    return this.marked.value;
+  }
+
+  /**
+   * The stage, for a cycle. `prepare` runs in its first pause, before the roots are shaded, and makes the objects white.
+   * `release` runs in its last, when those that are still white are known to be dead.
+   */
+  stage(prepare: () => Workload, release: () => void): Stage {
+    const { trace, crew } = this;
+    return {
+      name: 'mark',
+      pause: 'at-end',
+      begin: (): Workload => this.begin(prepare),
+      resume: (): void => this.greyReverted(),
+      advance: (words): number => {
+        trace.work(words);
+        return this.tally();
+      },
+      isDone: (): boolean => trace.stack.length + this.reverted.size === 0 && trace.isQuiet(),
+      isUrgent: (): boolean => crew.size > 0 && trace.stack.length < FEW_ENTRIES && trace.isQuiet(),
+      help: (report): void => trace.help(() => report(this.tally())),
+      handOver: (): void => {
+        if (crew.size > 0) this.greyReverted();
+        trace.handOver();
+      },
+      mayEnd: (): boolean => this.remark(),
+      finish: (): void => this.finish(),
+      end: (): void => this.end(release),
+      abandon: (): void => {
+        this.finish();
+        this.active.value = 0;
+      },
+    };
+  }
+
+  write(obj: Ref, slot: Address, value: Ref): void {
+    const { words } = this.host.memory;
+    if (this.isMarking) this.barrier.onStore(this, obj, words[slot] as Ref, value, words);
+    words[slot] = value;
+  }
+
+  wrote(obj: Ref, _slot: Address, old: Ref, value: Ref): void {
+    if (this.isMarking) this.barrier.onStore(this, obj, old, value, this.host.memory.words);
+  }
+
+  isWhite(obj: Ref): boolean {
+    return this.trace.locate(obj) === NULL;
+  }
+
+  /** Beside other threads it is always so, since one may be scanning an object whose mark this one cannot see yet. */
+  isBlack(obj: Ref): boolean {
+    return this.host.shared || this.crew.hasHelpers || !this.isWhite(obj);
+  }
+
+  /** Whether this thread has yet to scan an object. It searches the stack, so it is for pictures only. */
+  isGrey(obj: Ref): boolean {
+    const { stack } = this.trace;
+    for (let i = 0; i < stack.length; i++) if (stack.at(i) === obj) return true;
+    return this.reverted.get(obj) !== 0;
+  }
+
+  shade(obj: Ref): void {
+    this.trace.keep(obj);
+  }
+
+  revert(obj: Ref): void {
+    this.reverted.set(obj, 1);
+  }
+
+  /** In a pause. `pinned` is `Roots.pinned`, which has to be read before any object moves. */
+  shadeRoots(pinned = this.host.roots.pinned()): void {
+    for (const obj of pinned) this.trace.pin(obj);
+    this.host.roots.update((ref) => this.trace.keep(ref));
+  }
+
+  drain(send: (entry: number, unused: number) => void): void {
+    const { stack } = this.trace;
+    this.greyReverted();
+    this.tally();
+    while (stack.length > 0) send(stack.pop(), 0);
+  }
+
+  adopt(entry: number): void {
+    this.trace.stack.push(entry);
+  }
+
+  private begin(prepare: () => Workload): Workload {
+    const pinned = this.host.roots.pinned();
+    const workload = prepare();
+    this.scanned.value = this.trace.scannedWords = 0;
+    this.active.value = 1;
+    this.host.phase('roots', () => this.shadeRoots(pinned));
+    return { lastWords: this.markedWords, ...workload };
+  }
+
+  /** In a pause, in which the other mutators' grey objects have come to this one. Tells if none is left. */
+  private remark(): boolean {
+    const { trace } = this;
+    this.catchUp();
+    if (!trace.isQuiet()) return false;
+    trace.scan(REMARK_STEPS);
+    return trace.stack.length === 0;
+  }
+
+  private finish(): void {
+    this.catchUp();
+    this.host.phase('trace', () => this.trace.finish());
+  }
+
+  private end(release: () => void): void {
+    const { host } = this;
+    this.active.value = 0;
+    host.phase('references', () => host.references.process(this.trace));
+    this.tally();
+    this.marked.value = this.scanned.value;
+    host.phase('release', release);
+  }
+
+  /** A grey mutator may have put white objects in its roots. */
+  private catchUp(): void {
+    this.greyReverted();
+    if (this.barrier.mutator === 'grey') this.shadeRoots();
+  }
+
+  /** Adds what this thread has scanned to the total, and returns it. */
+  private tally(): number {
+    const { scannedWords } = this.trace;
+    this.trace.scannedWords = 0;
+    Atomics.add(this.host.memory.words, this.scanned.address, scannedWords);
+    return scannedWords;
+  }
+
+  /** An object that is scanned again does not count twice. */
+  private greyReverted(): void {
+    if (this.reverted.size === 0) return;
+    const { words } = this.host.memory;
+    this.reverted.drain()((obj) => {
+      if (this.isWhite(obj as Ref)) this.shade(obj as Ref);
+      else {
+        this.trace.stack.push(obj);
+        Atomics.sub(words, this.scanned.address, sizeOf(words, obj));
+      }
+    });
+  }
+}

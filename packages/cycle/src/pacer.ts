@@ -1,0 +1,97 @@
+import { type Cell, type Memory, PAGE_WORDS, WORD_BYTES } from '@tricolor/heap/collector';
+import type { Pacing } from './pacing';
+import type { Workload } from './stage';
+
+/** The share of a runway in which allocation owes nothing, so that helpers, or slices by the clock, get their chance. */
+const HELPERS_GRACE = 0.25;
+const CLOCK_GRACE = 0.75;
+/** A stage is expected to have this much more work than it had in the last cycle. */
+const GROWTH = 1.25;
+/** A slice takes at most this many times its usual work to catch up. */
+const CATCH_UP = 4;
+/** A small heap has no room to let a whole slice's debt build up, so a slice is at most this share of the heap. */
+const HEAP_SHARE = 1 / 64;
+/** A stage with little work gets at least this many slices. */
+const LEAST_SLICES = 8;
+const MAX_WORDS = 2 ** 30;
+
+/**
+ * Holds the progress of a stage against the allocation that it has to keep ahead of, and against the clock. All
+ * threads share its cells, and a lost update only shifts a slice.
+ *
+ *   work ^            ___ expected
+ *        |        ___/
+ *        |_______/____________> allocation
+ *              grace      runway
+ */
+export class Pacer {
+  private readonly expected: Cell;
+  /** The most work that there can be, which takes over if the expected amount was too low. */
+  private readonly bound: Cell;
+  private readonly runway: Cell;
+  private readonly done: Cell;
+  private readonly allocated: Cell;
+  private readonly grace: number;
+  private turnEndsMs = 0;
+
+  constructor(
+    private readonly memory: Memory,
+    readonly pacing: Pacing,
+    hasHelpers: boolean,
+  ) {
+    this.grace = pacing.clock ? CLOCK_GRACE : hasHelpers ? HELPERS_GRACE : 0;
+    this.expected = memory.cell();
+    this.bound = memory.cell();
+    this.runway = memory.cell();
+    this.done = memory.cell();
+    this.allocated = memory.cell();
+  }
+
+  /** Under pacing by time: whether the program has had its turn since the last slice. */
+  get isTurnOver(): boolean {
+    return performance.now() >= this.turnEndsMs;
+  }
+
+  /** Whether helpers that work alone would now need the program's assistance. */
+  get areHelpersBehind(): boolean {
+    return this.owedWords(HELPERS_GRACE) > 0;
+  }
+
+  /** The words that a slice should do now, or 0. A debt builds up to a slice, unless the whole stage is not much more. */
+  sliceDue(): number {
+    const owedWords = this.owedWords(this.grace);
+    const sliceWords = Math.min(this.pacing.sliceWords, (HEAP_SHARE * this.memory.sizeBytes) / WORD_BYTES);
+    if (owedWords <= 0 || owedWords < Math.min(sliceWords, this.expected.value / LEAST_SLICES)) return 0;
+    return Math.min(Math.max(owedWords, sliceWords), CATCH_UP * sliceWords);
+  }
+
+  begin({ words, lastWords, runwayWords }: Workload, speed: number): void {
+    this.expected.value = (lastWords ? Math.min(words, GROWTH * lastWords) : words) / speed;
+    this.bound.value = words / speed;
+    this.runway.value = Math.max(runwayWords, PAGE_WORDS);
+    this.done.value = this.allocated.value = 0;
+  }
+
+  noteWork(words: number): void {
+    if (words > 0) Atomics.add(this.memory.words, this.done.address, words);
+  }
+
+  noteAllocation(words: number): void {
+    this.allocated.value = Math.min(this.allocated.value + words, MAX_WORDS);
+  }
+
+  noteSliceEnd(): void {
+    const { clock } = this.pacing;
+    if (clock !== undefined) this.turnEndsMs = performance.now() + clock.turnMs;
+  }
+
+  /** The words of work by which the collector is behind. */
+  private owedWords(grace: number): number {
+    const { done, runway } = this;
+    const work =
+      done.value < this.expected.value ? this.expected.value : Math.max(this.bound.value, done.value);
+    const share = (this.allocated.value - grace * runway.value) / ((1 - grace) * runway.value);
+    // Past the end of the runway, there is always more to do.
+    return share >= 1 ? MAX_WORDS : work * share - done.value;
+  }
+}
