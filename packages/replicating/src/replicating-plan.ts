@@ -37,8 +37,8 @@ export interface ReplicatingSettings extends PuritySettings {
 const TURN_STEPS = 16_384;
 /** Replicating a word takes up to about this many steps. */
 const STEPS_PER_WORD = 3;
-/** The share of the free room within which a cycle is planned to end. */
-const RUNWAY = 0.9;
+/** The share of the free room within which a cycle is planned to end. A mutator's turn keeps the helper out, so beside one it comes late. */
+const RUNWAY = { alone: 0.5, helped: 0.9 };
 /** The steps that a round's pause may take in the hope of a flip. */
 const ROUND_STEPS = 32_768;
 /** After this many rounds the work that a pause may do doubles with each, so that a cycle ends under any program. */
@@ -220,7 +220,7 @@ export class ReplicatingPlan extends BasicPlan<FromSpace> {
     return {
       words: STEPS_PER_WORD * (this.main.pages * PAGE_WORDS + Math.max(0, freeWords)),
       lastWords: STEPS_PER_WORD * (this.livePages.value || this.main.pages) * PAGE_WORDS,
-      runwayWords: RUNWAY * freeWords,
+      runwayWords: (this.parts.crew.size > 0 ? RUNWAY.helped : RUNWAY.alone) * freeWords,
     };
   }
 

@@ -1,4 +1,4 @@
-import { checkPacing, type Pacing } from '@tricolor/cycle';
+import { byWork, checkPacing, type Pacing } from '@tricolor/cycle';
 import { type Collector, InvalidArgumentError } from '@tricolor/heap';
 import { checkBoolean, checkInteger, checkNumber, checkOptions, type Plan } from '@tricolor/heap/collector';
 import { crewOf, withCrew } from '@tricolor/threads/collector';
@@ -16,9 +16,12 @@ export interface ReplicatingOptions {
   guessAfter?: number;
   /** A cycle starts when this share of the room that the last one left is still free. With 1, one is always running. Default: 0.4, or 0.5 by time. */
   headroom?: number;
-  /** When the mutators take turns at the replication. Default: `byWork()`. */
+  /** When the mutators take turns at the replication. Default: `byWork({ sliceBytes: 65536 })`. */
   pacing?: Pacing;
 }
+
+/** Replicating a word takes several times as long as marking it, so the usual slice is smaller. */
+const SLICE_BYTES = 2 ** 16;
 
 /** Concurrent replication by pointer reversal, which finds the pure objects as it goes. It cannot pin. */
 export function replicating(options: ReplicatingOptions = {}): Collector {
@@ -27,6 +30,7 @@ export function replicating(options: ReplicatingOptions = {}): Collector {
     purity = true,
     guessAfter,
     headroom = options.pacing?.clock ? 0.5 : 0.4,
+    pacing = byWork({ sliceBytes: SLICE_BYTES }),
   } = checkOptions('replicating', options, ['threads', 'purity', 'guessAfter', 'headroom', 'pacing']);
   checkInteger('threads', threads, 1, 2);
   checkBoolean('purity', purity);
@@ -36,7 +40,7 @@ export function replicating(options: ReplicatingOptions = {}): Collector {
     if (!purity)
       throw new InvalidArgumentError('guessAfter needs the analysis that purity: false turns off.');
   }
-  const settings = { threads, purity, guessAfter, headroom, pacing: checkPacing(options.pacing) };
+  const settings = { threads, purity, guessAfter, headroom, pacing: checkPacing(pacing) };
   return withCrew(crewOf(threads, helperScript, { purity, guessAfter }), {
     name: 'replicating',
     capabilities: { moves: true, pins: false, cycles: true, threads: true },
