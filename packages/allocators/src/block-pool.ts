@@ -48,7 +48,8 @@ export class BlockPool implements PageMap {
   private readonly highRover: Cell;
   /** By owner. */
   private readonly copyReserves: number[] = [0];
-  private readonly copiers: { owner: number; furtherPages: (() => number) | undefined }[] = [];
+  /** The owners of copies, each with what it adds to the reserve. */
+  private readonly copiers = new Map<number, () => number>();
   private readonly names = new Map<number, string>();
 
   constructor(source: Memory | ArrayBufferLike) {
@@ -88,8 +89,7 @@ export class BlockPool implements PageMap {
     let reserve = 0;
     for (let owner = 1; owner < copyReserves.length; owner++)
       reserve += Math.ceil(this.pagesOf(owner) * copyReserves[owner]);
-    for (const { owner, furtherPages } of this.copiers)
-      reserve += (furtherPages?.() ?? 0) - this.pagesOf(owner);
+    for (const [owner, furtherPages] of this.copiers) reserve += furtherPages() - this.pagesOf(owner);
     return this.freePages - Math.max(0, reserve) - this.heldPages;
   }
 
@@ -107,11 +107,11 @@ export class BlockPool implements PageMap {
   }
 
   /**
-   * For copying that goes on while the program allocates. The pages of `owner` hold the copies so far: they have come
-   * out of the copy reserve, which shrinks by as many. `furtherPages` adds to what the owners' shares hold back.
+   * Lets an owner of copies spend the copy reserve at any time, as copying beside the program needs. The reserve
+   * shrinks by the pages that it has. `furtherPages` adds to what the owners' shares hold back.
    */
-  reserveForCopies(owner: number, furtherPages?: () => number): void {
-    this.copiers.push({ owner, furtherPages });
+  reserveForCopies(owner: number, furtherPages = (): number => 0): void {
+    this.copiers.set(owner, furtherPages);
   }
 
   /** Says what an owner's pages are called in pictures of the heap, such as "nursery". The last name holds. */
@@ -133,8 +133,9 @@ export class BlockPool implements PageMap {
     checkInteger('The owner of a run', owner, 1, this.lastOwner);
     checkInteger('The length of a run', minPages, 1, 2 ** 30);
     this.memory.seal();
-    const pageCost = this.collecting ? 1 : 1 + this.copyReserves[owner];
-    const most = Math.min(Math.max(minPages, maxPages), Math.floor(this.availablePages / pageCost) | 0);
+    const maySpendReserve = this.collecting || this.copiers.has(owner);
+    const pages = maySpendReserve ? this.freePages : this.availablePages / (1 + this.copyReserves[owner]);
+    const most = Math.min(Math.max(minPages, maxPages), Math.floor(pages) | 0);
     if (most < minPages) return 0;
     const rover = side === 'low' ? this.lowRover : this.highRover;
     return (

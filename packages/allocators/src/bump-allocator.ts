@@ -1,18 +1,10 @@
-import {
-  type Address,
-  type AllocationBuffer,
-  isForwarded,
-  isObjectHeader,
-  MARKED,
-  PAGE_WORDS,
-  sizeOf,
-  writeFiller,
-} from '@tricolor/heap/collector';
+import { type Address, type AllocationBuffer, writeFiller } from '@tricolor/heap/collector';
 import { type BlockPool, type PageSource, poolOf } from './block-pool';
 import { BumpBuffer } from './bump-buffer';
 import { GapList, vacate } from './gap-list';
 import { RunList } from './run-list';
 import { checkSize, pagesFor } from './sizes';
+import { trimRun } from './trim-run';
 
 /** The options of a `BumpAllocator`. */
 export interface BumpOptions {
@@ -108,25 +100,17 @@ export class BumpAllocator {
    * without such an object go back to the pool, and the rest becomes gaps.
    */
   adoptMarked(first: Address): void {
-    const { words } = this.pool.memory;
-    const end = this.pool.endOf(first);
     this.pool.setOwner(first, this.owner);
     this.pool.setTag(first, 0);
-    let run = first;
-    let gap = first;
-    for (let address = first; address < end; ) {
-      const header = words[address];
-      const size = sizeOf(words, header !== 0 && isForwarded(header) ? header : address);
-      if (isObjectHeader(header) && (header & MARKED) !== 0) {
-        words[address] = header & ~MARKED;
-        this.range.count(size);
-        run = this.freeRange(run, gap, address);
-        gap = address + size;
-      }
-      address += size;
-    }
-    run = this.freeRange(run, gap, end);
-    if (run !== 0) this.runs.push(run);
+    trimRun(
+      this.pool,
+      first,
+      (start, end) => this.gaps.add(start, end),
+      (run, liveWords) => {
+        this.runs.push(run);
+        this.range.count(liveWords);
+      },
+    );
   }
 
   /** Takes over a run whose objects lie side by side up to `top`. With `reuse`, the rest is a gap. */
@@ -143,27 +127,6 @@ export class BumpAllocator {
   verify(): void {
     this.gaps.verify(this.owner);
     this.skipped.verify(this.owner);
-  }
-
-  /** Returns the run that goes on after the range, or 0 if none does. */
-  private freeRange(run: Address, start: Address, end: Address): Address {
-    const { pool, gaps } = this;
-    const holeStart = (start + PAGE_WORDS - 1) & -PAGE_WORDS;
-    const holeEnd = end & -PAGE_WORDS;
-    if (holeStart >= holeEnd) {
-      gaps.add(start, end);
-      return run;
-    }
-    const rest = holeEnd < pool.endOf(run) ? holeEnd : 0;
-    if (rest !== 0) pool.split(run, rest);
-    if (holeStart > run) {
-      pool.split(run, holeStart);
-      this.runs.push(run);
-    }
-    pool.release(holeStart);
-    gaps.add(start, holeStart);
-    gaps.add(holeEnd, end);
-    return rest;
   }
 
   private refill(sizeWords: number): boolean {

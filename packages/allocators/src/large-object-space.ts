@@ -6,6 +6,7 @@ import {
   MAX_SMALL_WORDS,
   type Memory,
   OLD,
+  parseObjects,
   type SharedPolicy,
   type Space,
   show,
@@ -80,6 +81,18 @@ export class LargeObjectSpace implements Space {
   release(): void {
     const { allocator } = this.older ?? this;
     this.allocator.reset((run) => allocator.adoptMarked(run));
+  }
+
+  forEachObject(visit: (obj: Ref) => void): void {
+    this.pool.forEachRunOf(this.owner, (run, end) => parseObjects(this.memory.words, run, end, visit));
+  }
+
+  /** As `release`, for a collector that keeps its marks elsewhere. It asks once about each object. */
+  releaseUnless(isAlive: (obj: Ref) => boolean): void {
+    this.forEachObject((obj) => {
+      if (isAlive(obj)) this.memory.words[obj] |= MARKED;
+    });
+    this.release();
   }
 
   /**

@@ -2,16 +2,13 @@ import {
   type Address,
   type AllocationBuffer,
   type BasicSpace,
-  isForwarded,
-  isObjectHeader,
-  MARKED,
   PAGE_SHIFT,
   PAGE_WORDS,
-  sizeOf,
 } from '@tricolor/heap/collector';
 import type { BlockPool } from './block-pool';
 import { BumpBuffer } from './bump-buffer';
 import { vacate } from './gap-list';
+import { trimRun } from './trim-run';
 
 /** A heap has about this many regions, unless they would be larger than `maxRegionPages`. */
 const REGIONS = 1024;
@@ -60,28 +57,20 @@ export class RegionSpace implements BasicSpace {
     this.current = 0;
   }
 
-  /** Takes over a run whose evacuation has left the objects with `MARKED` in place. Returns their words, which it does not count. */
+  /**
+   * Takes over a run whose evacuation has left the objects with `MARKED` in place. The pages around them become regions,
+   * and the others are freed. Returns their words, which it does not count.
+   */
   adoptMarked(run: Address): number {
     const { pool } = this;
-    const { words } = pool.memory;
-    const end = pool.endOf(run);
-    let liveWords = 0;
-    let gap = run;
-    for (let address = run; address < end; ) {
-      const header = words[address];
-      const size = sizeOf(words, header !== 0 && isForwarded(header) ? header : address);
-      if (isObjectHeader(header) && (header & MARKED) !== 0) {
-        words[address] = header & ~MARKED;
-        liveWords += size;
-        vacate(pool.memory, gap, address);
-        gap = address + size;
-      }
-      address += size;
-    }
-    vacate(pool.memory, gap, end);
+    let totalWords = 0;
+    const keep = (region: Address, liveWords: number): void => {
+      pool.setTag(region, liveWords);
+      totalWords += liveWords;
+    };
     pool.setOwner(run, this.owner);
-    pool.setTag(run, liveWords);
-    return liveWords;
+    trimRun(pool, run, (start, end) => vacate(pool.memory, start, end), keep);
+    return totalWords;
   }
 
   verify(): void {}

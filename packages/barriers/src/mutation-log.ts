@@ -19,7 +19,8 @@ const RANGE_SLOTS = 1024;
  */
 export class MutationLog implements WriteBarrier, Channel<Address, Ref> {
   readonly trap = OLD;
-  loggedSlots = 0;
+  /** The slots of the epochs that have ended. */
+  readonly totals = { loggedSlots: 0 };
   private readonly logged: SlotBits;
   /** Each slot, followed by its old value. */
   private readonly entries = new IntList();
@@ -36,7 +37,7 @@ export class MutationLog implements WriteBarrier, Channel<Address, Ref> {
     return this.entries.length >> 1;
   }
 
-  get byteLength(): number {
+  get externalBytes(): number {
     return this.entries.byteLength;
   }
 
@@ -95,7 +96,7 @@ export class MutationLog implements WriteBarrier, Channel<Address, Ref> {
 
   clear(): void {
     this.forEachRange((start, end) => this.logged.fill(false, start, end));
-    this.loggedSlots += this.length;
+    this.totals.loggedSlots += this.length;
     this.entries.length = 0;
   }
 }

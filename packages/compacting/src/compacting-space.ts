@@ -1,4 +1,4 @@
-import type { BlockPool } from '@tricolor/allocators';
+import type { BlockPool, CellAllocator } from '@tricolor/allocators';
 import { isRef, NULL, type Ref } from '@tricolor/heap';
 import {
   type Address,
@@ -14,8 +14,9 @@ import {
 } from '@tricolor/heap/collector';
 import { ExtentMarks } from './extent-marks';
 
-/** The marking that all compactors share (handbook chapter 3). A subclass allocates, and compacts. */
+/** The marking that all compactors share (handbook chapter 3). A subclass chooses the allocator, and compacts. */
 export abstract class CompactingSpace implements Space {
+  readonly owner: number;
   protected readonly memory: Memory;
   protected readonly marks: ExtentMarks;
   protected liveWords = 0;
@@ -25,18 +26,31 @@ export abstract class CompactingSpace implements Space {
 
   constructor(
     protected readonly pool: BlockPool,
-    readonly owner: number,
+    private readonly source: Pick<CellAllocator, 'owner' | 'allocate' | 'usedWords' | 'flush' | 'verify'>,
   ) {
+    this.owner = source.owner;
     this.memory = pool.memory;
-    pool.setName(owner, 'mark-compact');
+    pool.setName(this.owner, 'mark-compact');
     this.marks = new ExtentMarks(pool.memory);
   }
 
-  abstract allocate(sizeWords: number): Address;
   abstract bufferFor(sizeWords: number): AllocationBuffer;
-  abstract usedWords(): number;
-  abstract flush(): void;
-  abstract verify(): void;
+
+  allocate(sizeWords: number): Address {
+    return this.source.allocate(sizeWords);
+  }
+
+  usedWords(): number {
+    return this.source.usedWords;
+  }
+
+  flush(): void {
+    this.source.flush?.();
+  }
+
+  verify(): void {
+    this.source.verify();
+  }
 
   prepare(tracer: Tracer): void {
     this.tracer = tracer;

@@ -13,28 +13,12 @@ export abstract class SlidingSpace extends CompactingSpace {
 
   constructor(pool: BlockPool) {
     const allocator = new BumpAllocator(pool);
-    super(pool, allocator.owner);
+    super(pool, allocator);
     this.allocator = allocator;
-  }
-
-  allocate(sizeWords: number): Address {
-    return this.allocator.bump(sizeWords);
   }
 
   bufferFor(): AllocationBuffer {
     return this.allocator.buffer;
-  }
-
-  usedWords(): number {
-    return this.allocator.usedWords;
-  }
-
-  flush(): void {
-    this.allocator.flush();
-  }
-
-  verify(): void {
-    this.allocator.verify();
   }
 
   /** Gives each marked object the place that `slide` has for it, and updates every reference. */

@@ -67,28 +67,12 @@ export class TwoFingerSpace extends CompactingSpace {
 
   constructor(pool: BlockPool) {
     const cells = new SegregatedFits(pool);
-    super(pool, cells.owner);
+    super(pool, cells);
     this.cells = cells;
-  }
-
-  allocate(sizeWords: number): Address {
-    return this.cells.allocate(sizeWords);
   }
 
   bufferFor(sizeWords: number): AllocationBuffer {
     return this.cells.bufferFor(sizeWords);
-  }
-
-  usedWords(): number {
-    return this.cells.usedWords;
-  }
-
-  flush(): void {
-    this.cells.flush();
-  }
-
-  verify(): void {
-    this.cells.verify();
   }
 
   planRetry(sizeWords: number, retries: number): boolean {

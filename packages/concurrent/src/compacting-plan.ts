@@ -19,8 +19,8 @@ import { RESERVE, RegionEvacuation } from './region-evacuation';
 
 /** The program owes a slice at most once in a region, so with larger ones it would outrun the collector. */
 const MAX_REGION_PAGES = 16;
-/** The share of the free room within which each stage is planned to end. */
-const RUNWAYS = { mark: 1 / 2, scrub: 1 / 8, evacuate: 1 / 4, update: 1 / 2 };
+/** The share of the available room within which each of the last stages is planned to end. */
+const RUNWAYS = { evacuate: 1 / 4, update: 1 / 2 };
 /** Updating covers about two words in the time that marking takes for one. */
 const UPDATE_SPEED = 2;
 /** Each round of the last collection before the heap gives up evacuates into what the round before has freed. */
@@ -53,7 +53,7 @@ export class CompactingPlan extends BasicPlan {
     const regions = new RegionSpace(pages, 0, MAX_REGION_PAGES);
     const large = new LargeObjectSpace(pages);
     super(host, { pages, main: regions, fixed: large, helpers: crew });
-    const evacuation = new RegionEvacuation(pages, regions, large.owner, crew);
+    const evacuation = new RegionEvacuation(pages, regions, large, crew);
     this.pool = pages;
     this.regions = regions;
     this.evacuation = evacuation;
@@ -72,8 +72,8 @@ export class CompactingPlan extends BasicPlan {
       () => (pages.totalPages * PAGE_WORDS) / (1 + RESERVE),
       () => (pages.totalPages - pages.freePages) * PAGE_WORDS,
     );
-    const isDue = (eagerness: number): boolean => this.headroom.isDue(eagerness);
-    this.cycle = new Cycle(this, { host, crew, pacing, stages: this.stages(), isDue });
+    this.cycle = new Cycle(this, { host, crew, pacing, stages: this.stages(), trigger: this.headroom });
+    this.addParts(marking, evacuation, this.headroom, this.cycle);
   }
 
   get floatingWords(): number {
@@ -94,15 +94,9 @@ export class CompactingPlan extends BasicPlan {
   }
 
   collect(request: CollectionRequest): CollectionKind {
-    const { cycle } = this;
-    this.headroom.noteRequest(request);
-    cycle.collect(request);
+    this.cycle.collect(request);
     this.isThorough = request === 'exhaustive';
-    for (let round = 0; this.isThorough && round < EXHAUSTIVE_ROUNDS; round++) {
-      cycle.start('evacuate');
-      if (cycle.stage === undefined) break;
-      cycle.finish();
-    }
+    for (let round = 0; this.isThorough && round < EXHAUSTIVE_ROUNDS && this.cycle.run('evacuate'); round++);
     this.isThorough = false;
     return 'full';
   }
@@ -112,21 +106,6 @@ export class CompactingPlan extends BasicPlan {
     return this.evacuation.forward(obj);
   }
 
-  override counters(): Record<string, number> {
-    const { snapshot, cycle, evacuation, headroom } = this;
-    const { forcedCycles } = headroom;
-    return {
-      ...snapshot.marking.trace.counters(),
-      ...cycle.counters(),
-      ...evacuation.counters(),
-      forcedCycles,
-    };
-  }
-
-  override externalBytes(): number {
-    return this.snapshot.marking.trace.stack.byteLength;
-  }
-
   /** Scrubbing and evacuation change nothing that the program can see. */
   protected override beforeWalk(): void {
     this.snapshot.scrub();
@@ -134,20 +113,17 @@ export class CompactingPlan extends BasicPlan {
   }
 
   private stages(): Stage[] {
-    const { snapshot, evacuation, crew } = this;
+    const { evacuation, crew } = this;
+    const [mark, scrub] = this.snapshot.stages();
     const runway = (stage: keyof typeof RUNWAYS): number =>
       RUNWAYS[stage] * this.pool.availablePages * PAGE_WORDS;
     const areHelpersDone = (): boolean => crew.size > 0 && evacuation.areRegionsDone;
     const help = (report: (words: number) => void): void =>
       void evacuation.work(Number.POSITIVE_INFINITY, report);
     return [
-      snapshot.markStage(() => RUNWAYS.mark * this.headroom.freeWords),
+      mark,
       // Helpers cannot scrub, and wait for what follows.
-      {
-        ...snapshot.scrubStage(() => runway('scrub')),
-        pause: 'at-end',
-        isUrgent: (): boolean => crew.size > 0,
-      },
+      { ...scrub, pause: 'at-end', isUrgent: (): boolean => crew.size > 0 },
       {
         name: 'evacuate',
         begin: (): Workload | null => {
@@ -169,7 +145,7 @@ export class CompactingPlan extends BasicPlan {
         help,
         end: (): void => {
           evacuation.end();
-          this.endCycle();
+          this.cycle.noteCollection();
         },
       },
     ];
@@ -182,7 +158,7 @@ export class CompactingPlan extends BasicPlan {
     this.regions.flush();
     const chosen = chooseRegions(pool, this.regions.owner, pinned, evacuation.reservePages, this.isThorough);
     if (chosen.length === 0) {
-      this.endCycle();
+      this.cycle.noteCollection();
       return null;
     }
     const liveWords = chosen.reduce((sum, region) => sum + pool.tagOf(region), 0);
@@ -190,10 +166,5 @@ export class CompactingPlan extends BasicPlan {
     host.roots.update((ref) => evacuation.forward(ref));
     host.references.relocate((obj) => evacuation.forward(obj), 'after');
     return liveWords;
-  }
-
-  private endCycle(): void {
-    this.headroom.noteCycleEnd();
-    if (!this.isThorough) this.cycle.noteCollection();
   }
 }

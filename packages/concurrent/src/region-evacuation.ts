@@ -1,4 +1,4 @@
-import { type BlockPool, type RegionSpace, RunList } from '@tricolor/allocators';
+import { type BlockPool, type LargeObjectSpace, type RegionSpace, RunList } from '@tricolor/allocators';
 import { Evacuator } from '@tricolor/copying';
 import { isRef, type Ref } from '@tricolor/heap';
 import {
@@ -10,7 +10,6 @@ import {
   isForwarded,
   isObjectHeader,
   PAGE_WORDS,
-  parseObjects,
   sizeOf,
   WORD_BYTES,
 } from '@tricolor/heap/collector';
@@ -47,13 +46,12 @@ export class RegionEvacuation {
   /** The slots of large and fixed objects that are yet to be updated, as starts and ends. Helpers leave them alone. */
   private readonly largeSlots = new IntList();
   private neededPages = 0;
-  private healedSlots = 0;
-  private readonly totals = { copiedBytes: 0, evacuatedRegions: 0 };
+  private readonly counts = { copiedBytes: 0, evacuatedRegions: 0, healedSlots: 0 };
 
   constructor(
     private readonly pool: BlockPool,
     private readonly regions: RegionSpace,
-    private readonly largeOwner: number,
+    private readonly large: LargeObjectSpace,
     private readonly crew: HelperCrew,
   ) {
     this.fromOwner = pool.register();
@@ -65,6 +63,10 @@ export class RegionEvacuation {
     this.regionsLeft = pool.memory.cell();
     this.helperRegions = pool.memory.cell();
     pool.reserveForCopies(this.evacuator.copyOwner, () => this.pagesToReserve);
+  }
+
+  get totals(): Record<string, number> {
+    return { ...this.counts, helperRegions: this.helperRegions.value };
   }
 
   get isRunning(): boolean {
@@ -88,21 +90,15 @@ export class RegionEvacuation {
     return Atomics.load(this.pool.memory.words, this.regionsLeft.address) === 0;
   }
 
-  counters(): Record<string, number> {
-    return { ...this.totals, healedSlots: this.healedSlots, helperRegions: this.helperRegions.value };
-  }
-
   /** In a pause, when no region is being filled. The caller then forwards the roots. */
   begin(chosen: readonly Address[], liveWords: number): void {
     const { pool, largeSlots } = this;
     const { words } = pool.memory;
     this.neededPages = Math.ceil((PACKING * liveWords) / PAGE_WORDS);
-    pool.forEachRunOf(this.largeOwner, (run, end) =>
-      parseObjects(words, run, end, (obj) => {
-        largeSlots.push(firstSlot(words, obj));
-        largeSlots.push(endSlot(words, obj));
-      }),
-    );
+    this.large.forEachObject((obj) => {
+      largeSlots.push(firstSlot(words, obj));
+      largeSlots.push(endSlot(words, obj));
+    });
     this.crew.lock();
     for (const region of chosen) {
       pool.setOwner(region, this.fromOwner);
@@ -129,7 +125,7 @@ export class RegionEvacuation {
     const here = this.forward(value);
     if (here === value) return value;
     Atomics.compareExchange(words, slot, value, here);
-    this.healedSlots++;
+    this.counts.healedSlots++;
     return here;
   }
 
@@ -182,7 +178,7 @@ export class RegionEvacuation {
     this.crew.lock();
     evacuator.finish();
     evacuator.filled.drain((run) => {
-      this.totals.copiedBytes += WORD_BYTES * (pool.tagOf(run) - run);
+      this.counts.copiedBytes += WORD_BYTES * (pool.tagOf(run) - run);
       pool.setOwner(run, this.regions.owner);
       pool.setTag(run, pool.tagOf(run) - run);
       toUpdate.push(run);
@@ -206,7 +202,7 @@ export class RegionEvacuation {
       if (pool.tagOf(region) !== 0) this.regions.adoptMarked(region);
       else {
         pool.release(region);
-        this.totals.evacuatedRegions++;
+        this.counts.evacuatedRegions++;
       }
     });
     this.step.value = RESTING;
@@ -236,12 +232,8 @@ export class RegionEvacuation {
     let copiedWords = 0;
     for (let address = region; address < end; ) {
       const header = copies ? Atomics.load(words, address) : words[address];
-      const here =
-        copies && isObjectHeader(header)
-          ? this.forward(address as Ref)
-          : header !== 0 && isForwarded(header)
-            ? header
-            : address;
+      let here = header !== 0 && isForwarded(header) ? header : address;
+      if (copies && isObjectHeader(header)) here = this.forward(address as Ref);
       const size = sizeOf(words, here);
       if (here !== address) copiedWords += size;
       else if (!copies && isObjectHeader(header))

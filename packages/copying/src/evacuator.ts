@@ -42,6 +42,7 @@ export class Evacuator implements SharedPolicy {
     private readonly sharesCopies = false,
   ) {
     this.copyOwner = pool.register();
+    pool.reserveForCopies(this.copyOwner);
     pool.setName(this.copyOwner, 'copies');
     this.filled = new RunList(pool);
   }
@@ -101,10 +102,7 @@ export class Evacuator implements SharedPolicy {
   private refill(sizeWords: number): boolean {
     const { pool, crew } = this;
     crew.lock();
-    const { collecting } = pool;
-    pool.collecting = true;
     const run = pool.acquire(this.copyOwner, (sizeWords + PAGE_WORDS - 1) >> PAGE_SHIFT, pool.blockPages);
-    pool.collecting = collecting;
     if (run !== 0) this.filled.push(run);
     crew.unlock();
     if (run === 0) return false;

@@ -12,6 +12,7 @@ import type { Stage, Workload } from './stage';
 export class Copying implements Evacuation, Channel<Address> {
   readonly barriers: Barriers;
   readonly totals = { barrierCopies: 0 };
+  readonly adopt = this.remember;
   private readonly remembered = new AddressMap();
 
   constructor(
@@ -64,10 +65,6 @@ export class Copying implements Evacuation, Channel<Address> {
 
   drain(send: (slot: Address, unused: number) => void): void {
     this.remembered.drain()(send);
-  }
-
-  adopt(slot: Address): void {
-    this.remember(slot);
   }
 
   verifyRoots(): void {

@@ -1,5 +1,6 @@
 import type { Cell, CollectionKind, CollectionRequest, Host, Plan } from '@tricolor/heap/collector';
 import type { HelperCrew } from '@tricolor/threads/collector';
+import type { Headroom } from './headroom';
 import { Pacer } from './pacer';
 import type { Pacing } from './pacing';
 import type { Backlog, Stage } from './stage';
@@ -11,8 +12,8 @@ export interface CycleOptions {
   pacing: Pacing;
   /** In their order. The first begins in a pause. */
   stages: readonly Stage[];
-  /** Whether to start a cycle now. Above 1, `eagerness` asks for an earlier start. Without it, the plan calls `start`. */
-  isDue?(eagerness: number): boolean;
+  /** Says when to start a cycle: a `Headroom`, or any object with its `isDue`. Without one, the plan calls `start`. */
+  trigger?: Pick<Headroom, 'isDue'> & Partial<Pick<Headroom, 'noteCollection' | 'noteRequest'>>;
   backlog?: Backlog;
 }
 
@@ -37,6 +38,7 @@ const STAGE_MASK = 0xff;
  * on it only through the stage's own members, and helpers never read it.
  */
 export class Cycle {
+  readonly totals = { slices: 0 };
   private readonly host: Host;
   private readonly pacer: Pacer;
   /** By the low byte of `position`, where 0 is idle. */
@@ -46,7 +48,6 @@ export class Cycle {
   private isFinishing = false;
   private hasCollected = false;
   private backlogCalls = 0;
-  private slices = 0;
 
   /** It gives the plan its `pace`, `safepoint` and `step`, and the crew's helpers their work. */
   constructor(
@@ -70,10 +71,6 @@ export class Cycle {
     return this.current?.name;
   }
 
-  counters(): Record<string, number> {
-    return { slices: this.slices };
-  }
-
   /** The plan calls it for the words that each allocation takes from the room. They are what owes the work. */
   noteAllocation(words: number): void {
     this.pacer.noteAllocation(words);
@@ -81,16 +78,16 @@ export class Cycle {
 
   /** A stage calls it once the garbage is known and counted off. The heap counts a full collection, and may grow. */
   noteCollection(): void {
+    this.options.trigger?.noteCollection?.();
     if (this.isFinishing) this.hasCollected = true;
     else this.host.collected('full');
   }
 
-  /** Starts a cycle, in a pause, unless one is running. With a name, it skips the stages before that one. */
-  start(name?: string): void {
+  /** Starts a cycle, in a pause, unless one is running. */
+  start(): void {
     const { value } = this.position;
-    const index = name === undefined ? 1 : this.stages.findIndex((stage) => stage?.name === name);
     this.host.pause(() => {
-      if (this.position.value === value && this.current === undefined) this.enter(index);
+      if (this.position.value === value && this.current === undefined) this.enter(1);
     });
   }
 
@@ -116,10 +113,19 @@ export class Cycle {
 
   /** For `Plan.collect`. A running cycle keeps what has died since it began, so only a partial request can end with it. */
   collect(request: CollectionRequest): CollectionKind {
-    if (this.finish() && request === 'partial') return 'full';
-    this.finishing(() => this.enter(1));
-    this.finish();
+    this.options.trigger?.noteRequest?.(request);
+    if (!this.finish() || request !== 'partial') this.run();
     return 'full';
+  }
+
+  /** In a pause, between cycles: runs a whole one at once, or its stages from `first` on. It tells if that one began. */
+  run(first?: string): boolean {
+    this.finishing(() =>
+      this.enter(first === undefined ? 1 : this.stages.findIndex((stage) => stage?.name === first)),
+    );
+    const hasBegun = this.current !== undefined;
+    this.finish();
+    return hasBegun;
   }
 
   /** Gives up the running cycle, in a pause. */
@@ -140,7 +146,7 @@ export class Cycle {
     const stage = this.current;
     const { clock, sliceWords } = this.pacer.pacing;
     const owedWords = stage === undefined ? 0 : this.pacer.sliceDue();
-    if (stage === undefined && this.options.isDue?.(1)) this.start();
+    if (stage === undefined && this.options.trigger?.isDue(1)) this.start();
     else if (owedWords > 0 && !this.awaitsPlan) this.slice(() => this.advance(owedWords));
     else if (clock !== undefined) {
       if (this.wantsTime(stage) && this.pacer.isTurnOver) this.runFor(clock.sliceMs, false);
@@ -155,7 +161,7 @@ export class Cycle {
 
   private step(budgetMs: number): boolean {
     if (this.current !== undefined || this.hasBacklog) this.runFor(budgetMs, true);
-    else if (this.options.isDue?.(STEP_EAGERNESS)) this.start();
+    else if (this.options.trigger?.isDue(STEP_EAGERNESS)) this.start();
     this.current?.handOver?.();
     return this.current !== undefined || this.hasBacklog;
   }
@@ -178,7 +184,7 @@ export class Cycle {
   }
 
   private slice(work: () => void, counts = true): void {
-    if (counts) this.slices++;
+    if (counts) this.totals.slices++;
     this.host.stall(work);
     this.pacer.noteSliceEnd();
   }

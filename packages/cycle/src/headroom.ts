@@ -10,7 +10,7 @@ export class Headroom {
   /** The plan sets it to whether its latest allocation found no room. */
   hasFailed = false;
   /** The cycles that had to end in one pause, because allocation had failed. */
-  forcedCycles = 0;
+  readonly totals = { forcedCycles: 0 };
   private readonly keptWords: Cell;
   /** The room that was unusable when allocation last failed. */
   private readonly wastedWords: Cell;
@@ -30,7 +30,7 @@ export class Headroom {
     return this.capacityWords() - this.wastedWords.value - this.takenWords();
   }
 
-  /** With a share of 1, a cycle is always due. */
+  /** With a share of 1, a cycle is always due. Above 1, `eagerness` asks for an earlier start. */
   isDue(eagerness: number): boolean {
     if (this.share === 1) return true;
     const newWords = this.takenWords() - this.keptWords.value;
@@ -40,18 +40,17 @@ export class Headroom {
     return freeWords <= Math.min(this.share * eagerness, MOST_SHARE) * (freeWords + newWords);
   }
 
-  /** Call it when a cycle has counted off its garbage. */
-  noteCycleEnd(): void {
+  noteCollection(): void {
     this.keptWords.value = this.takenWords();
     this.wastedWords.value *= FADING;
   }
 
-  /** Call it from `Plan.collect`. If allocation has failed with room left, fragmentation has taken that room, and later cycles start sooner. */
+  /** If allocation has failed with room left, fragmentation has taken that room, and later cycles start sooner. */
   noteRequest(request: CollectionRequest): void {
     if (request !== 'partial' || !this.hasFailed) return;
     const capacityWords = this.capacityWords();
     this.hasFailed = false;
-    this.forcedCycles++;
+    this.totals.forcedCycles++;
     this.wastedWords.value = Math.min(Math.max(0, capacityWords - this.takenWords()), capacityWords / 2);
   }
 }

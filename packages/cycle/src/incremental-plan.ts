@@ -94,8 +94,14 @@ export class IncrementalPlan extends BasicPlan {
       () => this.prepare(),
       () => this.release(),
     );
-    const isDue = (eagerness: number): boolean => this.headroom.isDue(eagerness);
-    this.cycle = new Cycle(this, { host, crew, pacing, stages: [trace, this.sweepStage()], isDue });
+    this.cycle = new Cycle(this, {
+      host,
+      crew,
+      pacing,
+      stages: [trace, this.sweepStage()],
+      trigger: this.headroom,
+    });
+    this.addParts(marking, copying, this.headroom, this.cycle);
   }
 
   get floatingWords(): number {
@@ -113,7 +119,6 @@ export class IncrementalPlan extends BasicPlan {
   }
 
   collect(request: CollectionRequest): CollectionKind {
-    this.headroom.noteRequest(request);
     return this.cycle.collect(request);
   }
 
@@ -140,22 +145,6 @@ export class IncrementalPlan extends BasicPlan {
       this.pages.verify();
       this.copying.verifyRoots();
     }
-  }
-
-  override counters(): Record<string, number> {
-    const { marking, cycle, copying, headroom } = this;
-    const { forcedCycles } = headroom;
-    return {
-      ...super.counters(),
-      ...marking.trace.counters(),
-      ...cycle.counters(),
-      ...copying?.totals,
-      forcedCycles,
-    };
-  }
-
-  override externalBytes(): number {
-    return super.externalBytes() + this.marking.trace.stack.byteLength;
   }
 
   protected override beforeWalk(): void {
@@ -199,7 +188,6 @@ export class IncrementalPlan extends BasicPlan {
     const newLargeWords = large.usedWords() - this.largeWordsAtStart.value;
     large.release();
     this.space.release(this.marking.markedWords - (large.usedWords() - newLargeWords));
-    this.headroom.noteCycleEnd();
     this.cycle.noteCollection();
   }
 

@@ -1,4 +1,4 @@
-import type { BlockPool } from '@tricolor/allocators';
+import type { BlockPool, SpaceDeclaration } from '@tricolor/allocators';
 import type { Ref } from '@tricolor/heap';
 import type { BasicSpace, SharedPolicy } from '@tricolor/heap/collector';
 import type { HelperCrew, HelperScript } from '@tricolor/threads/collector';
@@ -32,15 +32,9 @@ export interface IncrementalSpace extends BasicSpace {
   readonly takenWords?: number;
 }
 
-/** What `incrementalCollector` needs to know of a space. */
-export interface IncrementalSpaceDeclaration {
-  readonly name: string;
-  /** A space that moves objects needs a read barrier, and can fill half of the heap. */
-  readonly moves: boolean;
-  readonly pins: boolean;
-  /** Mutators can share it: it has `flush`, and keeps all other lasting state in the heap's memory. Default: false. */
-  readonly threads?: boolean;
-  readonly extraWords?: number;
+/** What `incrementalCollector` needs to know of a space. One that `moves` needs a read barrier, and can fill half of the heap. */
+export interface IncrementalSpaceDeclaration
+  extends Pick<SpaceDeclaration, 'name' | 'moves' | 'pins' | 'threads' | 'extraWords'> {
   /** The module that a helper runs. Its `serveHelper` gets `scriptOptions` and `threads`, and makes the same collector. */
   readonly script?: URL | HelperScript;
   readonly scriptOptions?: object;

@@ -72,6 +72,14 @@ export class Marking implements Wavefront, WriteBarrier, Channel {
     return this.active.value !== 0;
   }
 
+  get totals(): Record<string, number> {
+    return this.trace.counters();
+  }
+
+  get externalBytes(): number {
+    return this.trace.stack.byteLength;
+  }
+
   /** What the latest whole marking found alive. A race between markers may make it a little too high. */
   get markedWords(): number {
     return this.marked.value;

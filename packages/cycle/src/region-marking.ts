@@ -5,14 +5,7 @@ import {
   RunList,
   vacate,
 } from '@tricolor/allocators';
-import {
-  type Address,
-  type Host,
-  MARKED,
-  MarkTable,
-  PAGE_SHIFT,
-  parseObjects,
-} from '@tricolor/heap/collector';
+import { type Address, type Host, MarkTable, PAGE_SHIFT, PAGE_WORDS } from '@tricolor/heap/collector';
 import type { HelperCrew } from '@tricolor/threads/collector';
 import { LockedMarking } from './locked-marking';
 import { Marking } from './marking';
@@ -21,6 +14,9 @@ import { type Stage, SWEEP_SPEED, type Workload } from './stage';
 /** What the snapshot says of a page that was in use. */
 const REGION = 1;
 const LARGE = 2;
+/** The shares of the available room within which the two stages are planned to end. The rest is for those that follow. */
+const MARK_RUNWAY = 1 / 2;
+const SCRUB_RUNWAY = 1 / 8;
 
 /**
  * Snapshot-at-the-beginning marking of regions and large objects (handbook 16.5). A table notes the pages that are in
@@ -32,6 +28,7 @@ const LARGE = 2;
  */
 export class RegionMarking {
   readonly marking: Marking;
+  readonly totals = { markings: 0 };
   private readonly snapshot: number;
   private readonly marks: MarkTable;
   private readonly unscrubbed: RunList;
@@ -54,24 +51,24 @@ export class RegionMarking {
     this.marking = new Marking({ host, crew, ownerTable: this.snapshot, policies });
   }
 
-  /** The stage `mark`, at whose end the dead large objects are freed. */
-  markStage(runwayWords: () => number): Stage {
+  /** The stages `mark`, at whose end the dead large objects are freed, and `scrub`. */
+  stages(): [mark: Stage, scrub: Stage] {
+    const roomWords = (): number => this.pool.availablePages * PAGE_WORDS;
     const prepare = (): Workload => {
       this.takeSnapshot();
-      return { words: this.regions.usedWords() + this.large.usedWords(), runwayWords: runwayWords() };
+      return {
+        words: this.regions.usedWords() + this.large.usedWords(),
+        runwayWords: MARK_RUNWAY * roomWords(),
+      };
     };
-    return this.marking.stage(prepare, () => this.release());
-  }
-
-  /** The stage `scrub`, which follows it. */
-  scrubStage(runwayWords: () => number): Stage {
-    return {
+    const scrub: Stage = {
       name: 'scrub',
       speed: SWEEP_SPEED,
-      begin: (): Workload => ({ words: this.unscrubbedWords, runwayWords: runwayWords() }),
+      begin: (): Workload => ({ words: this.unscrubbedWords, runwayWords: SCRUB_RUNWAY * roomWords() }),
       advance: (words): number => this.scrub(words),
       isDone: (): boolean => this.unscrubbedWords === 0,
     };
+    return [this.marking.stage(prepare, () => this.release()), scrub];
   }
 
   /** A small fixed object may be born on a page of the snapshot. Call this before it can be stored anywhere. */
@@ -105,20 +102,17 @@ export class RegionMarking {
   }
 
   private release(): void {
-    const { marks, large } = this;
-    const { words } = this.host.memory;
-    this.pool.forEachRun((run, end, owner) => {
-      if (owner === this.regions.owner && this.isInSnapshot(run)) {
-        this.unscrubbed.push(run);
-        this.unscrubbedWords += end - run;
-      }
-      if (owner !== large.owner) return;
-      parseObjects(words, run, end, (obj) => {
-        if (marks.has(obj) || !this.isInSnapshot(obj)) words[obj] |= MARKED;
-        marks.unmark(obj);
-      });
+    this.totals.markings++;
+    this.pool.forEachRunOf(this.regions.owner, (region, end) => {
+      if (!this.isInSnapshot(region)) return;
+      this.unscrubbed.push(region);
+      this.unscrubbedWords += end - region;
     });
-    large.release();
+    this.large.releaseUnless((obj) => {
+      const isAlive = this.marks.has(obj) || !this.isInSnapshot(obj);
+      this.marks.unmark(obj);
+      return isAlive;
+    });
   }
 
   private isInSnapshot(address: Address): boolean {

@@ -52,7 +52,7 @@ export class GenerationalPlan extends SpacePlan {
   /** What the latest major collection left: the used words, and 1 + the nursery's room in pages, or 0 before the first. */
   private readonly usedAfterMajor: Cell;
   private readonly roomAfterMajor: Cell;
-  private rememberedSlots = 0;
+  private readonly totals = { rememberedSlots: 0 };
 
   constructor(host: Host, { nursery, promotion, mature: matureSpace, barrier }: Parts) {
     const pages = new BlockPool(host.memory);
@@ -78,6 +78,7 @@ export class GenerationalPlan extends SpacePlan {
     this.usedAfterMajor = host.memory.cell();
     this.roomAfterMajor = host.memory.cell();
     this.barriers = { write: this.remembered };
+    this.addParts(this.remembered, { totals: this.totals });
     this.addChannels(channelOf(this.remembered));
   }
 
@@ -126,20 +127,12 @@ export class GenerationalPlan extends SpacePlan {
     verifyRemembered(this, this.remembered);
   }
 
-  override counters(): Record<string, number> {
-    return { ...super.counters(), rememberedSlots: this.rememberedSlots };
-  }
-
-  override externalBytes(): number {
-    return super.externalBytes() + this.remembered.externalBytes;
-  }
-
   private collectYoung(promoteAll: boolean): void {
     const { remembered, tracer } = this;
     this.young.promotesAll = promoteAll;
     this.collectSpaces([this.main, this.youngLarge], { youngOnly: true, observer: this.stayedYoung }, () => {
       remembered.drain((obj, start, end) => {
-        this.rememberedSlots += Math.max(0, end - start);
+        this.totals.rememberedSlots += Math.max(0, end - start);
         tracer.scanSlots(obj, start, end);
       });
     });

@@ -1,6 +1,6 @@
 import type { LargeObjectSpace } from '@tricolor/allocators';
 import type { Ref } from '@tricolor/heap';
-import { type Address, MARKED, parseObjects, sizeOf } from '@tricolor/heap/collector';
+import { type Address, parseObjects, sizeOf } from '@tricolor/heap/collector';
 import { HAS_MARKED, HINT_BITS, HINTED, type HintTable, isWhite } from './hint-table';
 import type { ScrubbedFits } from './scrubbed-fits';
 
@@ -69,15 +69,12 @@ export class HintSweep {
     return deadWords;
   }
 
-  /** That space frees whatever is not `MARKED`, so its default marks are written out first. */
   private sweepFixed(): void {
-    const { fixed } = this;
     const { words } = this.hints.memory;
-    fixed.pool.forEachRunOf(fixed.owner, (run, end) => {
-      parseObjects(words, run, end, (obj) => {
-        if (!isWhite(words[obj])) words[obj] = (words[obj] & ~HINT_BITS) | MARKED;
-      });
+    this.fixed.releaseUnless((obj) => {
+      if (isWhite(words[obj])) return false;
+      words[obj] &= ~HINT_BITS;
+      return true;
     });
-    fixed.release();
   }
 }

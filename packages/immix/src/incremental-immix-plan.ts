@@ -85,6 +85,7 @@ export class IncrementalImmixPlan extends SpacePlan {
     this.addChannels(this.log, marking);
     const { pacing } = settings;
     this.cycle = new Cycle(this, { host, crew, pacing, stages: this.stages(), backlog: this.counts });
+    this.addParts(this.log, marking, this.cycle, this.counts, { totals: this.totals });
   }
 
   get floatingWords(): number {
@@ -135,22 +136,6 @@ export class IncrementalImmixPlan extends SpacePlan {
     });
     verifyRemembered(this, { covers: (_obj, slot) => logged.has(slot) });
     this.counts?.verify();
-  }
-
-  override counters(): Record<string, number> {
-    const { snapshot, cycle, totals, counts, log } = this;
-    const own = { ...totals, ...counts?.totals, loggedSlots: log.loggedSlots };
-    return { ...super.counters(), ...snapshot.marking.trace.counters(), ...cycle.counters(), ...own };
-  }
-
-  override externalBytes(): number {
-    const { log, snapshot, counts } = this;
-    return (
-      super.externalBytes() +
-      log.byteLength +
-      snapshot.marking.trace.stack.byteLength +
-      (counts?.byteLength ?? 0)
-    );
   }
 
   protected override beforeWalk(): void {

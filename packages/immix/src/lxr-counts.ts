@@ -31,7 +31,7 @@ export class LxrCounts implements Backlog {
     private readonly marking: Marking,
   ) {}
 
-  get byteLength(): number {
+  get externalBytes(): number {
     return this.decrements.byteLength + this.countedRoots.byteLength;
   }
 

@@ -1,6 +1,6 @@
 import type { BlockPool, LargeObjectSpace } from '@tricolor/allocators';
 import { Marking, type Stage, SWEEP_SPEED, type Workload } from '@tricolor/cycle';
-import { type Cell, type Host, MARKED, PAGE_WORDS, parseObjects } from '@tricolor/heap/collector';
+import { type Cell, type Host, PAGE_WORDS } from '@tricolor/heap/collector';
 import type { HelperCrew } from '@tricolor/threads/collector';
 import type { ImmixSpace } from './immix-space';
 import { WhiteSet } from './white-set';
@@ -29,15 +29,11 @@ export class SnapshotTrace {
     const { whites, large } = this;
     const prepare = (): Workload => {
       whites.reset(this.space.marks.base);
-      this.forEachLarge((obj) => whites.add(obj));
+      large.forEachObject((obj) => whites.add(obj));
       return workload();
     };
     const stage = this.marking.stage(prepare, () => {
-      this.forEachLarge((obj) => {
-        if (!whites.has(obj)) this.host.memory.words[obj] |= MARKED;
-        whites.remove(obj);
-      });
-      large.release();
+      large.releaseUnless((obj) => !whites.claim(this.host.memory.words, obj));
       onEnd();
     });
     // A helper may be in mid-trace, so that has to be finished. With nothing white, it ends at once.
@@ -79,11 +75,5 @@ export class SnapshotTrace {
     }
     host.unlock();
     return words;
-  }
-
-  private forEachLarge(visit: (obj: number) => void): void {
-    this.pool.forEachRunOf(this.large.owner, (run, end) =>
-      parseObjects(this.host.memory.words, run, end, visit),
-    );
   }
 }

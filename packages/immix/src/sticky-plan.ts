@@ -34,6 +34,7 @@ export class StickyPlan extends SpacePlan {
     this.space = main;
     this.remembered = barrier.create({ memory: host.memory, pages, settle: () => main.settle() });
     this.barriers = { write: this.remembered };
+    this.addParts(this.remembered);
   }
 
   override allocate(header: number, sizeWords: number, placement: Placement): Ref {
@@ -62,9 +63,5 @@ export class StickyPlan extends SpacePlan {
   override verify(): void {
     super.verify();
     verifyRemembered(this, this.remembered);
-  }
-
-  override externalBytes(): number {
-    return super.externalBytes() + this.remembered.externalBytes;
   }
 }

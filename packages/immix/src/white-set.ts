@@ -34,10 +34,6 @@ export class WhiteSet {
     this.memory.words[this.base + (obj >> 6)] |= 1 << (obj >> 1);
   }
 
-  remove(obj: Address): void {
-    this.memory.words[this.base + (obj >> 6)] &= ~(1 << (obj >> 1));
-  }
-
   /** Makes it a copy of a bitmap like itself, or with no argument empty. */
   reset(bitmap?: Address): void {
     const { words, endPage } = this.memory;

@@ -18,6 +18,7 @@ import type { CountedSpace } from './counted-space';
  */
 export class CountingNursery extends EvacuatingSpace {
   private readonly large: BumpAllocator;
+  /** The policy for an edge into the counted space, whose objects all survive a nursery collection. */
   private readonly counted: TracePolicy;
 
   constructor(
@@ -31,7 +32,11 @@ export class CountingNursery extends EvacuatingSpace {
     this.large = new BumpAllocator(pool, { sparing: true });
     pool.setName(this.owner, 'nursery');
     pool.setName(this.large.owner, 'young large objects');
-    this.counted = new CountOnly(counts);
+    const trace = (obj: Ref): Ref => {
+      counts.increment(obj);
+      return obj;
+    };
+    this.counted = { trace, locate: (obj): Ref => obj };
   }
 
   override allocate(sizeWords: number): Address {
@@ -77,19 +82,5 @@ export class CountingNursery extends EvacuatingSpace {
 
   protected override adoptRetained(run: Address): void {
     this.mature.adopt(run);
-  }
-}
-
-/** The policy for an edge into the counted space, whose objects all survive a nursery collection. */
-class CountOnly implements TracePolicy {
-  constructor(private readonly counts: CountTable) {}
-
-  trace(obj: Ref): Ref {
-    this.counts.increment(obj);
-    return obj;
-  }
-
-  locate(obj: Ref): Ref {
-    return obj;
   }
 }

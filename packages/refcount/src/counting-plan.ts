@@ -68,7 +68,7 @@ export class CountingPlan extends SpacePlan implements Plan {
   private crowded = false;
   private epochLimit = EPOCH_ENTRIES;
   private wordsAfterFull = 0;
-  private backupTraces = 0;
+  private readonly totals = { backupTraces: 0 };
 
   constructor(
     host: Host,
@@ -99,9 +99,13 @@ export class CountingPlan extends SpacePlan implements Plan {
       policy.counting === 'immediate' ? 'provided' : 'all',
     );
     this.barriers = { write: this.stores.barrier };
+    this.addParts(counts, reclaimer, this.trial, this.roots, this.stores.log, this.stores, {
+      totals: this.totals,
+    });
     if (policy.counting !== 'immediate') return;
     const release = new LazyRelease(host, reclaimer, this.roots, this.trial, policy.releaseBudget);
     this.lazyRelease = release;
+    this.addParts(release);
     this.barriers.writeRoot = (old, value): void => eager.replace(old, value);
     this.safepoint = (): void => release.safepoint();
     this.step = (budgetMs): boolean => release.step(budgetMs);
@@ -163,20 +167,6 @@ export class CountingPlan extends SpacePlan implements Plan {
     expected.forEach(check as (key: Address) => void);
   }
 
-  override counters(): Record<string, number> {
-    const { backupTraces, reclaimer, trial, stores, lazyRelease } = this;
-    const own = { freedObjects: reclaimer.freedObjects, backupTraces, ...stores.counters() };
-    const lazy = lazyRelease && { longestRelease: lazyRelease.longestRelease };
-    return { ...super.counters(), ...trial.totals, ...own, ...lazy };
-  }
-
-  override externalBytes(): number {
-    return [this.counts, this.reclaimer, this.trial, this.roots].reduce(
-      (sum, part) => sum + part.externalBytes,
-      super.externalBytes() + (this.stores.log?.byteLength ?? 0),
-    );
-  }
-
   private get pendingEntries(): number {
     return this.reclaimer.zeros.length + (this.stores.log?.length ?? 0);
   }
@@ -228,7 +218,7 @@ export class CountingPlan extends SpacePlan implements Plan {
     this.reclaimer.forget();
     this.host.phase('backup trace', () => this.traceCounting(this.space, {}));
     this.trial.watchedLeft = 0;
-    this.backupTraces++;
+    this.totals.backupTraces++;
   }
 }
 

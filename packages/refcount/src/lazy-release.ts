@@ -13,7 +13,7 @@ const SLICE = 4096;
  * means garbage, and there are no epochs. It is released a bounded amount at each allocation.
  */
 export class LazyRelease {
-  longestRelease = 0;
+  readonly totals = { longestRelease: 0 };
   private allocationsSinceBatch = 0;
 
   constructor(
@@ -65,7 +65,7 @@ export class LazyRelease {
   }
 
   private releaseSome(budget: number): boolean {
-    this.longestRelease = Math.max(this.longestRelease, this.reclaimer.release(budget));
+    this.totals.longestRelease = Math.max(this.totals.longestRelease, this.reclaimer.release(budget));
     return this.reclaimer.hasWork;
   }
 }

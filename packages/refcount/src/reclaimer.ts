@@ -28,7 +28,7 @@ export class Reclaimer {
   readonly candidates: Bitmap | null;
   /** A dead object that is half released. Its slots below `nextSlot` are `NULL`. */
   releasing: Ref = NULL;
-  freedObjects = 0;
+  readonly totals = { freedObjects: 0 };
   private nextSlot: Address = 0;
 
   constructor(
@@ -93,7 +93,7 @@ export class Reclaimer {
   free(words: Int32Array, obj: Ref): void {
     this.candidates?.clear(obj >> 1);
     this.space.free(words, obj);
-    this.freedObjects++;
+    this.totals.freedObjects++;
   }
 
   /** Forgets all suspects, ahead of a backup trace that settles them. */

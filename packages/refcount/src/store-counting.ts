@@ -21,14 +21,14 @@ export interface StoreCounting {
   forEachUncounted?(visit: (start: Address, end: Address) => void): void;
   /** Whether the counts include the value that is now in a slot. */
   isCounted(obj: Ref, slot: Address): boolean;
-  counters(): Record<string, number>;
+  readonly totals: Record<string, number>;
 }
 
 /** Counts each store as it is made (handbook 5.1, 5.3). */
 export class EagerCounting implements StoreCounting, WriteBarrier {
   readonly trap = HEADER_TAG;
   readonly barrier = this;
-  private countUpdates = 0;
+  readonly totals = { countUpdates: 0 };
 
   constructor(
     private readonly memory: Memory,
@@ -46,20 +46,16 @@ export class EagerCounting implements StoreCounting, WriteBarrier {
   replace(old: Ref, value: Ref): void {
     if (isRef(value)) {
       this.counts.increment(value);
-      this.countUpdates++;
+      this.totals.countUpdates++;
     }
     if (isRef(old)) {
       this.reclaimer.decrement(old);
-      this.countUpdates++;
+      this.totals.countUpdates++;
     }
   }
 
   isCounted(): boolean {
     return true;
-  }
-
-  counters(): Record<string, number> {
-    return { countUpdates: this.countUpdates };
   }
 }
 
@@ -92,7 +88,8 @@ export class CoalescedCounting implements StoreCounting {
     return (this.memory.words[obj] & OLD) !== 0 && !this.log.has(slot);
   }
 
-  counters(): Record<string, number> {
-    return { loggedSlots: this.log.loggedSlots + this.log.length };
+  /** Unlike the log's own, these include the running epoch. */
+  get totals(): Record<string, number> {
+    return { loggedSlots: this.log.totals.loggedSlots + this.log.length };
   }
 }

@@ -1,4 +1,4 @@
-import type { BlockPool, RegionSpace } from '@tricolor/allocators';
+import type { BlockPool, LargeObjectSpace, RegionSpace } from '@tricolor/allocators';
 import { isRef, type Ref } from '@tricolor/heap';
 import {
   type Address,
@@ -9,7 +9,6 @@ import {
   isObjectHeader,
   PAGE_SHIFT,
   PAGE_WORDS,
-  parseObjects,
   sizeOf,
   type TracePolicy,
 } from '@tricolor/heap/collector';
@@ -41,7 +40,7 @@ export class Candidates implements EdgeObserver, TracePolicy {
   constructor(
     private readonly pool: BlockPool,
     private readonly old: RegionSpace,
-    private readonly largeOwner: number,
+    private readonly large: LargeObjectSpace,
   ) {
     this.owner = pool.register();
     pool.setName(this.owner, 'candidates');
@@ -57,7 +56,7 @@ export class Candidates implements EdgeObserver, TracePolicy {
     return this.unscanned.length + this.unscannedSlots.length === 0;
   }
 
-  get byteLength(): number {
+  get externalBytes(): number {
     return [...this.sets.values()].reduce((sum, set) => sum + set.byteLength, this.unscanned.byteLength);
   }
 
@@ -81,12 +80,10 @@ export class Candidates implements EdgeObserver, TracePolicy {
     const { pool, old } = this;
     const { words } = pool.memory;
     pool.forEachRunOf(old.owner, (region) => this.unscanned.push(region));
-    pool.forEachRunOf(this.largeOwner, (run, end) =>
-      parseObjects(words, run, end, (obj) => {
-        this.unscannedSlots.push(firstSlot(words, obj));
-        this.unscannedSlots.push(endSlot(words, obj));
-      }),
-    );
+    this.large.forEachObject((obj) => {
+      this.unscannedSlots.push(firstSlot(words, obj));
+      this.unscannedSlots.push(endSlot(words, obj));
+    });
     this.regions = regions.sort((a, b) => this.fullnessOf(b) - this.fullnessOf(a));
     for (const region of regions) {
       pool.setOwner(region, this.owner);

@@ -1,7 +1,6 @@
 import { type BlockPool, EvacuatingSpace, type RegionSpace } from '@tricolor/allocators';
 import type { Ref } from '@tricolor/heap';
-import { type Address, type AllocationBuffer, OLD, sizeOf } from '@tricolor/heap/collector';
-import { trimRegion } from './trim-region';
+import { type Address, OLD, sizeOf } from '@tricolor/heap/collector';
 
 /**
  * Eden, and in a pause the old regions that are evacuated with it. Survivors of both are copied to old regions. One
@@ -12,7 +11,6 @@ export class CollectionSet extends EvacuatingSpace {
   /** What the latest pause moved or left in place. */
   survivingWords = 0;
   private evacuatedRegions = 0;
-  private readonly oldBuffer: AllocationBuffer;
 
   constructor(
     pool: BlockPool,
@@ -20,7 +18,6 @@ export class CollectionSet extends EvacuatingSpace {
   ) {
     super(pool);
     pool.setName(this.owner, 'eden');
-    this.oldBuffer = old.bufferFor();
   }
 
   /** Adds an old region, ahead of `prepare`. */
@@ -41,11 +38,7 @@ export class CollectionSet extends EvacuatingSpace {
 
   protected evacuate(words: Int32Array, obj: Ref, header: number): Ref {
     const size = sizeOf(words, obj);
-    const { oldBuffer } = this;
-    let copy = oldBuffer.cursor;
-    if (copy + size <= oldBuffer.limit) oldBuffer.cursor = copy + size;
-    else copy = this.old.allocate(size);
-    return this.evacuateTo(copy, words, obj, size, header | OLD);
+    return this.evacuateTo(this.old.allocate(size), words, obj, size, header | OLD);
   }
 
   protected override retain(obj: Ref): Ref {
@@ -57,6 +50,5 @@ export class CollectionSet extends EvacuatingSpace {
     const retainedWords = this.old.adoptMarked(run);
     this.old.count(retainedWords);
     this.survivingWords += retainedWords;
-    trimRegion(this.pool, run);
   }
 }

@@ -28,8 +28,8 @@ const RESERVE = 0.05;
 const MAX_REGION_PAGES = 256;
 /** Marking starts when this share of the room that the last cycle left is still available. */
 const HEADROOM = 1 / 2;
-/** The share of the available room within which each stage is planned to end. */
-const RUNWAYS = { mark: 1 / 2, scrub: 1 / 8, scan: 1 / 4 };
+/** The share of the available room within which the scan is planned to end. */
+const SCAN_RUNWAY = 1 / 4;
 /** The scan covers about two words in the time that marking takes for one. */
 const SCAN_SPEED = 2;
 /** Mixed collections follow a marking only if they would free one of these shares of the heap and of its free room. */
@@ -55,7 +55,6 @@ export class G1Plan extends SpacePlan {
   private readonly pool: BlockPool;
   private readonly old: RegionSpace;
   private readonly set: CollectionSet;
-  private readonly humongous: LargeObjectSpace;
   private readonly newHumongous: LargeObjectSpace;
   private readonly candidates: Candidates;
   /** The old slots that have been given a young object or a candidate's since the last pause. */
@@ -69,7 +68,7 @@ export class G1Plan extends SpacePlan {
   private pagesAfterFull = Number.POSITIVE_INFINITY;
   /** Whether the next full collection also moves the highest regions down, to join the free pages up. */
   private gathers = false;
-  private readonly totals = { mixedCollections: 0, markings: 0 };
+  private mixedCollections = 0;
 
   constructor(host: Host, crew: HelperCrew, pauseGoalMs: number, pacing: Pacing) {
     const pages = new BlockPool(host.memory);
@@ -89,13 +88,13 @@ export class G1Plan extends SpacePlan {
     this.pool = pages;
     this.old = old;
     this.set = set;
-    this.humongous = humongous;
     this.newHumongous = newHumongous;
-    this.candidates = new Candidates(pages, old, humongous.owner);
+    this.candidates = new Candidates(pages, old, humongous);
     this.dirty = fieldLogging().create({ memory: host.memory, pages, settle: () => {} });
     this.snapshot = new RegionMarking(host, crew, pages, old, humongous);
     this.cycle = new Cycle(this, { host, crew, pacing, stages: this.stages() });
     this.model = new PauseModel(pauseGoalMs);
+    this.addParts(this.dirty, this.candidates, this.snapshot, this.snapshot.marking, this.cycle, this.model);
     this.barriers = {
       ...this.snapshot.marking.barriers,
       write: { trap: OLD, write: (obj, slot, value): void => this.write(obj, slot, value) },
@@ -141,11 +140,8 @@ export class G1Plan extends SpacePlan {
     if (!this.isMixed) return;
     const listed = candidates.listed();
     this.forEachObject((obj) => {
-      for (
-        let slot = firstSlot(words, obj), end = endSlot(words, obj);
-        slot < end && (words[obj] & OLD) !== 0;
-        slot++
-      ) {
+      if ((words[obj] & OLD) === 0) return;
+      for (let slot = firstSlot(words, obj), end = endSlot(words, obj); slot < end; slot++) {
         const isIncoming =
           isRef(words[slot]) &&
           pool.ownerOf(words[slot]) === candidates.owner &&
@@ -159,23 +155,8 @@ export class G1Plan extends SpacePlan {
   }
 
   override counters(): Record<string, number> {
-    const { pauses: evacuations, pausesOverGoal: evacuationsOverGoal } = this.model;
-    const own = {
-      ...this.totals,
-      evacuations,
-      evacuationsOverGoal,
-      edenBytes: WORD_BYTES * PAGE_WORDS * this.set.eden.pageLimit,
-    };
-    return {
-      ...super.counters(),
-      ...this.snapshot.marking.trace.counters(),
-      ...this.cycle.counters(),
-      ...own,
-    };
-  }
-
-  override externalBytes(): number {
-    return super.externalBytes() + this.dirty.externalBytes + this.candidates.byteLength;
+    const edenBytes = WORD_BYTES * PAGE_WORDS * this.set.eden.pageLimit;
+    return { ...super.counters(), mixedCollections: this.mixedCollections, edenBytes };
   }
 
   protected override beforeWalk(): void {
@@ -198,7 +179,7 @@ export class G1Plan extends SpacePlan {
     this.snapshot.marking.write(obj, slot, value);
     if (!isRef(value)) return;
     const owner = this.pool.ownerOf(value);
-    if (owner !== this.old.owner && owner !== this.humongous.owner) this.dirty.record(obj, slot);
+    if (owner !== this.old.owner && owner !== this.fixed.owner) this.dirty.record(obj, slot);
   }
 
   private place(header: number, sizeWords: number, placement: Placement): Ref {
@@ -211,7 +192,7 @@ export class G1Plan extends SpacePlan {
       if (obj !== NULL || isLarge || this.set.usedWords() > 0) return obj;
     }
     if (placement !== 'fixed' && !isLarge) return this.allocateIn(this.old, header | OLD, sizeWords);
-    const obj = this.allocateIn(this.humongous, header | OLD, sizeWords);
+    const obj = this.allocateIn(this.fixed, header | OLD, sizeWords);
     if (obj !== NULL) this.snapshot.noteFixed(obj, sizeWords);
     return obj;
   }
@@ -236,7 +217,7 @@ export class G1Plan extends SpacePlan {
           sets.push(slots);
         },
       );
-      this.totals.mixedCollections += Math.sign(sets.length);
+      this.mixedCollections += Math.sign(sets.length);
     }
     let dirtySlots = 0;
     const observer = candidates.isEmpty ? undefined : candidates;
@@ -266,23 +247,19 @@ export class G1Plan extends SpacePlan {
 
   /** Helpers can take no part in the scrub or the scan, and eden stays small until they end, so both are urgent. */
   private stages(): Stage[] {
-    const { snapshot, candidates } = this;
-    const runway = (stage: keyof typeof RUNWAYS): number =>
-      RUNWAYS[stage] * this.pool.availablePages * PAGE_WORDS;
+    const { candidates, pool } = this;
+    const [mark, scrub] = this.snapshot.stages();
     const isUrgent = (): boolean => true;
-    const scrub = snapshot.scrubStage(() => {
-      this.totals.markings++;
-      return runway('scrub');
-    });
     return [
-      snapshot.markStage(() => runway('mark')),
+      mark,
       { ...scrub, isUrgent, end: (): void => this.cycle.noteCollection() },
       {
         name: 'scan',
         speed: SCAN_SPEED,
         begin: (): Workload | null => {
           const words = this.choose();
-          if (!candidates.isEmpty) return { words, runwayWords: runway('scan') };
+          if (!candidates.isEmpty)
+            return { words, runwayWords: SCAN_RUNWAY * pool.availablePages * PAGE_WORDS };
           this.endMixed();
           return null;
         },
@@ -308,8 +285,8 @@ export class G1Plan extends SpacePlan {
   private finishCycle(choose = this.choose, from?: 'mark' | 'scan'): void {
     const usual = this.choose;
     this.choose = choose;
-    if (from !== undefined) this.cycle.start(from);
-    this.cycle.finish();
+    if (from === undefined) this.cycle.finish();
+    else this.cycle.run(from);
     this.choose = usual;
     while (this.isMixed && this.evacuate(false));
   }

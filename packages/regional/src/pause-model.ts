@@ -24,8 +24,7 @@ class Estimate {
 
 /** Predicts a pause from the words that it will copy. A remembered slot counts as some words too. */
 export class PauseModel {
-  pauses = 0;
-  pausesOverGoal = 0;
+  readonly totals = { evacuations: 0, evacuationsOverGoal: 0 };
   /** The first guess is for code that V8 has not optimised yet. */
   private readonly msPerWord = new Estimate(3e-5);
   private readonly survival = new Estimate(1);
@@ -43,8 +42,8 @@ export class PauseModel {
   }
 
   notePause(ms: number, workWords: number, edenWords: number, edenWorkWords: number): void {
-    this.pauses++;
-    if (ms > this.goalMs) this.pausesOverGoal++;
+    this.totals.evacuations++;
+    if (ms > this.goalMs) this.totals.evacuationsOverGoal++;
     // One pause in which the system took the core away must not shrink eden for long.
     if (workWords >= TELLING_WORDS) this.msPerWord.add(Math.min(ms / workWords, 3 * this.msPerWord.high));
     if (edenWords > 0) this.survival.add(edenWorkWords / edenWords);

@@ -16,7 +16,7 @@ export class RangeLog implements Channel<Ref, Address> {
 
   constructor(private readonly memory: Memory) {}
 
-  get byteLength(): number {
+  get externalBytes(): number {
     return this.entries.byteLength + (this.listed === null ? 0 : this.memory.maxBytes / 64);
   }
 

@@ -13,6 +13,7 @@ import {
   PAGE_WORDS,
   type Placement,
   parseObjects,
+  Totals,
   typeIdOf,
 } from '@tricolor/heap/collector';
 import type { HelperCrew } from '@tricolor/threads/collector';
@@ -23,7 +24,7 @@ import { FROZEN, lastWordOf } from './header';
 import { RangeLog } from './range-log';
 import { Replicas } from './replicas';
 import { Replication, type ReplicationParts } from './replication';
-import { Tallies } from './tallies';
+import { TALLIES } from './tallies';
 import { ToSpace } from './to-space';
 import { type PuritySettings, Verdicts } from './verdicts';
 
@@ -58,7 +59,7 @@ function assemble(host: Host, crew: HelperCrew, settings: ReplicatingSettings): 
   const verdicts = new Verdicts(host, settings);
   memory.reserveWords(CACHE_LINE_WORDS);
   const toSpace = new ToSpace(pool, crew);
-  const tallies = new Tallies(memory);
+  const tallies = new Totals(memory, TALLIES);
   const replicas = new Replicas(main, fixed, toSpace, verdicts, tallies);
   return {
     host,
@@ -112,8 +113,9 @@ export class ReplicatingPlan extends BasicPlan<FromSpace> {
       () => (main.pages + fixed.pages) * PAGE_WORDS,
     );
     this.addChannels(log);
-    const isDue = (eagerness: number): boolean => this.headroom.isDue(eagerness);
-    this.cycle = new Cycle(this, { host, crew, pacing: settings.pacing, stages: [this.stage()], isDue });
+    this.addParts(log);
+    const { pacing } = settings;
+    this.cycle = new Cycle(this, { host, crew, pacing, stages: [this.stage()], trigger: this.headroom });
   }
 
   freeze(obj: Ref): void {
@@ -179,11 +181,7 @@ export class ReplicatingPlan extends BasicPlan<FromSpace> {
 
   override counters(): Record<string, number> {
     const { tallies, crew } = this.parts;
-    return { ...tallies.read(), withdrawals: this.verdicts.withdrawals, helpers: crew.size };
-  }
-
-  override externalBytes(): number {
-    return this.parts.log.byteLength;
+    return { ...tallies.all(), withdrawals: this.verdicts.withdrawals, helpers: crew.size };
   }
 
   private stage(): Stage {
@@ -239,7 +237,6 @@ export class ReplicatingPlan extends BasicPlan<FromSpace> {
   private flip(): void {
     this.hold(() => this.replication.flip());
     this.livePages.value = this.main.pages;
-    this.headroom.noteCycleEnd();
     this.cycle.noteCollection();
   }
 

@@ -42,9 +42,7 @@ export class ToSpace {
   takeRun(minPages: number, maxPages: number): Address {
     const { pool, crew } = this;
     crew.lock();
-    pool.collecting = true;
     const run = pool.acquire(this.owner, minPages, maxPages);
-    pool.collecting = false;
     crew.unlock();
     if (run !== 0) writeFiller(pool.memory.words, run, pool.endOf(run));
     return run;

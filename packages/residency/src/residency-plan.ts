@@ -16,7 +16,7 @@ export class ResidencyPlan extends SpacePlan {
   readonly space: ResidencySpace;
   /** The last collection was the most thorough, and no allocation has come here since. */
   private lastResort = false;
-  private secondCollections = 0;
+  private readonly totals = { secondCollections: 0 };
 
   constructor(host: Host, settings: ResidencySettings) {
     const pages = new BlockPool(host.memory);
@@ -28,6 +28,7 @@ export class ResidencyPlan extends SpacePlan {
       markStackCapacity: settings.markStackCapacity,
     });
     this.space = main;
+    this.addParts({ totals: this.totals });
   }
 
   override allocate(header: number, sizeWords: number, placement: Placement): Ref {
@@ -43,13 +44,9 @@ export class ResidencyPlan extends SpacePlan {
   override collect(request: CollectionRequest): CollectionKind {
     super.collect(request);
     this.lastResort = request === 'exhaustive';
-    if (this.lastResort) this.secondCollections++;
+    if (this.lastResort) this.totals.secondCollections++;
     this.host.phase('predict', () => this.space.designator.designateByPrediction());
     return 'full';
-  }
-
-  override counters(): Record<string, number> {
-    return { ...super.counters(), secondCollections: this.secondCollections };
   }
 
   private allocateBesideReserve(header: number, sizeWords: number, placement: Placement): Ref {

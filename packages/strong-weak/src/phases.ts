@@ -1,5 +1,12 @@
 import { isRef, NULL, type Ref } from '@tricolor/heap';
-import { type Address, endSlot, firstSlot, type Memory, WATCHED } from '@tricolor/heap/collector';
+import {
+  type Address,
+  endSlot,
+  firstSlot,
+  type Memory,
+  type Totals,
+  WATCHED,
+} from '@tricolor/heap/collector';
 import type { CellSpace } from './cell-space';
 import { Counts, disown } from './counts';
 import {
@@ -36,7 +43,17 @@ import {
 } from './layout';
 import type { LinkTable } from './link-table';
 import { strongCount, tailOf } from './tail';
-import type { Totals } from './totals';
+
+export const TOTALS = [
+  'steps',
+  'helperSteps',
+  'phantomizedObjects',
+  'recoveredObjects',
+  'freedObjects',
+  'verdicts',
+  'merges',
+  'parkedGroups',
+] as const;
 
 /** A budget that no collection uses up in one go. */
 export const MANY_STEPS = 2 ** 30 - 1;
@@ -46,7 +63,7 @@ export interface Parts {
   readonly memory: Memory;
   readonly space: CellSpace;
   readonly links: LinkTable;
-  readonly totals: Totals;
+  readonly totals: Totals<(typeof TOTALS)[number]>;
 }
 
 /**

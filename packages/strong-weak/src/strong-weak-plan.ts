@@ -1,13 +1,12 @@
 import { BlockPool } from '@tricolor/allocators';
 import type { Ref } from '@tricolor/heap';
-import { type Address, BasicPlan, type Helpers, type Host, IntList } from '@tricolor/heap/collector';
+import { type Address, BasicPlan, type Helpers, type Host, IntList, Totals } from '@tricolor/heap/collector';
 import { Audit } from './audit';
 import { CellSpace } from './cell-space';
 import type { Counts } from './counts';
 import { GROUP_WORDS } from './group';
 import { LinkTable } from './link-table';
-import { MANY_STEPS, type Parts, Phases } from './phases';
-import { Totals } from './totals';
+import { MANY_STEPS, type Parts, Phases, TOTALS } from './phases';
 import { Verdict } from './verdict';
 
 /** The steps between two looks at the clock, or two signs of life. */
@@ -35,7 +34,7 @@ export abstract class StrongWeakPlan extends BasicPlan<CellSpace> {
     const pages = new BlockPool(memory);
     const space = new CellSpace(pages);
     super(host, { pages, main: space, fixed: space, helpers });
-    this.parts = { memory, space, links: new LinkTable(memory), totals: new Totals(memory) };
+    this.parts = { memory, space, links: new LinkTable(memory), totals: new Totals(memory, TOTALS) };
     this.group = memory.reserveWords(GROUP_WORDS);
     this.phases = new Phases(this.parts, this.group);
     this.counts = this.phases.counts;

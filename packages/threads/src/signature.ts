@@ -21,11 +21,8 @@ export function layoutOf(memory: Memory): Layout {
 export function signatureOf({ name, capabilities, extraWords = 0 }: Collector, memory: Memory): Signature {
   const { options, tableWords } = layoutOf(memory);
   const { moves, pins } = capabilities;
-  return {
-    collector: name,
-    options: { ...options, moves: String(moves), pins: String(pins), extraWords: String(extraWords) },
-    tableWords,
-  };
+  const traits = { moves: String(moves), pins: String(pins), extraWords: String(extraWords) };
+  return { collector: name, options: { ...options, ...traits }, tableWords };
 }
 
 /** Refuses a thread whose collector is not the one that the heap was made with. */

@@ -40,12 +40,21 @@ export interface Channel<First extends number = number, Second extends number = 
   adopt(first: First, second: Second): void;
 }
 
+/** Something that a plan holds, and that `stats()` should cover. */
+export interface PlanPart {
+  /** Running totals, by name. */
+  readonly totals?: Record<string, number>;
+  /** The size of its lists outside the heap. */
+  readonly externalBytes?: number;
+}
+
 /** The part of a plan over a set of spaces that does not depend on how they are collected. */
 export abstract class BasicPlan<S extends BasicSpace = BasicSpace> implements Plan {
   readonly pages: PageMap;
   readonly spaces: readonly S[];
   readonly helpers: Helpers | undefined;
   private readonly all: readonly BasicSpace[];
+  private readonly heldParts: PlanPart[] = [];
   private readonly openChannels: Channel[] = [];
   protected readonly main: S;
   protected readonly fixed: S;
@@ -128,15 +137,21 @@ export abstract class BasicPlan<S extends BasicSpace = BasicSpace> implements Pl
       for (const [name, count] of Object.entries(space.counters?.() ?? {}))
         totals[name] = (totals[name] ?? 0) + count;
     }
-    return totals;
+    return Object.assign(totals, ...this.heldParts.map((part) => part.totals));
   }
 
   externalBytes(): number {
-    return this.total((space) => space.externalBytes?.() ?? 0);
+    const spaces = this.total((space) => space.externalBytes?.() ?? 0);
+    return this.heldParts.reduce((sum, part) => sum + (part.externalBytes ?? 0), spaces);
   }
 
   /** Runs before a walk, a search or a check of the heap. A plan finishes here whatever would let those meet dead objects. */
   protected beforeWalk(): void {}
+
+  /** Has `counters` and `externalBytes` include these. */
+  protected addParts(...parts: (PlanPart | undefined)[]): void {
+    for (const part of parts) if (part !== undefined) this.heldParts.push(part);
+  }
 
   /** Has `flush` send these lists, and gives the plan a `receive` that takes them in. Call it while the plan is made. */
   protected addChannels(...channels: Channel[]): void {

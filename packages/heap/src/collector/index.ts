@@ -10,7 +10,7 @@ export {
 } from '../arguments';
 export { planOf } from '../mutator/internals';
 export { AddressMap } from './address-map';
-export { BasicPlan, type BasicPlanParts, type Channel, MAX_SMALL_WORDS } from './basic-plan';
+export { BasicPlan, type BasicPlanParts, type Channel, MAX_SMALL_WORDS, type PlanPart } from './basic-plan';
 export { Bitmap } from './bitmap';
 export {
   AllocationBuffer,
@@ -60,4 +60,5 @@ export { MarkTable } from './mark-table';
 export { Cell, Memory, PAGE_BYTES, PAGE_SHIFT, PAGE_WORDS, type Region } from './memory';
 export type { BasicSpace, Crew, PageMap, SharedPolicy, Space } from './space';
 export { SpacePlan, type SpacePlanParts } from './space-plan';
+export { Totals } from './totals';
 export { type EdgeObserver, type TraceOptions, type TracePolicy, Tracer } from './tracer';
