@@ -461,6 +461,9 @@ importers:
 
   packages/testkit:
     dependencies:
+      '@tricolor/threads':
+        specifier: workspace:^
+        version: link:../threads
       fast-check:
         specifier: 4.11.0
         version: 4.11.0

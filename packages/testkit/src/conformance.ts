@@ -1,7 +1,15 @@
-import type { Collector, HeapOptions } from '@tricolor/heap';
-import { checkChoice, checkInteger, checkOptions } from '@tricolor/heap/collector';
-import { ConformanceError } from './expect';
-import { checkRandomPrograms } from './mutator/random-programs';
+import {
+  type Collector,
+  createHeap,
+  type Heap,
+  type HeapOptions,
+  InvalidArgumentError,
+} from '@tricolor/heap';
+import { checkBoolean, checkChoice, checkInteger, checkOptions } from '@tricolor/heap/collector';
+import { blame, ConformanceError } from './expect';
+import { checkRandomPrograms, checkRandomProgramsOn } from './mutator/random-programs';
+import { checkInterleavings, worksInSteps } from './races/interleavings';
+import { BYTES_PER_ENTRY, checkShuffling, checkTwoMutators } from './races/shuffle';
 import { Fixture, MIB, type Scenario } from './scenarios/fixture';
 import { memoryScenarios } from './scenarios/memory';
 import { referenceScenarios } from './scenarios/references';
@@ -9,6 +17,10 @@ import { rootingScenarios } from './scenarios/rooting';
 
 const DEPTHS = ['quick', 'standard', 'full'] as const;
 const DEFAULT_RUNS = { quick: 25, standard: 200, full: 1000 };
+/** The most places in a cycle that stores are put at. */
+const PLACES = { quick: 4, standard: 6, full: 24 };
+const SHARED_ENTRIES = 2048;
+const HELPED_ENTRIES = 32_768;
 
 /** How hard a collector is tested. */
 export interface ConformanceOptions {
@@ -18,6 +30,8 @@ export interface ConformanceOptions {
   seed?: number;
   /** How many random programs run. Default: 25, 200 or 1,000, by depth. */
   runs?: number;
+  /** With `true`, it is a failure if no cycle can be started and taken forward by `step(0)`. By default that only leaves the interleavings out. */
+  incremental?: boolean;
 }
 
 /** One test, for any test runner. */
@@ -28,33 +42,79 @@ export interface ConformanceCase {
 
 /** The cases that a collector's capabilities allow. */
 export function conformanceCases(collector: Collector, options: ConformanceOptions = {}): ConformanceCase[] {
-  checkOptions('conformanceCases', options, ['depth', 'seed', 'runs']);
+  checkOptions('conformanceCases', options, ['depth', 'seed', 'runs', 'incremental']);
   const depth = checkChoice('depth', options.depth ?? 'standard', DEPTHS);
   const seed = checkInteger('seed', options.seed ?? 1, 0, 2 ** 31 - 1);
   const runs = checkInteger('runs', options.runs ?? DEFAULT_RUNS[depth], 1, 1e9);
   const scenarios = [...rootingScenarios, ...memoryScenarios, ...referenceScenarios]
     .filter(({ needs }) => needs === undefined || collector.capabilities[needs])
     .filter(({ from }) => DEPTHS.indexOf(from ?? 'quick') <= DEPTHS.indexOf(depth));
-  return [
-    {
-      name: `random programs agree with a shadow graph (seed ${seed})`,
-      run: (): void => checkRandomPrograms(collector, seed, runs),
-    },
-    ...scenarios.map((scenario) => ({
-      name: scenario.name,
-      run: (): void => runScenario(scenario, collector),
-    })),
-  ];
+  const isIncremental = checkBoolean('incremental', options.incremental ?? worksInSteps(collector));
+  const isShared = collector.capabilities.threads && typeof SharedArrayBuffer === 'function';
+  const cases: ConformanceCase[] = [];
+  const add = (name: string, check: () => void): void => {
+    const run = (): void => {
+      try {
+        check();
+      } catch (cause) {
+        throw blame(collector.name, name, cause);
+      }
+    };
+    cases.push({ name, run });
+  };
+  add(`random programs agree with a shadow graph (seed ${seed})`, () =>
+    checkRandomPrograms(collector, seed, runs),
+  );
+  for (const scenario of scenarios) add(scenario.name, () => runScenario(scenario, collector));
+  if (isIncremental)
+    add('stores between the steps of a cycle lose nothing', () =>
+      checkInterleavings(collector, false, PLACES[depth]),
+    );
+  if (isShared)
+    add(`two mutators that take turns lose nothing (seed ${seed})`, () =>
+      checkTwoMutators(collector, SHARED_ENTRIES, seed),
+    );
+  if (isIncremental && isShared)
+    add("a second mutator's stores between those steps lose nothing", () =>
+      checkInterleavings(collector, true, PLACES[depth]),
+    );
+  return cases;
 }
 
-/** Runs every case, and throws a `ConformanceError` at the first that fails. */
+/** Runs every case, and throws a `ConformanceError` at the first that fails. Helpers are not started: see `checkWithHelpers`. */
 export function checkCollector(collector: Collector, options: ConformanceOptions = {}): void {
-  for (const { name, run } of conformanceCases(collector, options)) {
+  for (const { run } of conformanceCases(collector, options)) run();
+}
+
+/**
+ * Checks a collector with its helper threads up: that they start, and that nothing is lost while they work beside
+ * the program. It runs a large program, and `runs` random ones, by default 10.
+ */
+export async function checkWithHelpers(
+  collector: Collector,
+  options: Pick<ConformanceOptions, 'seed' | 'runs'> = {},
+): Promise<void> {
+  checkOptions('checkWithHelpers', options, ['seed', 'runs']);
+  const seed = checkInteger('seed', options.seed ?? 1, 0, 2 ** 31 - 1);
+  const runs = checkInteger('runs', options.runs ?? 10, 1, 1e9);
+  if (!collector.hasHelpers)
+    throw new InvalidArgumentError(`${collector.name} has no helpers to check. Give it threads: 2.`);
+  const withHeap = async (size: number, use: (heap: Heap) => void): Promise<void> => {
+    const heap = createHeap({ collector, size });
     try {
-      run();
-    } catch (cause) {
-      throw new ConformanceError(`${collector.name} fails "${name}": ${(cause as Error).message}`, { cause });
+      await heap.ready;
+      const { missingHelpers } = heap.stats();
+      if (missingHelpers !== undefined) throw new ConformanceError(missingHelpers);
+      use(heap);
+    } finally {
+      heap.dispose();
     }
+  };
+  try {
+    await withHeap(HELPED_ENTRIES * BYTES_PER_ENTRY, (heap) => checkShuffling(heap, HELPED_ENTRIES, seed));
+    await checkRandomProgramsOn(withHeap, seed, runs);
+  } catch (cause) {
+    throw blame(collector.name, `programs beside its helpers lose nothing (seed ${seed})`, cause);
   }
 }
 

@@ -5,6 +5,25 @@ export class ConformanceError extends TricolorError {
   override name = 'ConformanceError';
 }
 
+/** The heap's errors go on to advise the program, which here has done nothing wrong. This keeps what has happened. */
+export function withoutAdvice(error: unknown): unknown {
+  if (!(error instanceof TricolorError) || error instanceof ConformanceError) return error;
+  const facts = error.message.replace(
+    / (Was a bare|Run with checked|Keep it in a root|Drop some data).*/s,
+    '',
+  );
+  return new ConformanceError(`${error.name}: ${facts}`);
+}
+
+/** The error for a case that a collector has failed. */
+export function blame(collector: string, name: string, cause: unknown): ConformanceError {
+  const detail = (withoutAdvice(cause) as Error | null)?.message ?? String(cause);
+  return new ConformanceError(
+    `${collector} fails "${name}": the test's program keeps every rule, so the fault is in the collector. ${detail}`,
+    { cause },
+  );
+}
+
 export function expectTrue(condition: boolean, complaint: string): void {
   if (!condition) throw new ConformanceError(complaint);
 }

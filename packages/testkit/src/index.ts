@@ -2,6 +2,7 @@ export {
   type ConformanceCase,
   type ConformanceOptions,
   checkCollector,
+  checkWithHelpers,
   conformanceCases,
 } from './conformance';
 export { ConformanceError } from './expect';

@@ -1,6 +1,6 @@
-import { type Collector, createHeap, type HeapEvent, type HeapOptions } from '@tricolor/heap';
+import { type Collector, createHeap, type Heap, type HeapEvent, type HeapOptions } from '@tricolor/heap';
 import fc from 'fast-check';
-import { expectTrue } from '../expect';
+import { expectTrue, withoutAdvice } from '../expect';
 import { type OperationName, operations } from './operations';
 import { World } from './world';
 
@@ -29,6 +29,25 @@ const MODES = {
 type Mode = keyof typeof MODES;
 type Step = [OperationName, number, number, number];
 
+function runSteps(heap: Heap, steps: Step[]): void {
+  try {
+    const world = new World(heap);
+    for (const [name, a, b, c] of steps) operations[name](world, a, b, c);
+    operations.collect(world, 0, 0, 0);
+  } catch (error) {
+    throw withoutAdvice(error);
+  }
+}
+
+function programs(): fc.Arbitrary<Step[]> {
+  const names = (Object.keys(operations) as OperationName[]).flatMap((name) =>
+    new Array(WEIGHTS[name] ?? 1).fill(name),
+  );
+  const natural = fc.noBias(fc.nat(4095));
+  const step = fc.tuple(fc.noBias(fc.constantFrom<OperationName>(...names)), natural, natural, natural);
+  return fc.array(step, { maxLength: 250, size: 'max' });
+}
+
 function runProgram(collector: Collector, mode: Mode, steps: Step[]): void {
   const options = MODES[mode]();
   // A fault is caught after the pause that made it, before a further collection can run wild in the wreck.
@@ -37,9 +56,7 @@ function runProgram(collector: Collector, mode: Mode, steps: Step[]): void {
   };
   const heap = createHeap({ collector, size: SIZE, onEvent, ...options });
   try {
-    const world = new World(heap);
-    for (const [name, a, b, c] of steps) operations[name](world, a, b, c);
-    operations.collect(world, 0, 0, 0);
+    runSteps(heap, steps);
   } finally {
     heap.dispose();
   }
@@ -54,15 +71,21 @@ function runProgram(collector: Collector, mode: Mode, steps: Step[]): void {
 
 /** Runs random programs against a shadow graph. A failure names the seed and the shrunk program. */
 export function checkRandomPrograms(collector: Collector, seed: number, runs: number): void {
-  const names = (Object.keys(operations) as OperationName[]).flatMap((name) =>
-    new Array(WEIGHTS[name] ?? 1).fill(name),
-  );
-  const natural = fc.noBias(fc.nat(4095));
-  const step = fc.tuple(fc.noBias(fc.constantFrom<OperationName>(...names)), natural, natural, natural);
   const mode = fc.noBias(fc.constantFrom(...(Object.keys(MODES) as Mode[])));
-  const program = fc.array(step, { maxLength: 250, size: 'max' });
   fc.assert(
-    fc.property(mode, program, (chosen, steps) => runProgram(collector, chosen, steps)),
+    fc.property(mode, programs(), (chosen, steps) => runProgram(collector, chosen, steps)),
     { seed, numRuns: runs, includeErrorInReport: true },
+  );
+}
+
+/** As `checkRandomPrograms`, on heaps that `withHeap` provides. A race may not come again, so a failing program is not shrunk. */
+export function checkRandomProgramsOn(
+  withHeap: (size: number, use: (heap: Heap) => void) => Promise<void>,
+  seed: number,
+  runs: number,
+): Promise<void> {
+  return fc.assert(
+    fc.asyncProperty(programs(), (steps) => withHeap(SIZE, (heap) => runSteps(heap, steps))),
+    { seed, numRuns: runs, includeErrorInReport: true, endOnFailure: true },
   );
 }
