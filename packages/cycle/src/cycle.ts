@@ -1,4 +1,11 @@
-import type { Cell, CollectionKind, CollectionRequest, Host, Plan } from '@tricolor/heap/collector';
+import {
+  type Cell,
+  type CollectionKind,
+  type CollectionRequest,
+  checkChoice,
+  type Host,
+  type Plan,
+} from '@tricolor/heap/collector';
 import type { HelperCrew } from '@tricolor/threads/collector';
 import type { Headroom } from './headroom';
 import { Pacer } from './pacer';
@@ -101,12 +108,13 @@ export class Cycle {
    * It tells if a stage has noted a collection, which the heap then does not count by itself.
    */
   finish(last?: string): boolean {
+    const lastStage = last === undefined ? undefined : this.stages[this.indexOf(last)];
     return this.finishing(() => {
       for (let stage = this.current; stage !== undefined; stage = this.current) {
         const { value } = this.position;
         this.complete(stage);
         this.changeStage(value, () => this.leave(stage));
-        if (stage.name === last) break;
+        if (stage === lastStage) break;
       }
     });
   }
@@ -120,9 +128,7 @@ export class Cycle {
 
   /** In a pause, between cycles: runs a whole one at once, or its stages from `first` on. It tells if that one began. */
   run(first?: string): boolean {
-    this.finishing(() =>
-      this.enter(first === undefined ? 1 : this.stages.findIndex((stage) => stage?.name === first)),
-    );
+    this.finishing(() => this.enter(first === undefined ? 1 : this.indexOf(first)));
     const hasBegun = this.current !== undefined;
     this.finish();
     return hasBegun;
@@ -140,6 +146,11 @@ export class Cycle {
 
   private get hasBacklog(): boolean {
     return this.options.backlog?.hasWork === true;
+  }
+
+  private indexOf(name: string): number {
+    const names = this.options.stages.map((stage) => stage.name);
+    return 1 + names.indexOf(checkChoice('The name of a stage', name, names));
   }
 
   private pace(): void {

@@ -65,7 +65,7 @@ function checkSpace(space: IncrementalSpaceDeclaration): IncrementalSpaceDeclara
     );
   }
   const shape = { name: 'string', moves: 'boolean', pins: 'boolean', createIncrementalSpace: 'function' };
-  return checkPart('space', space, shape, `markSweepSpace(), with ${Object.keys(shape).join(', ')}`);
+  return checkPart('space', space, shape, 'markSweepSpace()');
 }
 
 function checkBarrier(name: string, barrier: unknown, moves: boolean): void {

@@ -9,6 +9,7 @@ import {
   type Cell,
   type CollectionKind,
   type CollectionRequest,
+  checkPart,
   type Host,
   IntList,
   MARKED,
@@ -38,6 +39,7 @@ interface Settings {
 /** The shares of the free room within which the trace, and then the sweep, are planned to end. */
 const TRACE_RUNWAY = 0.9;
 const SWEEP_RUNWAY = 1 / 8;
+const SPACE_SHAPE = { prepare: 'function', release: 'function', sharedPolicy: 'object' };
 
 /**
  * The plan of `incrementalCollector` (handbook chapter 16, 17.1, 17.2).
@@ -65,6 +67,7 @@ export class IncrementalPlan extends BasicPlan {
     const { memory } = host;
     const pages = new BlockPool(memory);
     const space = declaration.createIncrementalSpace(pages, crew);
+    checkPart(`The space ${declaration.name}`, space, SPACE_SHAPE, 'an IncrementalSpace');
     const large = new LargeObjectSpace(pages);
     super(host, { pages, main: space, fixed: large, helpers: crew });
     // A helper stores nothing, so it may have any barrier.

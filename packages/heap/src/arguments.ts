@@ -42,8 +42,10 @@ export function checkFunction<T>(what: string, value: T): T {
 
 /** Returns `value` if it has members of the types in `shape`, as the part that `example` names does. */
 export function checkPart<T>(what: string, value: T, shape: Record<string, string>, example: string): T {
-  if (Object.entries(shape).every(([member, type]) => typeof Object(value)[member] === type)) return value;
-  throw new InvalidArgumentError(`${what} must be a part such as ${example}, not ${show(value)}.`);
+  const lacking = Object.keys(shape).find((member) => typeof Object(value)[member] !== shape[member]);
+  if (lacking === undefined) return value;
+  const detail = value !== null && typeof value === 'object' ? ` It lacks ${lacking}.` : '';
+  throw new InvalidArgumentError(`${what} must be a part such as ${example}, not ${show(value)}.${detail}`);
 }
 
 /** Returns `options` if it is an object with no key outside `known`, so a misspelt option is never ignored. */

@@ -1,0 +1,162 @@
+/* A cycle of made-up stages, in a plan that collects nothing in them, so that each call can be seen. */
+import { BlockPool, LargeObjectSpace } from '@tricolor/allocators';
+import { byTime, byWork, Cycle } from '@tricolor/cycle';
+import { createHeap } from '@tricolor/heap';
+import { SpacePlan } from '@tricolor/heap/collector';
+import { withCrew } from '@tricolor/threads/collector';
+import { afterEach, expect, test, vi } from 'vitest';
+
+afterEach(() => vi.restoreAllMocks());
+
+const WORDS = 64_000;
+
+function open({ stages, pacing = byWork({ sliceBytes: 4000 }), ...options }) {
+  const log = [];
+  let cycle = null;
+  let isPaused = false;
+  const stageOf = ({ name, ...rest }) => {
+    let left = 0;
+    const note = (what) => log.push(`${name}.${what}${isPaused ? ' in a pause' : ''}`);
+    return {
+      name,
+      begin() {
+        note('begin');
+        left = WORDS;
+        return { words: WORDS, runwayWords: 8192 };
+      },
+      advance(words) {
+        const done = Math.min(left, Math.max(words, 1));
+        left -= done;
+        totals.done += done;
+        return done;
+      },
+      isDone: () => left === 0,
+      end: () => note('end'),
+      ...rest,
+    };
+  };
+  const totals = { done: 0 };
+  const create = (host, crew) => {
+    const pages = new BlockPool(host.memory);
+    const space = new LargeObjectSpace(pages);
+    const plan = new SpacePlan(host, { pages, main: space, fixed: space });
+    const pause = host.pause.bind(host);
+    host.pause = (work) => {
+      const outer = isPaused;
+      isPaused = true;
+      const result = pause(work);
+      isPaused = outer;
+      return result;
+    };
+    cycle = new Cycle(plan, { host, crew, pacing, stages: stages.map(stageOf), ...options });
+    return plan;
+  };
+  const capabilities = { moves: false, pins: true, cycles: true, threads: false };
+  const heap = createHeap({
+    collector: withCrew(undefined, { name: 'made-up', capabilities, create }),
+    size: 2 ** 24,
+  });
+  return { heap, cycle, log, totals };
+}
+
+test('stages run in their order, and stop the world only where they ask to', () => {
+  const { heap, cycle, log } = open({
+    stages: [{ name: 'a' }, { name: 'b', pause: 'at-end' }, { name: 'c' }],
+  });
+  cycle.start();
+  const seen = new Set([cycle.stage]);
+  while (heap.step(1e-6)) seen.add(cycle.stage);
+  expect([...seen, cycle.stage]).toEqual(['a', 'b', 'c', undefined]);
+  expect(log).toEqual([
+    'a.begin in a pause',
+    'a.end',
+    'b.begin',
+    'b.end in a pause',
+    'c.begin in a pause',
+    'c.end',
+  ]);
+});
+
+test('a stage can end the cycle early, or refuse to end', () => {
+  let refusals = 2;
+  const stages = [
+    { name: 'a', mayEnd: () => refusals-- === 0 },
+    { name: 'b', begin: () => null },
+    { name: 'c' },
+  ];
+  const { heap, cycle, log } = open({ stages });
+  cycle.start();
+  while (heap.step(1));
+  expect([refusals, log]).toEqual([-1, ['a.begin in a pause', 'a.end']]);
+});
+
+test.each([1, 8])('by work, a stage of speed %i keeps level with its runway, and ends with it', (speed) => {
+  const { heap, cycle, totals } = open({ stages: [{ name: 'a', speed }] });
+  cycle.start();
+  for (let i = 0; i < 100; i++) heap.safepoint();
+  expect(totals.done).toBe(0);
+  for (let allocated = 64; allocated <= 8192; allocated += 64) {
+    cycle.noteAllocation(64);
+    heap.safepoint();
+    const debt = (WORDS * allocated) / 8192 - totals.done;
+    expect([debt >= 0 - speed, debt <= 1000 * speed]).toEqual([true, true]);
+  }
+  expect(cycle.stage).toBe(undefined);
+});
+
+test('by time, a slice waits for the program to have had its turn', () => {
+  let now = 0;
+  vi.spyOn(performance, 'now').mockImplementation(() => now);
+  const advance = () => ++now;
+  const stages = [{ name: 'a', advance, isDone: () => false }];
+  const { heap, cycle } = open({ stages, pacing: byTime({ utilisation: 0.75, sliceMs: 2 }) });
+  cycle.start();
+  for (; now < 800; now++) heap.safepoint();
+  expect([cycle.totals.slices, heap.stats().totalPauseMs]).toEqual([100, 200]);
+});
+
+test('a backlog is worked off between cycles, and step tells of it', () => {
+  let left = 3;
+  const backlog = {
+    get hasWork() {
+      return left > 0;
+    },
+    advance: () => left--,
+  };
+  const { heap } = open({ stages: [{ name: 'a' }], backlog });
+  heap.safepoint();
+  heap.safepoint();
+  expect([left, heap.step(0), heap.step(0)]).toEqual([2, true, false]);
+});
+
+test("a stage that only the plan's collection can end waits for one, unless step offers the time", () => {
+  const collect = () => {
+    f.cycle.tryToEnd();
+    return 'partial';
+  };
+  const f = open({ stages: [{ name: 'a', collect }] });
+  f.cycle.start();
+  f.cycle.noteAllocation(10_000);
+  for (let i = 0; i < 100; i++) f.heap.safepoint();
+  expect([f.totals.done, f.cycle.stage]).toEqual([WORDS, 'a']);
+  expect([f.heap.step(0), f.heap.stats().collections]).toEqual([false, 1]);
+});
+
+test.each([
+  ['partial', 1],
+  ['full', 2],
+])(
+  'a %s collection in mid-cycle ends %i cycles, and leaves their counting to the heap',
+  (request, cycles) => {
+    let ends = 0;
+    const f = open({ stages: [{ name: 'a', end: () => [ends++, f.cycle.noteCollection()] }] });
+    f.cycle.start();
+    expect([f.cycle.collect(request), ends, f.heap.stats().collections]).toEqual(['full', cycles, 0]);
+  },
+);
+
+test('a stage that the cycle does not have is refused', () => {
+  const { cycle } = open({ stages: [{ name: 'a' }] });
+  expect(() => cycle.run('b')).toThrow(/name of a stage must be one of "a", not "b"/);
+  expect(() => cycle.finish('b')).toThrow(/name of a stage/);
+});
