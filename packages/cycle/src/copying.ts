@@ -21,6 +21,7 @@ export class Copying implements Evacuation, Channel<Address> {
     space: IncrementalSpace,
     private readonly barrier: ReadBarrier,
   ) {
+    host.memory.declare({ barrier: barrier.name });
     this.barriers = barrier.create(host.memory, this);
     // Once marking has ended, the program sees no copy before the tables are updated, and they must not change meanwhile.
     space.sharedPolicy.onWatched = (from, to): void => {

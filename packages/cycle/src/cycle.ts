@@ -1,22 +1,25 @@
+import { ThreadError } from '@tricolor/heap';
 import {
   type Cell,
   type CollectionKind,
   type CollectionRequest,
   checkChoice,
+  checkPart,
   type Host,
   type Plan,
 } from '@tricolor/heap/collector';
 import type { HelperCrew } from '@tricolor/threads/collector';
 import type { Headroom } from './headroom';
 import { Pacer } from './pacer';
-import type { Pacing } from './pacing';
-import type { Backlog, Stage } from './stage';
+import { checkPacing, type Pacing } from './pacing';
+import { type Backlog, checkStages, checkWorkload, type Stage } from './stage';
 
 /** What a `Cycle` is made of. */
 export interface CycleOptions {
   host: Host;
   crew: HelperCrew;
-  pacing: Pacing;
+  /** Default: `byWork()`. */
+  pacing?: Pacing;
   /** In their order. The first begins in a pause. */
   stages: readonly Stage[];
   /** Says when to start a cycle: a `Headroom`, or any object with its `isDue`. Without one, the plan calls `start`. */
@@ -33,6 +36,8 @@ const BACKLOG_PERIOD = 2;
 /** Time that the program offers is worth starting for somewhat early. */
 const STEP_EAGERNESS = 1.5;
 const MAX_BUDGET = 2 ** 30 - 1;
+/** A stage that is still not done after this many calls with no limit on their work never will be. */
+const MOST_ROUNDS = 1000;
 const STAGE_MASK = 0xff;
 
 /**
@@ -62,9 +67,10 @@ export class Cycle {
     private readonly options: CycleOptions,
   ) {
     const { host, crew, pacing, stages } = options;
-    this.host = host;
-    this.pacer = new Pacer(host.memory, pacing, crew.hasHelpers);
-    this.stages = [undefined, ...stages];
+    checkPart('crew', crew, { wake: 'function' }, 'the one that withCrew gives');
+    this.host = checkPart('host', host, { pause: 'function' }, 'the one that Collector.create gets');
+    this.pacer = new Pacer(host.memory, checkPacing(pacing), crew.hasHelpers);
+    this.stages = [undefined, ...checkStages(stages)];
     this.position = host.memory.cell();
     plan.pace = plan.safepoint = (): void => this.pace();
     plan.step = (budgetMs): boolean => this.step(budgetMs);
@@ -78,7 +84,7 @@ export class Cycle {
     return this.current?.name;
   }
 
-  /** The plan calls it for the words that each allocation takes from the room. They are what owes the work. */
+  /** `Plan.allocate` calls it with what it has taken from the room: the object, and whatever an inline buffer has gained. */
   noteAllocation(words: number): void {
     this.pacer.noteAllocation(words);
   }
@@ -112,8 +118,8 @@ export class Cycle {
     return this.finishing(() => {
       for (let stage = this.current; stage !== undefined; stage = this.current) {
         const { value } = this.position;
-        this.complete(stage);
-        this.changeStage(value, () => this.leave(stage));
+        this.guarded(stage, () => this.complete(stage));
+        this.tryToLeave(value, true);
         if (stage === lastStage) break;
       }
     });
@@ -156,7 +162,7 @@ export class Cycle {
   private pace(): void {
     const stage = this.current;
     const { clock, sliceWords } = this.pacer.pacing;
-    const owedWords = stage === undefined ? 0 : this.pacer.sliceDue();
+    const owedWords = stage === undefined ? 0 : this.pacer.sliceDue(stage);
     if (stage === undefined && this.options.trigger?.isDue(1)) this.start();
     else if (owedWords > 0 && !this.awaitsPlan) this.slice(() => this.advance(owedWords));
     else if (clock !== undefined) {
@@ -191,7 +197,7 @@ export class Cycle {
   private wantsTime(stage: Stage | undefined): boolean {
     if (this.hasBacklog) return true;
     if (stage === undefined || this.awaitsPlan) return false;
-    return !this.isHelped(stage) || this.pacer.areHelpersBehind || stage.isUrgent?.() === true;
+    return !this.isHelped(stage) || this.pacer.areHelpersBehind(stage) || stage.isUrgent?.() === true;
   }
 
   private slice(work: () => void, counts = true): void {
@@ -222,51 +228,67 @@ export class Cycle {
     const { value } = this.position;
     const stage = this.stages[value & STAGE_MASK];
     if (stage === undefined) return;
-    const speed = stage.speed ?? 1;
     // A small integer, which a stage's inner loop can count down without making garbage.
-    const budget = Math.min(words * speed, MAX_BUDGET) | 0;
+    const budget = Math.min(words * (stage.speed ?? 1), MAX_BUDGET) | 0;
     const work = (): void => {
       if (this.position.value !== value) return;
-      stage.resume?.();
-      let isDone = stage.isDone();
-      while (!isDone) {
-        const doneWords = stage.advance(budget);
-        this.pacer.noteWork(doneWords / speed);
-        isDone = stage.isDone();
-        if (doneWords === 0 && !isDone) this.options.crew.expectProgress();
-        if (performance.now() >= deadline) break;
-      }
-      if (isDone && stage.collect === undefined) this.tryToLeave(value);
+      this.guarded(stage, () => {
+        stage.resume?.();
+        while (!stage.isDone()) {
+          if (!this.work(stage, budget)) this.options.crew.expectProgress();
+          if (performance.now() >= deadline) break;
+        }
+      });
+      if (stage.collect === undefined && stage.isDone()) this.tryToLeave(value);
     };
     if (stage.pause === 'each-slice') this.host.pause(work);
     else work();
   }
 
+  /** Tells if the stage got on. If not, other threads have what is left. */
+  private work(stage: Stage, budget: number): boolean {
+    const doneWords = stage.advance(budget);
+    this.pacer.noteWork(doneWords / (stage.speed ?? 1));
+    if (doneWords > 0 || stage.isDone()) return true;
+    if (this.host.shared || this.options.crew.hasHelpers) return false;
+    throw new Error(
+      `It is not done, and advance returned ${doneWords}, though no other thread has its work.`,
+    );
+  }
+
   private complete(stage: Stage): void {
-    const { crew } = this.options;
     if (stage.finish !== undefined) stage.finish();
     else
       this.host.phase(stage.name, () => {
-        while (!stage.isDone())
-          if (stage.advance(Number.POSITIVE_INFINITY) === 0) crew.waitUntil(() => stage.isDone());
+        for (let round = 0; !stage.isDone(); round++) {
+          if (round === MOST_ROUNDS) throw new Error('It is not done, however much it works.');
+          if (!this.work(stage, Number.POSITIVE_INFINITY)) this.options.crew.waitUntil(() => stage.isDone());
+        }
       });
   }
 
-  private tryToLeave(position: number): void {
-    const stage = this.stages[position & STAGE_MASK];
-    if (stage === undefined) return;
-    this.changeStage(position, () => {
-      if (stage.mayEnd?.() ?? stage.isDone()) this.leave(stage);
-    });
+  /** A stage that throws is left half done, and to go on from there could free live objects. */
+  private guarded<T>(stage: Stage, work: () => T): T {
+    try {
+      return work();
+    } catch (error) {
+      if (error instanceof ThreadError) throw error;
+      return this.host.fail(`the stage "${stage.name}" of its collector has failed. ${error}`);
+    }
   }
 
-  /** Runs a change while no other mutator can make one, unless another has moved on from `position` first. */
-  private changeStage(position: number, change: () => void): void {
+  /** Changes the stage while no other mutator can, unless another has moved on from `position` first. */
+  private tryToLeave(position: number, isFinished = false): void {
     const { host } = this;
-    const ifStillThere = (): void => {
-      if (this.position.value === position) change();
-    };
-    if (this.stages[position & STAGE_MASK]?.pause !== undefined) {
+    const stage = this.stages[position & STAGE_MASK];
+    if (stage === undefined) return;
+    const ifStillThere = (): void =>
+      this.guarded(stage, () => {
+        if (this.position.value !== position || !(isFinished || (stage.mayEnd?.() ?? stage.isDone()))) return;
+        stage.end?.();
+        this.enter((position & STAGE_MASK) + 1);
+      });
+    if (stage.pause !== undefined) {
       host.pause(ifStillThere);
       return;
     }
@@ -278,17 +300,12 @@ export class Cycle {
     }
   }
 
-  private leave(stage: Stage): void {
-    stage.end?.();
-    this.enter((this.position.value & STAGE_MASK) + 1);
-  }
-
   private enter(index: number): void {
     const stage = this.stages[index];
-    const workload = stage?.begin(this.isFinishing) ?? null;
+    const workload = stage ? this.guarded(stage, () => checkWorkload(stage.begin(this.isFinishing))) : null;
     this.moveTo(workload === null ? 0 : index);
     if (stage === undefined || workload === null) return;
-    this.pacer.begin(workload, stage.speed ?? 1);
+    this.pacer.begin(workload, stage);
     if (stage.handOver === undefined && this.isHelped(stage)) this.options.crew.wake();
     else if (!this.isFinishing) stage.handOver?.();
   }

@@ -9,7 +9,6 @@ import {
   type Cell,
   type CollectionKind,
   type CollectionRequest,
-  checkPart,
   type Host,
   IntList,
   MARKED,
@@ -23,7 +22,7 @@ import type { HelperCrew } from '@tricolor/threads/collector';
 import { Copying } from './copying';
 import { Cycle } from './cycle';
 import { Headroom } from './headroom';
-import type { IncrementalSpace, IncrementalSpaceDeclaration } from './incremental-space';
+import { createSpace, type IncrementalSpace, type IncrementalSpaceDeclaration } from './incremental-space';
 import { LockedMarking } from './locked-marking';
 import { Marking } from './marking';
 import type { Pacing } from './pacing';
@@ -39,7 +38,6 @@ interface Settings {
 /** The shares of the free room within which the trace, and then the sweep, are planned to end. */
 const TRACE_RUNWAY = 0.9;
 const SWEEP_RUNWAY = 1 / 8;
-const SPACE_SHAPE = { prepare: 'function', release: 'function', sharedPolicy: 'object' };
 
 /**
  * The plan of `incrementalCollector` (handbook chapter 16, 17.1, 17.2).
@@ -66,12 +64,10 @@ export class IncrementalPlan extends BasicPlan {
   ) {
     const { memory } = host;
     const pages = new BlockPool(memory);
-    const space = declaration.createIncrementalSpace(pages, crew);
-    checkPart(`The space ${declaration.name}`, space, SPACE_SHAPE, 'an IncrementalSpace');
+    const space = createSpace(declaration, pages, crew);
     const large = new LargeObjectSpace(pages);
     super(host, { pages, main: space, fixed: large, helpers: crew });
-    // A helper stores nothing, so it may have any barrier.
-    if (!crew.isHelper) memory.declare({ barrier: barrier.name });
+    memory.declare({ space: declaration.name });
     this.space = space;
     this.large = large;
     this.buffers = bufferTable((sizeWords) => space.bufferFor?.(sizeWords));

@@ -1,6 +1,6 @@
 import type { BlockPool, SpaceDeclaration } from '@tricolor/allocators';
 import type { Ref } from '@tricolor/heap';
-import type { BasicSpace, SharedPolicy } from '@tricolor/heap/collector';
+import { type BasicSpace, checkPart, type SharedPolicy } from '@tricolor/heap/collector';
 import type { HelperCrew, HelperScript } from '@tricolor/threads/collector';
 
 /**
@@ -26,7 +26,7 @@ export interface IncrementalSpace extends BasicSpace {
   readonly wordsToSweep?: number;
   /** Sweeps a run, and returns its words, or 0 if none waits. */
   sweep?(): number;
-  /** Helpers may call `sweep` too, and mutators do so without the heap's lock. Pages then change hands under the crew's. */
+  /** Helpers may call `sweep` too, and mutators do so without the heap's lock. `sweep` and `allocate` must then call `crew.lock` around what they share. */
   readonly sweepsConcurrently?: boolean;
   /** About `usedWords`, for a space in which that is slow. It is read at each safepoint. */
   readonly takenWords?: number;
@@ -39,4 +39,23 @@ export interface IncrementalSpaceDeclaration
   readonly script?: URL | HelperScript;
   readonly scriptOptions?: object;
   createIncrementalSpace(pool: BlockPool, crew: HelperCrew): IncrementalSpace;
+}
+
+export function createSpace(
+  declaration: IncrementalSpaceDeclaration,
+  pool: BlockPool,
+  crew: HelperCrew,
+): IncrementalSpace {
+  const space = declaration.createIncrementalSpace(pool, crew);
+  const sweeping = (space?.sweep ?? space?.wordsToSweep) !== undefined && {
+    sweep: 'function',
+    wordsToSweep: 'number',
+  };
+  const shape = { prepare: 'function', release: 'function', sharedPolicy: 'object', ...sweeping };
+  return checkPart(
+    `The space ${declaration.name}`,
+    space,
+    { ...shape, ...(declaration.threads && { flush: 'function' }) },
+    'an IncrementalSpace',
+  );
 }

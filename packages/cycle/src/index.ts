@@ -3,6 +3,7 @@ export { Cycle, type CycleOptions } from './cycle';
 export { Headroom } from './headroom';
 export { type IncrementalCollectorOptions, incrementalCollector } from './incremental-collector';
 export type { IncrementalSpace, IncrementalSpaceDeclaration } from './incremental-space';
+export { LockedMarking } from './locked-marking';
 export { Marking, type MarkingOptions } from './marking';
 export { byTime, byWork, checkPacing, type Pacing, type TimeOptions } from './pacing';
 export { RegionMarking } from './region-marking';

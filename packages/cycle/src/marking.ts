@@ -6,6 +6,7 @@ import {
   type Barriers,
   type Cell,
   type Channel,
+  checkPart,
   HEADER_TAG,
   type Host,
   type SharedPolicy,
@@ -30,6 +31,7 @@ export interface MarkingOptions {
 const REMARK_STEPS = 32_768;
 /** With fewer grey objects than this, it is not worth waking a helper before the mutator has had a try. */
 const FEW_ENTRIES = 64;
+const POLICY_SHAPE = { owner: 'number', trace: 'function', locate: 'function' };
 const CACHE_LINE_WORDS = 16;
 
 /**
@@ -57,8 +59,11 @@ export class Marking implements Wavefront, WriteBarrier, Channel {
     this.host = host;
     this.crew = crew;
     this.barrier = barrier;
+    // A helper stores nothing, so it may have any barrier.
+    if (!crew.isHelper) memory.declare({ barrier: barrier.name });
     this.scanned = memory.cell();
     this.marked = memory.cell();
+    for (const policy of policies) checkPart('A policy', policy, POLICY_SHAPE, 'MarkTable.policyFor()');
     this.trace = new SharedTrace(memory, ownerTable, policies, crew);
     // Every store reads this cell, so it keeps clear of those that helpers write.
     memory.reserveWords(CACHE_LINE_WORDS);

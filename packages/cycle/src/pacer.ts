@@ -1,6 +1,6 @@
 import { type Cell, type Memory, PAGE_WORDS, WORD_BYTES } from '@tricolor/heap/collector';
 import type { Pacing } from './pacing';
-import type { Workload } from './stage';
+import type { Stage, Workload } from './stage';
 
 /** The share of a runway in which allocation owes nothing, so that helpers, or slices by the clock, get their chance. */
 const HELPERS_GRACE = 0.25;
@@ -31,15 +31,13 @@ export class Pacer {
   private readonly runway: Cell;
   private readonly done: Cell;
   private readonly allocated: Cell;
-  private readonly grace: number;
   private turnEndsMs = 0;
 
   constructor(
     private readonly memory: Memory,
     readonly pacing: Pacing,
-    hasHelpers: boolean,
+    private readonly hasHelpers: boolean,
   ) {
-    this.grace = pacing.clock ? CLOCK_GRACE : hasHelpers ? HELPERS_GRACE : 0;
     this.expected = memory.cell();
     this.bound = memory.cell();
     this.runway = memory.cell();
@@ -53,19 +51,19 @@ export class Pacer {
   }
 
   /** Whether helpers that work alone would now need the program's assistance. */
-  get areHelpersBehind(): boolean {
-    return this.owedWords(HELPERS_GRACE) > 0;
+  areHelpersBehind({ grace = HELPERS_GRACE }: Stage): boolean {
+    return this.owedWords(grace) > 0;
   }
 
   /** The words that a slice should do now, or 0. A debt builds up to a slice, unless the whole stage is not much more. */
-  sliceDue(): number {
-    const owedWords = this.owedWords(this.grace);
+  sliceDue({ grace = HELPERS_GRACE, catchUp = CATCH_UP }: Stage): number {
+    const owedWords = this.owedWords(this.pacing.clock ? CLOCK_GRACE : this.hasHelpers ? grace : 0);
     const sliceWords = Math.min(this.pacing.sliceWords, (HEAP_SHARE * this.memory.sizeBytes) / WORD_BYTES);
     if (owedWords <= 0 || owedWords < Math.min(sliceWords, this.expected.value / LEAST_SLICES)) return 0;
-    return Math.min(Math.max(owedWords, sliceWords), CATCH_UP * sliceWords);
+    return Math.min(Math.max(owedWords, sliceWords), catchUp * sliceWords);
   }
 
-  begin({ words, lastWords, runwayWords }: Workload, speed: number): void {
+  begin({ words, lastWords, runwayWords }: Workload, { speed = 1 }: Stage): void {
     this.expected.value = (lastWords ? Math.min(words, GROWTH * lastWords) : words) / speed;
     this.bound.value = words / speed;
     this.runway.value = Math.max(runwayWords, PAGE_WORDS);

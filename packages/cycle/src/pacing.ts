@@ -31,7 +31,7 @@ export function byWork(options: { sliceBytes?: number } = {}): Pacing {
 
 /**
  * Slices of a fixed length, spaced so that the program keeps a share of the time, as in Metronome (handbook 19.5).
- * A program that allocates faster than that allows pays by work once it has used three quarters of its room.
+ * A program that allocates faster than that allows pays by work once it has used three quarters of a stage's runway.
  */
 export function byTime(options: TimeOptions = {}): Pacing {
   const { utilisation = 0.7, sliceMs = 0.5 } = checkOptions('byTime', options, ['utilisation', 'sliceMs']);

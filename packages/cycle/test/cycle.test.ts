@@ -160,3 +160,24 @@ test('a stage that the cycle does not have is refused', () => {
   expect(() => cycle.run('b')).toThrow(/name of a stage must be one of "a", not "b"/);
   expect(() => cycle.finish('b')).toThrow(/name of a stage/);
 });
+
+test.each([
+  ['ends', { end: () => JSON.parse('{') }, /SyntaxError/],
+  ['begins', { begin() {} }, /What begin returns must be/],
+  ['advances', { advance: () => 0 }, /advance returned 0, though no other thread/],
+  ['advances for ever', { advance: () => 1 }, /not done, however much it works/],
+])('a stage that goes wrong as it %s gives the heap up, and is named', (_when, members, complaint) => {
+  const { heap, cycle } = open({ stages: [{ name: 'a' }, { name: 'b', ...members }] });
+  cycle.start();
+  expect(() => cycle.finish()).toThrow(complaint);
+  expect(() => heap.collect()).toThrow(/given up: the stage "b" of its collector has failed/);
+});
+
+test.each([
+  [{ stages: [] }, /number of stages/],
+  [{ stages: [{ name: 'a', isDone: undefined }] }, /It lacks isDone/],
+  [{ stages: [{ name: 'a', pause: 'atEnd' }] }, /The pause of a must be one of/],
+  [{ stages: [{ name: 'a' }], crew: undefined }, /crew must be/],
+])('a cycle refuses bad parts: %#', (options, complaint) => {
+  expect(() => open(options)).toThrow(complaint);
+});

@@ -8,7 +8,7 @@ import {
   type Plan,
 } from '@tricolor/heap/collector';
 import type { ThreadCount } from '@tricolor/threads';
-import { crewOf } from '@tricolor/threads/collector';
+import { crewOf, withCrew } from '@tricolor/threads/collector';
 import type { EdgeFilter } from './block-scan';
 import { helperScript } from './helper-script';
 import { HintedPlan, type HintedSettings } from './hinted-plan';
@@ -63,10 +63,9 @@ export function hinted(options: HintedOptions = {}): Collector {
   if (markStackCapacity !== undefined) checkInteger('markStackCapacity', markStackCapacity, 1, 2 ** 26);
   // A function cannot be sent to a helper, which has no use for the policy.
   const createCrew = crewOf(settings.threads, helperScript, { ...settings, policy: undefined });
-  return {
+  return withCrew(createCrew, {
     name: createCrew ? 'parallel-hinted' : 'hinted',
-    hasHelpers: createCrew !== undefined,
     capabilities: { moves: false, pins: true, cycles: true, threads: true, hints: true },
-    create: (host): Plan => new HintedPlan(host, settings, createCrew?.(host)),
-  };
+    create: (host, crew): Plan => new HintedPlan(host, settings, createCrew && crew),
+  });
 }

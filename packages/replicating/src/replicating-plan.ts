@@ -38,8 +38,11 @@ export interface ReplicatingSettings extends PuritySettings {
 const TURN_STEPS = 16_384;
 /** Replicating a word takes up to about this many steps. */
 const STEPS_PER_WORD = 3;
-/** The share of the free room within which a cycle is planned to end. A mutator's turn keeps the helper out, so beside one it comes late. */
-const RUNWAY = { alone: 0.5, helped: 0.9 };
+/** The share of the free room within which a cycle is planned to end. */
+const RUNWAY = { alone: 0.5, helped: 0.8 };
+/** A mutator's turn keeps the helper out, so it comes late. Its slices are small, so they may grow the more to catch up. */
+const GRACE = 0.6;
+const CATCH_UP = 20;
 /** The steps that a round's pause may take in the hope of a flip. */
 const ROUND_STEPS = 32_768;
 /** After this many rounds the work that a pause may do doubles with each, so that a cycle ends under any program. */
@@ -190,6 +193,8 @@ export class ReplicatingPlan extends BasicPlan<FromSpace> {
     return {
       name: 'replicate',
       speed: STEPS_PER_WORD,
+      grace: GRACE,
+      catchUp: CATCH_UP,
       pause: 'at-end',
       begin: (isAtOnce): Workload => this.begin(isAtOnce),
       advance: (words): number => {

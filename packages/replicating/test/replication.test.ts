@@ -1,4 +1,4 @@
-import { NULL } from '@tricolor/heap';
+import { createHeap, NULL } from '@tricolor/heap';
 import { replicating } from '@tricolor/replicating';
 import { conformanceCases } from '@tricolor/testkit';
 import { attachHeap, createSharedHeap } from '@tricolor/threads';
@@ -92,4 +92,19 @@ test("an evicted mutator's stores survive, though its log is lost", () => {
   ]);
   heap.verify();
   heap.dispose();
+});
+
+test('slices keep up in a heap that is nearly as full as it can be', () => {
+  const heap = createHeap({ collector: replicating({ threads: 1 }), size: 2 ** 25 });
+  const Cell = heap.defineStruct('Cell', { next: 'ref', other: 'ref', id: 'i32' });
+  const list = heap.root(NULL);
+  for (let i = 0; i < 620_000; i++) {
+    const cell = heap.alloc(Cell);
+    heap.setRef(cell, Cell.fields.next, list.get());
+    list.set(cell);
+  }
+  heap.collect();
+  const { collections, counters } = heap.stats();
+  while (heap.stats().collections < collections + 4) for (let i = 0; i < 1000; i++) heap.alloc(Cell);
+  expect(heap.stats().counters.forcedFlips).toBe(counters.forcedFlips);
 });

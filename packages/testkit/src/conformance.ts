@@ -5,8 +5,8 @@ import {
   type HeapOptions,
   InvalidArgumentError,
 } from '@tricolor/heap';
-import { checkBoolean, checkChoice, checkInteger, checkOptions } from '@tricolor/heap/collector';
-import { blame, ConformanceError } from './expect';
+import { checkBoolean, checkChoice, checkInteger, checkOptions, planOf } from '@tricolor/heap/collector';
+import { blame, ConformanceError, withoutAdvice } from './expect';
 import { checkRandomPrograms, checkRandomProgramsOn } from './mutator/random-programs';
 import { checkInterleavings, worksInSteps } from './races/interleavings';
 import { BYTES_PER_ENTRY, checkShuffling, checkTwoMutators } from './races/shuffle';
@@ -20,6 +20,7 @@ const DEFAULT_RUNS = { quick: 25, standard: 200, full: 1000 };
 /** The most places in a cycle that stores are put at. */
 const PLACES = { quick: 4, standard: 6, full: 24 };
 const SHARED_ENTRIES = 2048;
+const REPORT_MS = 50;
 const HELPED_ENTRIES = 32_768;
 
 /** How hard a collector is tested. */
@@ -70,13 +71,13 @@ export function conformanceCases(collector: Collector, options: ConformanceOptio
     add('stores between the steps of a cycle lose nothing', () =>
       checkInterleavings(collector, false, PLACES[depth]),
     );
-  if (isShared)
-    add(`two mutators that take turns lose nothing (seed ${seed})`, () =>
-      checkTwoMutators(collector, SHARED_ENTRIES, seed),
-    );
   if (isIncremental && isShared)
     add("a second mutator's stores between those steps lose nothing", () =>
       checkInterleavings(collector, true, PLACES[depth]),
+    );
+  if (isShared)
+    add(`two mutators that take turns lose nothing (seed ${seed})`, () =>
+      checkTwoMutators(collector, SHARED_ENTRIES, seed),
     );
   return cases;
 }
@@ -101,11 +102,20 @@ export async function checkWithHelpers(
     throw new InvalidArgumentError(`${collector.name} has no helpers to check. Give it threads: 2.`);
   const withHeap = async (size: number, use: (heap: Heap) => void): Promise<void> => {
     const heap = createHeap({ collector, size });
+    const { helpers } = planOf(heap);
     try {
       await heap.ready;
       const { missingHelpers } = heap.stats();
       if (missingHelpers !== undefined) throw new ConformanceError(missingHelpers);
       use(heap);
+    } catch (cause) {
+      // What a helper has thrown comes through the event loop.
+      await new Promise((resolve) => setTimeout(resolve, REPORT_MS));
+      const failure = helpers?.whyMissing?.();
+      const { message } = withoutAdvice(cause) as Error;
+      throw failure === undefined || failure === message
+        ? cause
+        : new ConformanceError(`${message} ${failure}`, { cause });
     } finally {
       heap.dispose();
     }

@@ -29,11 +29,14 @@ test.each(helped)('a helper of %s stays down if a cell has shifted the tables', 
   ]);
 });
 
-test.each(['parallel-copy', 'g1'])('a wrapper of %s may reserve cells after the plan', async (name) => {
-  const collector = catalog[name]({ threads: 2 });
-  const create = (host) => [collector.create(host), host.memory.cell()][0];
-  expect(await helpersOf({ ...collector, create })).toEqual([1, undefined]);
-});
+test.each(['parallel-copy', 'parallel-hinted', 'g1'])(
+  'a wrapper of %s may reserve cells after the plan',
+  async (name) => {
+    const collector = catalog[name]({ threads: 2 });
+    const create = (host) => [collector.create(host), host.memory.cell()][0];
+    expect(await helpersOf({ ...collector, create })).toEqual([1, undefined]);
+  },
+);
 
 test('a crew that is borrowed from another collector does not trace a space with cells of its own', async () => {
   const createSpace = (pool, crew) => pool.memory.cell() && new CopySpace(pool, { crew });

@@ -1,5 +1,5 @@
 import type { Collector } from '@tricolor/heap';
-import { type Host, Memory } from '@tricolor/heap/collector';
+import { checkFunction, type Host, Memory } from '@tricolor/heap/collector';
 import { nodeProcess, type WorkerThreads, withBuiltin } from '../node';
 import { checkHelperLayout, type Layout, layoutOf } from '../signature';
 import { PhaseRing } from './phase-ring';
@@ -29,9 +29,10 @@ export function serveHelper(makeCollector: (options: never) => Collector, ownMar
   ): void => {
     const memory = new Memory(buffer, { byteOffset, byteLength, zeroed: true });
     memory.poisons = poisons;
-    const { helpers } = makeCollector(options as never).create(
-      helperHost(memory, phases && new PhaseRing(phases)),
-    );
+    const { helpers } = checkFunction(
+      "serveHelper's argument",
+      makeCollector,
+    )(options as never).create(helperHost(memory, phases && new PhaseRing(phases)));
     memory.seal();
     checkHelperLayout(layout, layoutOf(memory));
     helpers?.serve(announce);

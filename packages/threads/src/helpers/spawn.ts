@@ -108,7 +108,7 @@ export class HelperThread {
     worker.on('error', (error) => this.fail(error));
     worker.on('exit', () => {
       this.hasExited = true;
-      this.fail('it has ended.');
+      this.fail(this.isUp ? 'it has ended.' : 'it has ended before it came up. Does it call serveHelper?');
     });
     this.worker = worker;
     this.updateRef();
