@@ -9,6 +9,7 @@ import {
   checkPart,
   HEADER_TAG,
   type Host,
+  type Memory,
   type SharedPolicy,
   sizeOf,
   type WriteBarrier,
@@ -49,7 +50,9 @@ export class Marking implements Wavefront, WriteBarrier, Channel {
   private readonly host: Host;
   private readonly crew: HelperCrew;
   private readonly barrier: MarkingBarrier;
-  private readonly active: Cell;
+  private readonly memory: Memory;
+  /** The address of a word that is 1 during marking. */
+  private readonly active: Address;
   private readonly scanned: Cell;
   private readonly marked: Cell;
   private readonly reverted = new AddressMap();
@@ -57,6 +60,7 @@ export class Marking implements Wavefront, WriteBarrier, Channel {
   constructor({ host, crew, ownerTable, policies, barrier = yuasa() }: MarkingOptions) {
     const { memory } = host;
     this.host = host;
+    this.memory = memory;
     this.crew = crew;
     this.barrier = barrier;
     // A helper stores nothing, so it may have any barrier.
@@ -65,16 +69,14 @@ export class Marking implements Wavefront, WriteBarrier, Channel {
     this.marked = memory.cell();
     for (const policy of policies) checkPart('A policy', policy, POLICY_SHAPE, 'MarkTable.policyFor()');
     this.trace = new SharedTrace(memory, ownerTable, policies, crew);
-    // Every store reads this cell, so it keeps clear of those that helpers write.
-    memory.reserveWords(CACHE_LINE_WORDS);
-    this.active = memory.cell();
-    memory.reserveWords(CACHE_LINE_WORDS);
+    // Every store reads it, so it keeps clear of the cells that helpers write.
+    this.active = memory.reserveWords(2 * CACHE_LINE_WORDS) + CACHE_LINE_WORDS;
     const readWeak = (value: Ref): Ref => (this.isMarking ? this.trace.keep(value) : value);
     this.barriers = { write: this, readWeak: barrier.mutator === 'black' ? readWeak : undefined };
   }
 
   get isMarking(): boolean {
-    return this.active.value !== 0;
+    return this.memory.words[this.active] !== 0;
   }
 
   get totals(): Record<string, number> {
@@ -117,19 +119,19 @@ export class Marking implements Wavefront, WriteBarrier, Channel {
       end: (): void => this.end(release),
       abandon: (): void => {
         this.finish();
-        this.active.value = 0;
+        this.memory.words[this.active] = 0;
       },
     };
   }
 
   write(obj: Ref, slot: Address, value: Ref): void {
-    const { words } = this.host.memory;
+    const { words } = this.memory;
     if (this.isMarking) this.barrier.onStore(this, obj, words[slot] as Ref, value, words);
     words[slot] = value;
   }
 
   wrote(obj: Ref, _slot: Address, old: Ref, value: Ref): void {
-    if (this.isMarking) this.barrier.onStore(this, obj, old, value, this.host.memory.words);
+    if (this.isMarking) this.barrier.onStore(this, obj, old, value, this.memory.words);
   }
 
   isWhite(obj: Ref): boolean {
@@ -177,7 +179,7 @@ export class Marking implements Wavefront, WriteBarrier, Channel {
     const pinned = this.host.roots.pinned();
     const workload = prepare();
     this.scanned.value = this.trace.scannedWords = 0;
-    this.active.value = 1;
+    this.memory.words[this.active] = 1;
     this.host.phase('roots', () => this.shadeRoots(pinned));
     return { lastWords: this.markedWords, ...workload };
   }
@@ -198,7 +200,7 @@ export class Marking implements Wavefront, WriteBarrier, Channel {
 
   private end(release: () => void): void {
     const { host } = this;
-    this.active.value = 0;
+    this.memory.words[this.active] = 0;
     host.phase('references', () => host.references.process(this.trace));
     this.tally();
     this.marked.value = this.scanned.value;
@@ -215,14 +217,14 @@ export class Marking implements Wavefront, WriteBarrier, Channel {
   private tally(): number {
     const { scannedWords } = this.trace;
     this.trace.scannedWords = 0;
-    Atomics.add(this.host.memory.words, this.scanned.address, scannedWords);
+    Atomics.add(this.memory.words, this.scanned.address, scannedWords);
     return scannedWords;
   }
 
   /** An object that is scanned again does not count twice. */
   private greyReverted(): void {
     if (this.reverted.size === 0) return;
-    const { words } = this.host.memory;
+    const { words } = this.memory;
     this.reverted.drain()((obj) => {
       if (this.isWhite(obj as Ref)) this.shade(obj as Ref);
       else {
