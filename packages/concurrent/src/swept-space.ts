@@ -171,11 +171,9 @@ export class SweptSpace implements IncrementalSpace {
       if (live < end) liveWords += marks.sizeOf(live);
       gap = live + cellWords;
     }
-    if (liveWords === 0) marks.clear(block, end);
-    else {
-      marks.whiten(block, end);
-      for (let i = 0; i < gaps.length; i += 2) marks.vacate(gaps.at(i), gaps.at(i + 1));
-    }
+    marks.clear(block, end);
+    for (let i = 0, live = block; i <= gaps.length; live = gaps.at(i + 1), i += 2)
+      marks.whiten(live, i < gaps.length ? gaps.at(i) : end);
     return liveWords;
   }
 }

@@ -161,10 +161,14 @@ export class Cycle {
 
   private pace(): void {
     const stage = this.current;
+    if (stage === undefined && this.options.trigger?.isDue(1)) this.start();
+    else if (stage !== undefined || this.hasBacklog) this.paceWork(stage);
+  }
+
+  private paceWork(stage: Stage | undefined): void {
     const { clock, sliceWords } = this.pacer.pacing;
     const owedWords = stage === undefined ? 0 : this.pacer.sliceDue(stage);
-    if (stage === undefined && this.options.trigger?.isDue(1)) this.start();
-    else if (owedWords > 0 && !this.awaitsPlan) this.slice(() => this.advance(owedWords));
+    if (owedWords > 0 && !this.awaitsPlan) this.slice(() => this.advance(owedWords));
     else if (clock !== undefined) {
       if (this.wantsTime(stage) && this.pacer.isTurnOver) this.runFor(clock.sliceMs, false);
     } else if (stage?.isUrgent?.() && !this.awaitsPlan) {

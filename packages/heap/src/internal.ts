@@ -3,7 +3,7 @@
 export { show } from './arguments';
 export { BasicPlan, type BasicPlanParts } from './collector/basic-plan';
 export { bufferTable, takeFrom } from './collector/contract';
-export { MAX_BUFFERED_WORDS, sizeFrom } from './collector/layout';
+export { MAX_BUFFERED_WORDS, shortRefsOf, shortSizeOf, sizeFrom } from './collector/layout';
 export { MarkStack } from './collector/mark-stack';
 export { POISON } from './collector/memory';
 export { append, type Slab } from './collector/slab';

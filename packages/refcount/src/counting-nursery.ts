@@ -2,6 +2,8 @@ import { type BlockPool, BumpAllocator, EvacuatingSpace } from '@tricolor/alloca
 import { NULL, type Ref } from '@tricolor/heap';
 import {
   type Address,
+  isForwarded,
+  MARKED,
   MAX_SMALL_WORDS,
   OLD,
   sizeOf,
@@ -56,8 +58,9 @@ export class CountingNursery extends EvacuatingSpace {
 
   /** A survivor joins the counted space with a count of 1, and each further edge adds to that. */
   override trace(obj: Ref, words: Int32Array): Ref {
-    const here = this.locate(obj);
-    if (here === NULL) return this.evacuate(words, obj, words[obj]);
+    const header = words[obj];
+    if (!isForwarded(header) && (header & MARKED) === 0) return this.evacuate(words, obj, header);
+    const here = isForwarded(header) ? (header as Ref) : obj;
     this.counts.increment(here);
     return here;
   }

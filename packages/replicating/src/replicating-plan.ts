@@ -39,9 +39,11 @@ const TURN_STEPS = 16_384;
 /** Replicating a word takes up to about this many steps. */
 const STEPS_PER_WORD = 3;
 /** The share of the free room within which a cycle is planned to end. */
-const RUNWAY = { alone: 0.5, helped: 0.8 };
+const RUNWAY = 0.7;
+/** The share of what is allocated while work is owed that is expected to need replicating. */
+const NEW_SURVIVAL = 0.5;
 /** A mutator's turn keeps the helper out, so it comes late. Its slices are small, so they may grow the more to catch up. */
-const GRACE = 0.6;
+const GRACE = 2 / 3;
 const CATCH_UP = 20;
 /** The steps that a round's pause may take in the hope of a flip. */
 const ROUND_STEPS = 32_768;
@@ -133,9 +135,9 @@ export class ReplicatingPlan extends BasicPlan<FromSpace> {
     const { crew } = this.parts;
     const stays = placement === 'fixed' || (sizeWords > MAX_SMALL_WORDS && this.isNumberArray(header));
     crew.lock();
-    const before = this.pool.freePages;
+    const before = this.headroom.freeWords;
     const obj = this.allocateIn(stays ? this.fixed : this.main, header, sizeWords);
-    this.cycle.noteAllocation((before - this.pool.freePages) * PAGE_WORDS);
+    this.cycle.noteAllocation(before - this.headroom.freeWords);
     crew.unlock();
     return obj;
   }
@@ -212,18 +214,20 @@ export class ReplicatingPlan extends BasicPlan<FromSpace> {
     };
   }
 
-  /** New objects that survive are replicated too, so the room counts towards the most work that there can be. */
+  /** New objects that survive are replicated too, so what the program may allocate counts towards the work. */
   private begin(isAtOnce: boolean): Workload {
     const { replication, host } = this;
-    const { freeWords } = this.headroom;
+    const freeWords = Math.max(0, this.headroom.freeWords);
     this.hold(() => {
       replication.begin();
       if (!isAtOnce) host.phase('roots', () => replication.round());
     });
+    const runwayWords = RUNWAY * freeWords;
+    const newWords = NEW_SURVIVAL * (this.parts.crew.size > 0 ? 1 - GRACE : 1) * runwayWords;
     return {
-      words: STEPS_PER_WORD * (this.main.pages * PAGE_WORDS + Math.max(0, freeWords)),
-      lastWords: STEPS_PER_WORD * (this.livePages.value || this.main.pages) * PAGE_WORDS,
-      runwayWords: (this.parts.crew.size > 0 ? RUNWAY.helped : RUNWAY.alone) * freeWords,
+      words: STEPS_PER_WORD * (this.main.pages * PAGE_WORDS + freeWords),
+      lastWords: STEPS_PER_WORD * ((this.livePages.value || this.main.pages) * PAGE_WORDS + newWords),
+      runwayWords,
     };
   }
 

@@ -69,6 +69,16 @@ export function sizeOf(words: Int32Array, address: Address): number {
   return words[address] & SIZE_MASK || longSizeOf(words[address], words, address);
 }
 
+/** The size in a short header, or 0 for a long one. */
+export function shortSizeOf(header: number): number {
+  return header & SIZE_MASK;
+}
+
+/** The number of references in a short header. */
+export function shortRefsOf(header: number): number {
+  return (header >> REFS_SHIFT) & MAX_SHORT_REFS;
+}
+
 /** As `sizeOf`, given the header, for an object that another thread may be forwarding. */
 export function sizeFrom(header: number, words: Int32Array, address: Address): number {
   return header & SIZE_MASK || longSizeOf(header, words, address);

@@ -1,14 +1,10 @@
 import { NULL, type Ref } from '../values';
 import type { IntList } from './int-list';
 import { type Address, sizeOf } from './layout';
+import { FOUR_WHITES, LARGE, WHITE } from './mark-bytes';
 import { type Memory, PAGE_WORDS } from './memory';
 import type { SharedPolicy } from './space';
 
-/** In place of half the size, for an object so large that its header has to be read. */
-const LARGE = 127;
-/** No mark has a size of 0, which leaves this value for `whiten`. */
-const WHITE = 1;
-const FOUR_WHITES = 0x01010101;
 /** A loop sets this many marks sooner than a call into `fill` does. */
 const SHORT_FILL_BYTES = 32;
 
@@ -131,13 +127,17 @@ class TableMarking implements SharedPolicy {
   ) {}
 
   trace(obj: Ref, words: Int32Array, grey: IntList): Ref {
-    if (this.locate(obj) !== NULL) return obj;
+    if (!this.isWhite(obj)) return obj;
     this.marks.mark(obj, sizeOf(words, obj));
     grey.push(obj);
     return obj;
   }
 
   locate(obj: Ref): Ref {
-    return (this.onlyWhitened ? this.marks.isWhite(obj) : !this.marks.has(obj)) ? NULL : obj;
+    return this.isWhite(obj) ? NULL : obj;
+  }
+
+  private isWhite(obj: Ref): boolean {
+    return this.onlyWhitened ? this.marks.isWhite(obj) : !this.marks.has(obj);
   }
 }

@@ -77,6 +77,8 @@ export class HelperCrew implements Crew {
   private readonly rings: PhaseRing[] = [];
   /** How long a thread that holds work may show no progress before the heap is given up. */
   private readonly timeoutMs: number;
+  /** With no helper and no other mutator, there is nobody to keep out. */
+  private readonly isAlone: boolean;
   private layout: Layout | undefined;
 
   /** @internal Without options there are no helpers, and the crew serves for its lock. */
@@ -87,6 +89,7 @@ export class HelperCrew implements Crew {
     this.memory = host.memory;
     this.base = host.memory.reserveWords(WORDS);
     this.timeoutMs = host.timeoutMs ?? DEFAULT_TIMEOUT_MS;
+    this.isAlone = !this.hasHelpers && !host.shared;
     this.waiter = new Waiter(host.memory, this.base + PROGRESS);
     this.changed = new Signal(host.memory, this.base + CHANGES, this.base + SLEEPERS);
     this.mutex = new Mutex(host.memory, this.base + LOCK, this.changed, (done) => this.waitUntil(done));
@@ -205,11 +208,11 @@ export class HelperCrew implements Crew {
   }
 
   lock(): void {
-    this.mutex.lock();
+    if (!this.isAlone) this.mutex.lock();
   }
 
   unlock(): void {
-    this.mutex.unlock();
+    if (!this.isAlone) this.mutex.unlock();
   }
 
   waitUntil(done: () => boolean): void {

@@ -1,5 +1,6 @@
-import { NULL, type Ref } from '@tricolor/heap';
+import type { Ref } from '@tricolor/heap';
 import {
+  type Address,
   type Cell,
   endSlot,
   firstSlot,
@@ -11,6 +12,7 @@ import {
   type SharedPolicy,
   sizeOf,
 } from '@tricolor/heap/collector';
+import { shortRefsOf, shortSizeOf } from '@tricolor/heap/internal';
 import { GreyPackets } from './grey-packets';
 import type { HelperCrew } from './helper-crew';
 
@@ -160,14 +162,19 @@ export class SharedTrace implements Liveness {
     let scannedWords = 0;
     while (steps < budget && stack.length > 0) {
       const entry = stack.pop();
-      let slot = entry < 0 ? -entry : firstSlot(words, entry);
-      const end = entry < 0 ? slot + PIECE_SLOTS : endSlot(words, entry);
-      scannedWords += entry < 0 ? PIECE_SLOTS : sizeOf(words, entry);
-      for (; end - slot > PIECE_SLOTS; slot += PIECE_SLOTS, scannedWords -= PIECE_SLOTS) stack.push(-slot);
+      const header = entry < 0 ? 0 : words[entry];
+      const size = shortSizeOf(header);
+      let slot = entry + 1;
+      let end = slot + shortRefsOf(header);
+      scannedWords += size;
+      if (size === 0) {
+        end = entry < 0 ? PIECE_SLOTS - entry : endSlot(words, entry);
+        slot = this.split(entry, end);
+      }
       steps += 1 + end - slot;
       for (; slot < end; slot++) {
         const target = words[slot] as Ref;
-        if (target === NULL || (target & 1) !== 0) continue;
+        if (target === 0 || (target & 1) !== 0) continue;
         const policy = policies[bytes[ownerTable + (target >> PAGE_SHIFT)]];
         if (policy === null) continue;
         const moved = policy.trace(target, words, stack);
@@ -176,6 +183,16 @@ export class SharedTrace implements Liveness {
     }
     this.scannedWords += scannedWords;
     return steps;
+  }
+
+  /** For an entry with no short header: counts its words, leaves all but its last piece on the stack, and returns where that starts. */
+  private split(entry: number, end: Address): Address {
+    const { words } = this.memory;
+    let slot = entry < 0 ? -entry : firstSlot(words, entry);
+    this.scannedWords += entry < 0 ? PIECE_SLOTS : sizeOf(words, entry);
+    for (; end - slot > PIECE_SLOTS; slot += PIECE_SLOTS, this.scannedWords -= PIECE_SLOTS)
+      this.stack.push(-slot);
+    return slot;
   }
 
   /** Scans one batch, and offers some of the stack if no packet is on offer. */
