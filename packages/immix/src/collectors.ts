@@ -37,7 +37,7 @@ export interface StickyImmixOptions extends ImmixOptions {
 
 /** The options of `incrementalImmix` and `lxr`. */
 export interface EpochOptions {
-  /** A pause comes when about so many bytes of new objects are expected to survive. Default: 8 MiB. */
+  /** A pause comes when about this many bytes of new objects are expected to survive. Default: 8 MiB. */
   survivorBytes?: number;
   /** The threads that trace the old objects, the mutator's own among them. Default: 1, and 2 for `lxr`. */
   threads?: ThreadCount;

@@ -6,7 +6,7 @@ import { LINE_WORDS } from './line-table';
 export const DEFRAGMENT_CHOICES = ['when-fragmented', 'always', 'never'] as const;
 export type Defragment = (typeof DEFRAGMENT_CHOICES)[number];
 
-/** Blocks are ranked by how full they were at the last collection, in so many steps. */
+/** Blocks are ranked by how full they were at the last collection, in this many steps. */
 const STEPS = 32;
 /** Unless all else has failed, a block that is fuller than this is not worth its copying. */
 const FULLEST_STEP = 24;

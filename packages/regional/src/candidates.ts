@@ -15,7 +15,7 @@ import {
 
 /** A region is worth evacuating if at most this share of it is alive. */
 const MOST_ALIVE = 0.85;
-/** Following a remembered slot costs about as much as copying so many words. */
+/** Following a remembered slot costs about as much as copying this many words. */
 export const SLOT_WORDS = 6;
 
 /**
@@ -60,7 +60,7 @@ export class Candidates implements EdgeObserver, TracePolicy {
     return [...this.sets.values()].reduce((sum, set) => sum + set.byteLength, this.unscanned.byteLength);
   }
 
-  /** Chooses the sparse regions, if evacuating them would free so many words. Returns the words that the scan has to read. */
+  /** Chooses the sparse regions, if evacuating them would free this many words. Returns the words that the scan has to read. */
   choose(leastGainWords: number): number {
     const { pool, old } = this;
     const sparse: Address[] = [];
@@ -92,7 +92,7 @@ export class Candidates implements EdgeObserver, TracePolicy {
     return old.usedWords();
   }
 
-  /** Goes on with the scan for about so many words, and returns how many it read. */
+  /** Goes on with the scan for about this many words, and returns how many it read. */
   scan(budgetWords: number): number {
     const { unscanned, unscannedSlots, pool } = this;
     const { words } = pool.memory;

@@ -44,7 +44,7 @@ class Stepper {
     return steps;
   }
 
-  /** Runs a cycle, with so many steps before each store, and checks the heap when it has ended. */
+  /** Runs a cycle, with `gaps[i]` steps before store i, and checks the heap when it has ended. */
   run(first: 0 | 1, stores: Store[], gaps: number[]): void {
     let isRunning = this.start(first);
     for (const [i, store] of stores.entries()) {
