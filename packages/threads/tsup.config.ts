@@ -1,3 +1,3 @@
 import { bundle } from '../../tsup.base';
 
-export default bundle({ index: 'src/index.ts', collector: 'src/collector.ts' });
+export default bundle({ index: 'src/index.ts', collector: 'src/collector/index.ts' });
