@@ -1,6 +1,6 @@
 import { type BlockPool, EvacuatingSpace, type RegionSpace } from '@tricolor/allocators';
 import type { Ref } from '@tricolor/heap';
-import { type Address, OLD, sizeOf } from '@tricolor/heap/collector';
+import { type Address, type AllocationBuffer, OLD, sizeOf } from '@tricolor/heap/collector';
 
 /**
  * Eden, and in a pause the old regions that are evacuated with it. Survivors of both are copied to old regions. One
@@ -11,6 +11,7 @@ export class CollectionSet extends EvacuatingSpace {
   /** What the latest pause moved or left in place. */
   survivingWords = 0;
   private evacuatedRegions = 0;
+  private readonly oldBuffer: AllocationBuffer;
 
   constructor(
     pool: BlockPool,
@@ -18,6 +19,7 @@ export class CollectionSet extends EvacuatingSpace {
   ) {
     super(pool);
     pool.setName(this.owner, 'eden');
+    this.oldBuffer = old.bufferFor();
   }
 
   /** Adds an old region, ahead of `prepare`. */
@@ -38,7 +40,12 @@ export class CollectionSet extends EvacuatingSpace {
 
   protected evacuate(words: Int32Array, obj: Ref, header: number): Ref {
     const size = sizeOf(words, obj);
-    return this.evacuateTo(this.old.allocate(size), words, obj, size, header | OLD);
+    // The bump is written out, since V8 does not inline this deep.
+    const { oldBuffer } = this;
+    let copy = oldBuffer.cursor;
+    if (copy + size <= oldBuffer.limit) oldBuffer.cursor = copy + size;
+    else copy = this.old.allocate(size);
+    return this.evacuateTo(copy, words, obj, size, header | OLD);
   }
 
   protected override retain(obj: Ref): Ref {
