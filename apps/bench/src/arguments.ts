@@ -7,8 +7,10 @@ import { messageOf } from './errors';
 import { MAX_HEAP_BYTES, MIN_HEAP_BYTES, nearestHeap, PEERS } from './measure/job';
 import { isPath } from './modules';
 import { papers } from './papers';
+import { rows } from './pauses/trials';
 import { bytesIn } from './sizes';
 import { workloads } from './workloads';
+import { besideForest } from './workloads/beside-forest';
 import { shapes } from './workloads/shapes';
 
 /** Bytes, or a multiple of a workload's live data. */
@@ -72,7 +74,9 @@ export function parseShard(text: string): Shard {
 }
 
 export function parseWorkload(text: string): string {
-  return isPath(text) ? existingFile(text) : knownName('workload', text, Object.keys(workloads));
+  return isPath(text)
+    ? existingFile(text)
+    : knownName('workload', text, Object.keys({ ...workloads, ...besideForest }));
 }
 
 /** Names with commas between them, or `all`, added to those of an earlier argument. */
@@ -84,6 +88,10 @@ export function parseWorkloads(text: string, earlier: string[] = []): string[] {
 
 export function parsePaper(text: string): string {
   return knownName('paper', text, Object.keys(papers));
+}
+
+export function parseRows(text: string, earlier: string[] = []): string[] {
+  return [...new Set([...earlier, ...split(text).map((name) => knownName('row', name, Object.keys(rows)))])];
 }
 
 export function parseShapes(text: string, earlier: string[] = []): string[] {

@@ -6,6 +6,7 @@ import {
   parseFactors,
   parseHeapSize,
   parsePaper,
+  parseRows,
   parseScale,
   parseSeconds,
   parseShapes,
@@ -19,7 +20,7 @@ import { compare } from './commands/compare';
 import { csv } from './commands/csv';
 import { list } from './commands/list';
 import { minheap } from './commands/minheap';
-import { paper, threads } from './commands/paper';
+import { paper, pauses, threads } from './commands/paper';
 import { report } from './commands/report';
 import { run } from './commands/run';
 import { scaling } from './commands/scaling';
@@ -91,7 +92,7 @@ program
 program
   .command('report')
   .description('merges results files into one HTML page that works offline')
-  .argument('<files...>', 'from run, sweep, scaling, paper or threads')
+  .argument('<files...>', 'from run, sweep, scaling, paper, threads or pauses')
   .option('-o, --out <file>', 'the page to write', 'results/report.html')
   .action(report);
 
@@ -127,6 +128,16 @@ program
   .option('--rounds <n>', 'times that each timing is taken', integerFrom(1, 1000), 3)
   .option('--json', 'prints versioned JSON')
   .action(threads);
+
+program
+  .command('pauses')
+  .description('measures the longest pause of programs with large stacks, tables, logs and so on')
+  .option('-c, --collector <names>', 'as for run (default: default)', parseCollectors)
+  .option('--row <names>', 'names with commas between them (default: all)', parseRows)
+  .option('--scale <factor>', 'shrinks or grows the programs', parseScale, 1)
+  .option('--rounds <n>', 'times that each timing is taken', integerFrom(1, 1000), 3)
+  .option('--json', 'prints versioned JSON')
+  .action(pauses);
 
 // A shell splits an unquoted `--heap 64 MiB` in two.
 const words = process.argv.slice(2);

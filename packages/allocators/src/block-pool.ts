@@ -175,6 +175,7 @@ export class BlockPool implements PageMap {
     const previous = this.ownerOf(run);
     words[this.counts + previous] += previous === FREE ? pages : -pages;
     words[this.counts + owner] += owner === FREE ? -pages : pages;
+    this.memory.work += pages;
     for (let page = first; page < first + pages; page++) bytes[this.ownerTable + page] = owner;
   }
 
@@ -216,6 +217,7 @@ export class BlockPool implements PageMap {
   /** The visitor may release the run that it gets. */
   forEachRun(visit: (run: Address, end: Address, owner: number) => void): void {
     const limit = this.memory.endPage << PAGE_SHIFT;
+    this.memory.work += this.totalPages;
     for (let run = this.memory.firstPage << PAGE_SHIFT; run < limit; ) {
       const owner = this.ownerOf(run);
       const end = owner === FREE ? run + (1 << PAGE_SHIFT) : this.endOf(run);

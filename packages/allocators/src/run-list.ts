@@ -23,6 +23,15 @@ export class RunList {
     this.tail.value = run;
   }
 
+  /** Moves all runs of another list to the end of this one, in constant time. */
+  takeAll(other: RunList): void {
+    if (other.first === 0) return;
+    if (this.head.value === 0) this.head.value = other.first;
+    else this.pool.setNext(this.tail.value, other.first);
+    this.tail.value = other.tail.value;
+    other.clear();
+  }
+
   /** Takes the oldest run, or returns 0. */
   shift(): Address {
     const run = this.head.value;

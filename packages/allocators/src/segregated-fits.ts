@@ -156,6 +156,9 @@ export class SegregatedFits implements CellAllocator {
   protected handOut(_start: Address, _end: Address, _cellWords: number): void {}
   protected takeBack(_start: Address, _end: Address, _cellWords: number): void {}
 
+  /** For a subclass: told of each block that it takes from the pool. */
+  protected tookBlock(_block: Address): void {}
+
   private refill({ buffer, free, cellWords }: SizeClass): boolean {
     const start = free.shift();
     if (start === 0) return false;
@@ -176,6 +179,7 @@ export class SegregatedFits implements CellAllocator {
     const run = pool.acquire(this.owner, pagesFor(cellWords), pages);
     if (run === 0) return false;
     pool.setTag(run, this.classOf(sizeWords));
+    this.tookBlock(run);
     this.addFree(run, pool.endOf(run));
     return true;
   }

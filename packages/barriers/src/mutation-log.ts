@@ -1,6 +1,7 @@
-import { isRef, type Ref } from '@tricolor/heap';
+import { isRef, type Ref, tagInt, untagInt } from '@tricolor/heap';
 import {
   type Address,
+  Bitmap,
   type Channel,
   IntList,
   type Memory,
@@ -22,8 +23,10 @@ export class MutationLog implements WriteBarrier, Channel<Address, Ref> {
   /** The slots of the epochs that have ended. */
   readonly totals = { loggedSlots: 0 };
   private readonly logged: SlotBits;
-  /** Each slot, followed by its old value. */
+  /** Each slot, followed by its old value. A range is its negated start, followed by its length as an immediate. */
   private readonly entries = new IntList();
+  /** The slots of the ranges, but for the first of each. */
+  private furtherSlots = 0;
 
   /** `needsOldValues` says if this epoch's old values will be read. Its answer may change only in a pause. */
   constructor(
@@ -34,7 +37,7 @@ export class MutationLog implements WriteBarrier, Channel<Address, Ref> {
   }
 
   get length(): number {
-    return this.entries.length >> 1;
+    return (this.entries.length >> 1) + this.furtherSlots;
   }
 
   get externalBytes(): number {
@@ -56,16 +59,29 @@ export class MutationLog implements WriteBarrier, Channel<Address, Ref> {
     if (this.logged.add(slot) || isOld) this.adopt(slot, old);
   }
 
+  /** Logs a row of slots as one entry, with no old values, in an epoch that does not need them. */
+  addRange(start: Address, end: Address): void {
+    const { logged } = this;
+    // Among several mutators the bits can be set only one by one, so there a range may be logged twice.
+    if (logged instanceof Bitmap) {
+      if (logged.find(false, start, end) === end) return;
+      logged.fill(true, start, end);
+    }
+    this.adopt(-start, tagInt(end - start));
+  }
+
   /** Sends the entries to another thread, which adopts them. Their slots stay logged. */
   drain(send: (slot: Address, old: Ref) => void): void {
     const { entries } = this;
     for (let i = 0; i < entries.length; i += 2) send(entries.at(i), entries.at(i + 1) as Ref);
-    entries.length = 0;
+    entries.reset();
+    this.furtherSlots = 0;
   }
 
   adopt(slot: Address, old: Ref): void {
     this.entries.push(slot);
     this.entries.push(old);
+    if (slot < 0) this.furtherSlots += untagInt(old) - 1;
   }
 
   /** Clears the bits of a thread that has gone with its entries. */
@@ -77,9 +93,10 @@ export class MutationLog implements WriteBarrier, Channel<Address, Ref> {
   forEachRange(visit: (start: Address, end: Address) => void): void {
     const { entries } = this;
     for (let i = 0; i < entries.length; ) {
-      const start = entries.at(i);
-      let end = start + 1;
+      let start = Math.abs(entries.at(i));
+      let end = start + (entries.at(i) < 0 ? untagInt(entries.at(i + 1) as Ref) : 1);
       for (i += 2; i < entries.length && entries.at(i) === end && end - start < RANGE_SLOTS; i += 2) end++;
+      for (; end - start > RANGE_SLOTS; start += RANGE_SLOTS) visit(start, start + RANGE_SLOTS);
       visit(start, end);
     }
   }
@@ -97,6 +114,7 @@ export class MutationLog implements WriteBarrier, Channel<Address, Ref> {
   clear(): void {
     this.forEachRange((start, end) => this.logged.fill(false, start, end));
     this.totals.loggedSlots += this.length;
-    this.entries.length = 0;
+    this.entries.reset();
+    this.furtherSlots = 0;
   }
 }

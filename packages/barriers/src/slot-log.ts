@@ -25,7 +25,9 @@ export class SlotLog {
     this.entries = this.spare;
     this.spare = entries;
     for (let i = 0; i < entries.length; i += 2) visit(entries.at(i) as Ref, entries.at(i + 1));
-    entries.length = 0;
+    entries.reset();
+    // The other list has to shrink too, though it may not get its turn for long.
+    if (this.entries.length === 0) this.entries.reset();
   }
 
   /** Drops duplicates, and returns the set of the slots. */

@@ -42,6 +42,7 @@ export function markSweepSpace(): IncrementalSpaceDeclaration {
     moves: false,
     pins: true,
     threads: true,
+    shortPauses: true,
     script: helperScript,
     createIncrementalSpace: (pool, crew): IncrementalSpace => new SweptSpace(pool, crew),
   };

@@ -105,7 +105,7 @@ export class SweptSpace implements IncrementalSpace {
     this.isMarking.value = 0;
     this.unsweptLiveWords.value = tracedWords + cells.takenWords - this.takenAtStart.value;
     cells.forgetFree(0);
-    pool.forEachRunOf(this.owner, (block) => this.unswept[pool.tagOf(block)].push(block));
+    for (const [sizeClass, list] of this.unswept.entries()) list.takeAll(cells.blocks[sizeClass]);
     this.blockWords.value = pool.pagesOf(this.owner) * PAGE_WORDS;
     this.crew.unlock();
   }
@@ -145,7 +145,10 @@ export class SweptSpace implements IncrementalSpace {
 
     crew.lock();
     if (liveWords === 0) pool.release(block);
-    else for (let i = 0; i < gaps.length; i += 2) cells.addFree(gaps.at(i), gaps.at(i + 1));
+    else {
+      cells.tookBlock(block);
+      for (let i = 0; i < gaps.length; i += 2) cells.addFree(gaps.at(i), gaps.at(i + 1));
+    }
     cells.discount(-liveWords);
     if (crew.isHelper) this.helperBlocks.value++;
     const isLast = this.blockWords.value === end - block;

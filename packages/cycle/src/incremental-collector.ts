@@ -51,7 +51,13 @@ export function incrementalCollector(options: IncrementalCollectorOptions): Coll
   const headroom = checkNumber('headroom', options.headroom ?? usualHeadroom, 0, 1);
   return withCrew(createCrew, {
     name,
-    capabilities: { moves, pins, cycles: true, threads: space.threads ?? false },
+    capabilities: {
+      moves,
+      pins,
+      cycles: true,
+      threads: space.threads ?? false,
+      ...(space.shortPauses && !moves && { shortPauses: true }),
+    },
     extraWords,
     create: (host, crew): Plan => new IncrementalPlan(host, crew, { space, barrier, pacing, headroom }),
   });

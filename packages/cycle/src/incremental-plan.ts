@@ -38,6 +38,12 @@ interface Settings {
 /** The shares of the free room within which the trace, and then the sweep, are planned to end. */
 const TRACE_RUNWAY = 0.9;
 const SWEEP_RUNWAY = 1 / 8;
+/** Slices by the clock cannot be hurried, and allocation sweeps what it needs, so there the sweep gets longer. */
+const TIMED_SWEEP_RUNWAY = 1 / 2;
+
+/** A failed allocation sweeps at most this much. The pause that ends a trace sweeps this much of the large objects. */
+const MOST_SWEPT_WORDS = 2 ** 21;
+const FIRST_SWEPT_WORDS = 2 ** 18;
 
 /**
  * The plan of `incrementalCollector` (handbook chapter 16, 17.1, 17.2).
@@ -56,6 +62,7 @@ export class IncrementalPlan extends BasicPlan {
   private readonly large: LargeObjectSpace;
   private readonly buffers: AllocationBuffer[];
   private readonly largeWordsAtStart: Cell;
+  private readonly markedLargeWords: Cell;
 
   constructor(
     host: Host,
@@ -72,11 +79,16 @@ export class IncrementalPlan extends BasicPlan {
     this.large = large;
     this.buffers = bufferTable((sizeWords) => space.bufferFor?.(sizeWords));
     this.largeWordsAtStart = memory.cell();
+    this.markedLargeWords = memory.cell();
     const marking = new Marking({
       host,
       crew,
       ownerTable: pages.ownerTable,
-      policies: [space.sharedPolicy, new LockedMarking(large.owner, large.sharedPolicy, crew)],
+      policies: [
+        space.sharedPolicy,
+        new LockedMarking(large.owner, large.sharedPolicy, crew, this.markedLargeWords),
+      ],
+      moves: declaration.moves,
       barrier: declaration.moves ? undefined : (barrier as MarkingBarrier),
     });
     const copying = declaration.moves ? new Copying(host, marking, space, barrier as ReadBarrier) : undefined;
@@ -97,7 +109,7 @@ export class IncrementalPlan extends BasicPlan {
       host,
       crew,
       pacing,
-      stages: [trace, this.sweepStage()],
+      stages: [trace, this.sweepStage(pacing.clock ? TIMED_SWEEP_RUNWAY : SWEEP_RUNWAY)],
       trigger: this.headroom,
     });
     this.addParts(marking, copying, this.headroom, this.cycle);
@@ -163,13 +175,14 @@ export class IncrementalPlan extends BasicPlan {
     return obj;
   }
 
-  /** Sweeps for as long as an allocation fails, which counts as a pause. */
+  /** Sweeps for a while, as long as an allocation fails, which counts as a pause. */
   private sweepFor(header: number, sizeWords: number, placement: Placement): Ref {
     if (this.cycle.stage !== 'sweep') return NULL;
     return this.host.stall(() => {
-      while (this.sweep(0) > 0) {
+      for (let words = this.sweep(0), total = 0; words > 0; words = this.sweep(0)) {
         const obj = this.place(header, sizeWords, placement);
-        if (obj !== NULL) return obj;
+        total += words;
+        if (obj !== NULL || total > MOST_SWEPT_WORDS) return obj;
       }
       this.cycle.finish();
       return this.place(header, sizeWords, placement);
@@ -179,43 +192,60 @@ export class IncrementalPlan extends BasicPlan {
   private prepare(): Workload {
     this.space.prepare();
     this.largeWordsAtStart.value = this.large.usedWords();
+    this.markedLargeWords.value = 0;
     return { words: this.takenWords, runwayWords: TRACE_RUNWAY * this.headroom.freeWords };
   }
 
   private release(): void {
-    const { large } = this;
-    const newLargeWords = large.usedWords() - this.largeWordsAtStart.value;
-    large.release();
-    this.space.release(this.marking.markedWords - (large.usedWords() - newLargeWords));
+    const { large, markedLargeWords } = this;
+    large.beginSweep(this.largeWordsAtStart.value - markedLargeWords.value);
+    this.sweepLarge(FIRST_SWEPT_WORDS);
+    this.space.release(this.marking.markedWords - markedLargeWords.value);
     this.cycle.noteCollection();
   }
 
-  private sweepStage(): Stage {
-    const { space, crew } = this;
-    const isDone = (): boolean => !space.wordsToSweep;
+  private sweepStage(runway: number): Stage {
+    const { space, large, crew } = this;
+    const isDone = (): boolean => !space.wordsToSweep && large.nextUnswept === 0;
     const help = (report: (words: number) => void): void => {
-      for (let words = 1; words > 0 && !crew.isStopping; report(words)) words = this.sweep(0);
+      for (let words = 1; words > 0 && !crew.isStopping; report(words)) words = space.sweep?.() ?? 0;
     };
     return {
       name: 'sweep',
       speed: SWEEP_SPEED,
-      begin: (): Workload | null =>
-        isDone()
-          ? null
-          : { words: space.wordsToSweep ?? 0, runwayWords: SWEEP_RUNWAY * this.headroom.freeWords },
+      begin: (): Workload | null => {
+        const words = (space.wordsToSweep ?? 0) + (large.nextUnswept && this.largeWordsAtStart.value);
+        return isDone() ? null : { words, runwayWords: runway * this.headroom.freeWords };
+      },
       advance: (words): number => this.sweep(words),
       isDone,
-      isUrgent: isDone,
+      isUrgent: (): boolean => !space.wordsToSweep,
       help: space.sweepsConcurrently ? help : undefined,
     };
   }
 
   private sweep(budgetWords: number): number {
     const { space, host } = this;
-    let sweptWords = 0;
+    let sweptWords = this.sweepLarge(budgetWords);
     if (!space.sweepsConcurrently) host.lock();
-    for (let run = 1; run > 0 && sweptWords <= budgetWords; sweptWords += run) run = space.sweep?.() ?? 0;
+    for (let run = 1; run > 0 && sweptWords <= budgetWords; sweptWords += run) {
+      run = space.sweep?.() ?? 0;
+      host.memory.work += Math.ceil(run / SWEEP_SPEED);
+    }
     if (!space.sweepsConcurrently) host.unlock();
     return sweptWords;
+  }
+
+  /** Helpers leave this to the mutators. */
+  private sweepLarge(budgetWords: number): number {
+    const { large, host, crew } = this;
+    let words = 0;
+    if (large.nextUnswept === 0) return 0;
+    host.lock();
+    crew.lock();
+    while (words <= budgetWords && large.nextUnswept !== 0) words += large.sweepRun();
+    crew.unlock();
+    host.unlock();
+    return words;
   }
 }

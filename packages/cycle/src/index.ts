@@ -1,3 +1,4 @@
+export { Candidates, type Choice, type EvacuableSpace, type EvacuationHooks } from './candidates';
 export { type Colour, colourOf } from './colour';
 export { Cycle, type CycleOptions } from './cycle';
 export { Headroom } from './headroom';
@@ -6,5 +7,7 @@ export type { IncrementalSpace, IncrementalSpaceDeclaration } from './incrementa
 export { LockedMarking } from './locked-marking';
 export { Marking, type MarkingOptions } from './marking';
 export { byTime, byWork, checkPacing, type Pacing, type TimeOptions } from './pacing';
+export { PauseModel } from './pause-model';
 export { RegionMarking } from './region-marking';
-export { type Backlog, type Stage, SWEEP_SPEED, type Workload } from './stage';
+export { type Backlog, type MinorCollections, type Stage, SWEEP_SPEED, type Workload } from './stage';
+export { YoungGeneration } from './young-generation';

@@ -1,5 +1,5 @@
 import { NULL, type Ref } from '@tricolor/heap';
-import type { Crew, IntList, SharedPolicy } from '@tricolor/heap/collector';
+import { type Cell, type Crew, type IntList, type SharedPolicy, sizeOf } from '@tricolor/heap/collector';
 
 /**
  * Marking of large and fixed objects, among which the program goes on allocating. They are few, so a marker can afford
@@ -10,15 +10,19 @@ import type { Crew, IntList, SharedPolicy } from '@tricolor/heap/collector';
  * So it has the lock second, and sees the mark.
  */
 export class LockedMarking implements SharedPolicy {
+  /** `markedWords` is increased by the size of each object that it marks. */
   constructor(
     readonly owner: number,
     private readonly marking: SharedPolicy,
     private readonly crew: Crew,
+    private readonly markedWords?: Cell,
   ) {}
 
   trace(obj: Ref, words: Int32Array, grey: IntList): Ref {
     if (this.marking.locate(obj) !== NULL) return obj;
     this.crew.lock();
+    if (this.markedWords !== undefined && this.marking.locate(obj) === NULL)
+      this.markedWords.value += sizeOf(words, obj);
     this.marking.trace(obj, words, grey);
     this.crew.unlock();
     return obj;

@@ -16,7 +16,7 @@ const LEAST_SLICES = 8;
 const MAX_WORDS = 2 ** 30;
 
 /**
- * Holds the progress of a stage against the allocation that it has to keep ahead of, and against the clock. All
+ * Holds the progress of a stage against the allocation that it has to keep ahead of. All
  * threads share its cells, and a lost update only shifts a slice.
  *
  *   work ^            ___ expected
@@ -31,7 +31,6 @@ export class Pacer {
   private readonly runway: Cell;
   private readonly done: Cell;
   private readonly allocated: Cell;
-  private turnEndsMs = 0;
 
   constructor(
     private readonly memory: Memory,
@@ -45,9 +44,9 @@ export class Pacer {
     this.allocated = memory.cell();
   }
 
-  /** Under pacing by time: whether the program has had its turn since the last slice. */
-  get isTurnOver(): boolean {
-    return performance.now() >= this.turnEndsMs;
+  /** Whether the running stage has used up its runway. */
+  get isLate(): boolean {
+    return this.allocated.value >= this.runway.value;
   }
 
   /** Whether helpers that work alone would now need the program's assistance. */
@@ -76,11 +75,6 @@ export class Pacer {
 
   noteAllocation(words: number): void {
     this.allocated.value = Math.min(this.allocated.value + words, MAX_WORDS);
-  }
-
-  noteSliceEnd(): void {
-    const { clock } = this.pacing;
-    if (clock !== undefined) this.turnEndsMs = performance.now() + clock.turnMs;
   }
 
   /** The words of work by which the collector is behind. */

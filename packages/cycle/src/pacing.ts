@@ -6,8 +6,8 @@ export interface Pacing {
   readonly name: string;
   /** The words of heap that a slice traces, when allocation has come to owe them. */
   readonly sliceWords: number;
-  /** For pacing by the clock: the length of a slice, and of the program's turn after it. */
-  readonly clock?: { readonly sliceMs: number; readonly turnMs: number };
+  /** For pacing by the clock: the length of a slice, of the program's turn after it, and of the window in which it keeps that share. */
+  readonly clock?: { readonly sliceMs: number; readonly turnMs: number; readonly windowMs?: number };
 }
 
 /** The options of `byTime`. */
@@ -16,6 +16,8 @@ export interface TimeOptions {
   utilisation?: number;
   /** The length of a slice. Default: 0.5. */
   sliceMs?: number;
+  /** The length of the sliding window in which the program keeps its share, at least `sliceMs`. Default: 10. */
+  windowMs?: number;
 }
 
 const SLICE_BYTES = 2 ** 18;
@@ -30,17 +32,22 @@ export function byWork(options: { sliceBytes?: number } = {}): Pacing {
 }
 
 /**
- * Slices of a fixed length, spaced so that the program keeps a share of the time, as in Metronome (handbook 19.5).
+ * Slices of a fixed length, spaced so that the program keeps a share of any window of time, as in Metronome (handbook 19.5).
  * A program that allocates faster than that allows pays by work once it has used three quarters of a stage's runway.
  */
 export function byTime(options: TimeOptions = {}): Pacing {
-  const { utilisation = 0.7, sliceMs = 0.5 } = checkOptions('byTime', options, ['utilisation', 'sliceMs']);
+  const {
+    utilisation = 0.7,
+    sliceMs = 0.5,
+    windowMs,
+  } = checkOptions('byTime', options, ['utilisation', 'sliceMs', 'windowMs']);
   checkNumber('utilisation', utilisation, 0.05, 0.99);
   checkNumber('sliceMs', sliceMs, 0.01, 1000);
+  if (windowMs !== undefined) checkNumber('windowMs', windowMs, sliceMs, 10_000);
   return {
     ...byWork(),
     name: 'time',
-    clock: { sliceMs, turnMs: (sliceMs * utilisation) / (1 - utilisation) },
+    clock: { sliceMs, turnMs: (sliceMs * utilisation) / (1 - utilisation), windowMs },
   };
 }
 

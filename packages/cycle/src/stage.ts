@@ -1,4 +1,4 @@
-import { type CollectionKind, checkChoice, checkInteger, checkPart } from '@tricolor/heap/collector';
+import { checkChoice, checkInteger, checkPart } from '@tricolor/heap/collector';
 
 /** The `speed` of a stage that only reads marks: it covers about eight words in the time that marking takes for one. */
 export const SWEEP_SPEED = 8;
@@ -48,11 +48,16 @@ export interface Stage {
   help?(report: (words: number) => void): void;
   /** Passes this mutator's work to the helpers, and wakes them. Without it, they are woken when the stage begins. */
   handOver?(): void;
-  /**
-   * For a stage that can end only inside one of the plan's own collections, which calls `Cycle.tryToEnd`. This runs
-   * such a collection, for `step`. Allocation waits for the next one that comes anyway.
-   */
-  collect?(): CollectionKind;
+  /** Whether it can end only inside a minor collection, which calls `Cycle.tryToEnd`. */
+  readonly endsInMinor?: boolean;
+}
+
+/** The collections of a plan's young objects, each a pause, which go on whatever the stage. */
+export interface MinorCollections {
+  /** Whether so much has been allocated or logged that it is time for one. It is read at each safepoint. */
+  isDue(): boolean;
+  /** Runs one, in a pause. */
+  collect(): void;
 }
 
 /** Work that is done in slices too, but belongs to no stage, such as lazy decrements. */

@@ -104,7 +104,7 @@ describe.each(Object.entries(CYCLING))('%s', (name, options) => {
     const f = churned(pacing(), ({ heap }) => heap.step(0) && heap.engine.plan.cycle.stage !== undefined);
     for (let i = 0; i < 3; i++) f.heap.safepoint();
     const before = f.counters().slices;
-    for (let i = 0; i < 20; i++) f.heap.safepoint();
+    for (let i = 0; i < 200; i++) f.heap.safepoint();
     expect([f.counters().slices > before, f.count(f.tree.get())]).toEqual([advances, 65_535]);
   });
 

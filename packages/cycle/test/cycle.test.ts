@@ -109,7 +109,7 @@ test('by time, a slice waits for the program to have had its turn', () => {
   vi.spyOn(performance, 'now').mockImplementation(() => now);
   const advance = () => ++now;
   const stages = [{ name: 'a', advance, isDone: () => false }];
-  const { heap, cycle } = open({ stages, pacing: byTime({ utilisation: 0.75, sliceMs: 2 }) });
+  const { heap, cycle } = open({ stages, pacing: byTime({ utilisation: 0.75, sliceMs: 2, windowMs: 16 }) });
   cycle.start();
   for (; now < 800; now++) heap.safepoint();
   expect([cycle.totals.slices, heap.stats().totalPauseMs]).toEqual([100, 200]);
@@ -129,17 +129,52 @@ test('a backlog is worked off between cycles, and step tells of it', () => {
   expect([left, heap.step(0), heap.step(0)]).toEqual([2, true, false]);
 });
 
-test("a stage that only the plan's collection can end waits for one, unless step offers the time", () => {
-  const collect = () => {
-    f.cycle.tryToEnd();
-    return 'partial';
+test('a stage that only a minor collection can end waits for one, until step offers the time or its runway ends', () => {
+  for (const push of [(f) => f.heap.step(0), (f) => [f.cycle.noteAllocation(200), f.heap.safepoint()]]) {
+    const minor = { isDue: () => false, collect: () => f.cycle.tryToEnd() };
+    const begin = () => ({ words: 2 * WORDS, runwayWords: 8192 });
+    const isDone = () => f.totals.done >= 1000;
+    const advance = (words) => {
+      f.totals.done += words;
+      return words;
+    };
+    const f = open({ stages: [{ name: 'a', endsInMinor: true, begin, advance, isDone }], minor });
+    f.cycle.start();
+    f.cycle.noteAllocation(8000);
+    for (let i = 0; i < 100; i++) f.heap.safepoint();
+    expect([isDone(), f.cycle.stage, f.heap.stats().collections]).toEqual([true, 'a', 0]);
+    push(f);
+    expect([f.cycle.stage, f.heap.stats().collections]).toEqual([undefined, 1]);
+  }
+});
+
+test('by time, the program keeps its share of every window while it allocates, and an overrun is paid back', () => {
+  let now = 0;
+  vi.spyOn(performance, 'now').mockImplementation(() => now);
+  const busy = [];
+  const advance = () => {
+    const ms = busy.length === 100 ? 5 : 0.1;
+    busy.push([now, now + ms]);
+    now += ms;
+    return 1;
   };
-  const f = open({ stages: [{ name: 'a', collect }] });
-  f.cycle.start();
-  f.cycle.noteAllocation(10_000);
-  for (let i = 0; i < 100; i++) f.heap.safepoint();
-  expect([f.totals.done, f.cycle.stage]).toEqual([WORDS, 'a']);
-  expect([f.heap.step(0), f.heap.stats().collections]).toEqual([false, 1]);
+  const begin = () => ({ words: WORDS, runwayWords: 2 ** 28 });
+  const { heap, cycle } = open({
+    stages: [{ name: 'a', begin, advance, isDone: () => false }],
+    pacing: byTime(),
+  });
+  const Box = heap.defineStruct('Box', {});
+  cycle.start();
+  for (; now < 300; now += 0.01) [heap.alloc(Box), cycle.noteAllocation(4)];
+  const overrunEnd = busy[100][1];
+  const pausedIn = (from, to) =>
+    busy.reduce((sum, [start, end]) => sum + Math.max(0, Math.min(end, to) - Math.max(start, from)), 0);
+  const windows = busy.filter(([start]) => start > overrunEnd || start < busy[100][0] - 10);
+  // A slice may run over by one step, which is 0.1 ms here.
+  expect(Math.max(...windows.map(([start]) => pausedIn(start, start + 10)))).toBeLessThan(3.11);
+  expect(busy[101][0] - overrunEnd).toBeGreaterThan((5 * 0.7) / 0.3);
+  expect(pausedIn(0, 300) / 300).toBeGreaterThan(0.24);
+  expect(() => byTime({ sliceMs: 2, windowMs: 1 })).toThrow(/windowMs/);
 });
 
 test.each([

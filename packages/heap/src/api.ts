@@ -46,6 +46,21 @@ export interface RootProviderOptions {
    * no slot is ever changed. Needs `capabilities.pins`.
    */
   ambiguous?: boolean;
+  /**
+   * The program calls `changed` after its stores, so a short pause need not read the other slots. The provider is
+   * then also called by `addRootProvider` and `changed`, and must return exact roots whenever it is.
+   */
+  reportsChanges?: boolean;
+}
+
+/** What `addRootProvider` returns. */
+export interface AddedProvider {
+  /**
+   * With `reportsChanges`: says that one slot, or those from `start` up to but not including `end`, have been stored
+   * in, or have come into use or gone out of it. Call it after the change, and before the next call that may collect.
+   */
+  changed(start: number, end?: number): void;
+  release(): void;
 }
 
 /** The typed arrays for elements of the kinds `i32`, `f64` and `u8`. */
@@ -57,7 +72,7 @@ export interface HeapStats {
   usedBytes: number;
   /** The current size. */
   heapBytes: number;
-  /** Bytes outside the heap in work lists, logs, the shadow stack and the tables of weak references. */
+  /** Bytes outside the heap in work lists, logs, the shadow stack, copies of roots and the tables of weak references. */
   externalBytes: number;
   /** Completed collections of both kinds. */
   collections: number;
@@ -65,6 +80,8 @@ export interface HeapStats {
   /** In a shared heap, these and the counters are this thread's own. */
   maxPauseMs: number;
   totalPauseMs: number;
+  /** The most `work` of a pause that had no `reason`. */
+  maxPauseWork: number;
   /** The collector's own running totals, such as `copiedBytes`. Its README lists them. */
   counters: Record<string, number>;
   /** Present only while the collector has fewer helper threads than it asked for. It says why, and what to do. */
@@ -148,7 +165,7 @@ export interface Heap {
   /** Drops the top `count` slots. Default: 1. */
   pop(count?: number): void;
   /** Makes the program's own slots roots, until `release()`. */
-  addRootProvider(provider: RootProvider, options?: RootProviderOptions): { release(): void };
+  addRootProvider(provider: RootProvider, options?: RootProviderOptions): AddedProvider;
   /** Keeps an object alive and at its address, until as many calls of `unpin`. Needs `capabilities.pins`. */
   pin(obj: Ref): void;
   unpin(obj: Ref): void;

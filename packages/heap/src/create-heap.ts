@@ -66,7 +66,12 @@ export function createMember(
   const memory = openRegion(options.memory, options.byteOffset, maxSize, { shared, inUse: attaches });
   if (!attaches) memory.sizeBytes = size;
   memory.poisons = stress > 0;
-  const engine = new Engine(collector, memory, { stress, growth, onEvent }, makeTeam?.(memory) ?? null);
+  const engine = new Engine(
+    collector,
+    memory,
+    { stress, checked, growth, onEvent },
+    makeTeam?.(memory) ?? null,
+  );
   const heap = heapOf(engine, checked, canDetach(options.memory));
   engine.team?.join(heap.asMember());
   return heap;

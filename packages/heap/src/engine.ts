@@ -12,7 +12,7 @@ import { typeIdOf, WORD_BYTES } from './collector/layout';
 import { type Cell, type Memory, PAGE_WORDS } from './collector/memory';
 import { LOCAL_STORAGE, type Team } from './collector/team';
 import { HeapStateError, InvalidArgumentError, OutOfMemoryError, ThreadError } from './errors';
-import type { EventQueue, HeapEvent } from './events';
+import type { EventQueue, HeapEvent, PauseReason } from './events';
 import type { GrowthPolicy } from './growth';
 import { Pauses } from './pauses';
 import { ReferenceTables } from './references/reference-tables';
@@ -27,6 +27,7 @@ const MAX_RETRIES = 12;
 /** The options of a heap that its engine acts on. */
 export interface EngineOptions {
   stress: number;
+  checked: boolean;
   growth: GrowthPolicy;
   onEvent: ((event: HeapEvent) => void) | undefined;
 }
@@ -65,9 +66,14 @@ export class Engine implements Host {
     this.shared = memory.contended = team !== null;
     this.typeTable = new TypeTable(collector.extraWords ?? 0);
     this.types = this.typeTable.all;
-    this.roots = new RootSet((address) => this.findObject(address), team?.roots);
+    this.roots = new RootSet(
+      memory,
+      (address) => this.findObject(address),
+      (run) => this.callOut('a root provider', run),
+      team?.roots,
+    );
     this.references = new ReferenceTables(memory, team ?? LOCAL_STORAGE, (obj) => this.plan.watch?.(obj));
-    this.pauses = new Pauses(options.onEvent);
+    this.pauses = new Pauses(memory, options.onEvent);
     this.events = this.pauses.events;
     this.observed = this.events !== null;
     this.plan = collector.create(this);
@@ -88,7 +94,7 @@ export class Engine implements Host {
     if (sizeWords * WORD_BYTES > this.memory.maxBytes) throw this.outOfMemory(header, sizeWords);
     this.team?.poll();
     if (this.options.stress > 0) this.stress();
-    this.plan.pace?.();
+    this.plan.pace?.(sizeWords);
     const obj =
       this.tryAllocate(header, secondWord, sizeWords, placement) ||
       this.reclaimFor(header, secondWord, sizeWords, placement);
@@ -99,7 +105,7 @@ export class Engine implements Host {
   }
 
   collect(kind: CollectionKind): void {
-    this.mayCollect(() => this.pause(() => this.runCollection(kind)));
+    this.mayCollect(() => this.pause(() => this.runCollection(kind, 'collect'), kind === 'full'));
   }
 
   safepoint(): void {
@@ -127,14 +133,17 @@ export class Engine implements Host {
   recover(): void {
     this.stop(() => {
       this.plan.recover?.();
-      this.runCollection('full');
+      this.runCollection('full', 'recovery');
     }, true);
   }
 
-  pause<T>(work: () => T): T {
+  /** With `isWhole` the pause is to collect the whole heap, so it reads even the roots that are said to be unchanged. */
+  pause<T>(work: () => T, isWhole = false): T {
     if (this.stopped) return work();
     // A provider that throws has not paused anything.
-    if (this.team === null) this.openRoots();
+    if (this.team === null) this.openRoots(isWhole || this.options.checked);
+    if (this.options.checked) this.roots.providers.verify();
+    if (isWhole) this.roots.providers.distrust();
     return this.pauses.stall(() => this.stop(work, this.team !== null));
   }
 
@@ -187,7 +196,7 @@ export class Engine implements Host {
     return this.locked(() => this.plan.findObject(address));
   }
 
-  collected(kind: CollectionKind, usedBeforeBytes?: number): void {
+  collected(kind: CollectionKind, usedBeforeBytes?: number, reason?: PauseReason): void {
     this.collections.value++;
     if (kind === 'full') {
       this.fullCollections.value++;
@@ -200,13 +209,14 @@ export class Engine implements Host {
       timeMs: performance.now(),
       usedBytes: this.usedBytes(),
       usedBeforeBytes,
+      ...(reason && { reason }),
       heapBytes,
     });
   }
 
   /** Asks the root providers for their slots. It comes before any change, so a provider that throws does no harm. */
-  openRoots(): void {
-    if (this.roots.providers.count > 0) this.callOut('a root provider', () => this.roots.providers.open());
+  openRoots(all = true): void {
+    this.roots.providers.open(all);
   }
 
   /** Runs the program's own code, which may grow the memory but must not start a collection. */
@@ -234,11 +244,12 @@ export class Engine implements Host {
     return this.locked(() => ({
       usedBytes: this.usedBytes(),
       heapBytes: this.memory.sizeBytes,
-      externalBytes: (plan.externalBytes?.() ?? 0) + references.byteLength + roots.stack.byteLength,
+      externalBytes: (plan.externalBytes?.() ?? 0) + references.byteLength + roots.byteLength,
       collections: this.collections.value,
       fullCollections: this.fullCollections.value,
       maxPauseMs: pauses.maxPauseMs,
       totalPauseMs: pauses.totalPauseMs,
+      maxPauseWork: pauses.maxPauseWork,
       counters: plan.counters?.() ?? {},
       ...(missingHelpers !== undefined && { missingHelpers }),
     }));
@@ -297,47 +308,62 @@ export class Engine implements Host {
     return this.plan.usedWords() * WORD_BYTES;
   }
 
-  private runCollection(request: CollectionRequest): CollectionKind {
+  private runCollection(request: CollectionRequest, reason: PauseReason): CollectionKind {
     const usedBeforeBytes = this.observed ? this.usedBytes() : undefined;
     const kind = this.plan.collect(request);
-    this.collected(kind, usedBeforeBytes);
+    if (kind === 'full') this.pauses.reason = reason;
+    this.collected(kind, usedBeforeBytes, kind === 'full' ? reason : undefined);
     return kind;
   }
 
   /** Alternates the two kinds: a partial collection exposes a missing barrier, a full one a missing root. */
   private stress(): void {
     const turn = ++this.stressedAllocations / this.options.stress;
-    if (Number.isInteger(turn)) this.pause(() => this.runCollection(turn % 2 === 0 ? 'partial' : 'full'));
+    if (Number.isInteger(turn))
+      this.pause(() => this.runCollection(turn % 2 === 0 ? 'partial' : 'full', 'stress'));
   }
 
-  /** Tries ever costlier ways to make room, all in one pause. */
+  /** Tries ever costlier ways to make room. Those that may collect the whole heap are all in one pause. */
   private reclaimFor(header: number, secondWord: number, sizeWords: number, placement: Placement): Ref {
-    const { memory } = this;
     const attempt = (): Ref => this.tryAllocate(header, secondWord, sizeWords, placement);
-    const collections = this.collections.value;
     // Threads run out of room together, and one collection serves them all.
-    const served = this.team?.poll() ? attempt() : NULL;
-    if (served !== NULL) return served;
-    return this.pause(() => {
-      let obj = this.collections.value === collections ? NULL : attempt();
-      let kind: CollectionKind | undefined;
-      for (const request of ['partial', 'full', 'exhaustive'] as const) {
-        if (obj !== NULL || (request === 'full' && kind === 'full')) continue;
-        kind = this.runCollection(request);
+    let obj = this.team?.poll() ? attempt() : NULL;
+    if (this.plan.tryShortPause !== undefined) {
+      for (let tries = 0; obj === NULL && this.plan.tryShortPause(tries); tries++) {
         this.applyGrowthPolicy();
         obj = attempt();
       }
-      while (obj === NULL && memory.sizeBytes < memory.maxBytes) {
-        this.grow(memory.sizeBytes * 1.25 + sizeWords * WORD_BYTES);
+      obj ||= this.growFor(sizeWords, attempt);
+    }
+    if (obj !== NULL) return obj;
+    const collections = this.collections.value;
+    return this.pause(() => {
+      let kind: CollectionKind | undefined;
+      if (this.collections.value !== collections) obj = attempt();
+      for (const request of ['partial', 'full', 'exhaustive'] as const) {
+        if (obj !== NULL || (request === 'full' && kind === 'full')) continue;
+        kind = this.runCollection(request, 'out-of-room');
+        this.applyGrowthPolicy();
         obj = attempt();
       }
+      obj ||= this.growFor(sizeWords, attempt);
       for (let retries = 0; obj === NULL && sizeWords > PAGE_WORDS && retries < MAX_RETRIES; retries++) {
         if (!this.plan.planRetry?.(sizeWords, retries)) break;
-        this.runCollection('exhaustive');
+        this.runCollection('exhaustive', 'out-of-room');
         obj = attempt();
       }
       return obj;
-    });
+    }, true);
+  }
+
+  private growFor(sizeWords: number, attempt: () => Ref): Ref {
+    const { memory } = this;
+    let obj = NULL;
+    while (obj === NULL && memory.sizeBytes < memory.maxBytes) {
+      this.grow(memory.sizeBytes * 1.25 + sizeWords * WORD_BYTES);
+      obj = attempt();
+    }
+    return obj;
   }
 
   private applyGrowthPolicy(): void {
@@ -352,7 +378,7 @@ export class Engine implements Host {
       throw new InvalidArgumentError(`The growth policy must return a size in bytes, not ${show(wanted)}.`);
     }
     // The policy may have grown a WebAssembly.Memory that holds a provider's slots.
-    if (this.stopped) this.openRoots();
+    if (this.stopped) this.openRoots(this.pauses.reason !== undefined);
     if (wanted > heapBytes) this.grow(wanted);
   }
 

@@ -1,18 +1,25 @@
 import type { CollectionKind } from './collector/contract';
 
+/** Why the whole heap was collected in one pause: `collect()`, no room for an object, the option `stress`, or a lost thread. */
+export type PauseReason = 'collect' | 'out-of-room' | 'stress' | 'recovery';
+
 /** Something that happened in a heap. Times are on the clock of `performance.now()`. */
 export type HeapEvent =
-  /** The program was stalled. It comes after the phases and collections inside it. */
-  | { type: 'pause'; startMs: number; durationMs: number }
+  /**
+   * The program was stalled. It comes after the phases and collections inside it. The heap always gives its `work`, in
+   * steps of about one slot or object, and a `reason` if it collected the whole heap.
+   */
+  | { type: 'pause'; startMs: number; durationMs: number; work?: number; reason?: PauseReason }
   /** A named part of a pause, such as `trace`. With `thread`, from 1, it is a helper's work, in a pause or not. */
   | { type: 'phase'; name: string; startMs: number; durationMs: number; thread?: number }
-  /** A collection has ended and left `usedBytes`. One that ran in a single pause found `usedBeforeBytes`. */
+  /** A collection has ended and left `usedBytes`. One that ran in a single pause found `usedBeforeBytes`, and if it is full has a `reason`. */
   | {
       type: 'collection';
       kind: CollectionKind;
       timeMs: number;
       usedBytes: number;
       usedBeforeBytes?: number;
+      reason?: PauseReason;
       heapBytes: number;
     }
   /** The heap has grown. */

@@ -1,4 +1,13 @@
-export type { Heap, HeapOptions, HeapStats, Root, RootProvider, RootProviderOptions, Scalars } from './api';
+export type {
+  AddedProvider,
+  Heap,
+  HeapOptions,
+  HeapStats,
+  Root,
+  RootProvider,
+  RootProviderOptions,
+  Scalars,
+} from './api';
 export type { Capabilities, CollectionKind, Collector } from './collector/contract';
 export { createHeap } from './create-heap';
 export {
@@ -15,7 +24,7 @@ export {
   TypeMismatchError,
   UnsupportedError,
 } from './errors';
-export type { HeapEvent } from './events';
+export type { HeapEvent, PauseReason } from './events';
 export { type GrowthPolicy, growByLiveData } from './growth';
 export type {
   ArrayType,

@@ -1,13 +1,20 @@
-import { EventQueue, type HeapEvent } from './events';
+import type { Memory } from './collector/memory';
+import { EventQueue, type HeapEvent, type PauseReason } from './events';
 
 /** Accounts for the time in which one thread's program is stalled, and reports it. */
 export class Pauses {
   readonly events: EventQueue | null;
   maxPauseMs = 0;
   totalPauseMs = 0;
+  maxPauseWork = 0;
+  /** Set in a pause that collects the whole heap. */
+  reason: PauseReason | undefined;
   private stalled = false;
 
-  constructor(onEvent: ((event: HeapEvent) => void) | undefined) {
+  constructor(
+    private readonly memory: Memory,
+    onEvent: ((event: HeapEvent) => void) | undefined,
+  ) {
     this.events = onEvent ? new EventQueue(onEvent) : null;
   }
 
@@ -16,6 +23,8 @@ export class Pauses {
     if (this.stalled) return work();
     const startMs = performance.now();
     this.stalled = true;
+    this.reason = undefined;
+    this.memory.work = 0;
     try {
       return work();
     } finally {
@@ -23,7 +32,10 @@ export class Pauses {
       const durationMs = performance.now() - startMs;
       this.totalPauseMs += durationMs;
       this.maxPauseMs = Math.max(this.maxPauseMs, durationMs);
-      this.events?.add({ type: 'pause', startMs, durationMs });
+      const { work } = this.memory;
+      const reason = this.reason as PauseReason | undefined;
+      if (reason === undefined) this.maxPauseWork = Math.max(this.maxPauseWork, work);
+      this.events?.add({ type: 'pause', startMs, durationMs, work, ...(reason && { reason }) });
     }
   }
 

@@ -24,6 +24,7 @@ export function verifyHeap(engine: Engine): void {
   if (words.subarray(0, NULL_GUARD_WORDS).some((word) => word !== 0)) {
     throw new CorruptHeapError('Something was stored in a field of NULL. Run with checked: true to find it.');
   }
+  engine.roots.providers.verify();
   engine.plan.verify();
   verifyReachable(engine, verifyObjects(engine));
 }

@@ -1,10 +1,10 @@
 /*
- * A block's tag holds what the last sweep found in it, which is nothing for a block taken since.
+ * A block's tag counts its marked lines and the words of the objects that have survived in them.
  *
  *   | TOUCHED | marked lines: 12 bits | live words: 16 bits |
  */
 
-/** Objects have been allocated or freed in the block since that sweep. */
+/** The block has new objects, or is being evacuated, so the next collection counts it again. */
 export const TOUCHED = 1 << 30;
 
 export function tagOf(liveWords: number, markedLines: number): number {

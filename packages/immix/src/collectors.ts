@@ -1,6 +1,6 @@
 import { type SpaceCollector, spaceCollector } from '@tricolor/allocators';
 import { type Barrier, fieldLogging } from '@tricolor/barriers';
-import { checkPacing, type Pacing } from '@tricolor/cycle';
+import { byWork, checkPacing, type Pacing } from '@tricolor/cycle';
 import { type Collector, UnsupportedError } from '@tricolor/heap';
 import {
   checkChoice,
@@ -39,6 +39,8 @@ export interface StickyImmixOptions extends ImmixOptions {
 export interface EpochOptions {
   /** A pause comes when about this many bytes of new objects are expected to survive. Default: 8 MiB. */
   survivorBytes?: number;
+  /** A goal for the length of a pause, from 0.1 to 10,000. Epochs and slices are shortened to meet it. Default: none. */
+  pauseMs?: number;
   /** The threads that trace the old objects, the mutator's own among them. Default: 1, and 2 for `lxr`. */
   threads?: ThreadCount;
   /** When the old objects are marked and swept. It does not time the minor collections. Default: `byWork()`. */
@@ -47,8 +49,9 @@ export interface EpochOptions {
 
 /** Slices by work can be made to keep up. Helpers, and slices by the clock, go at their own speed, so they start earlier. */
 const HEADROOM = { byWork: 0.25, unhurried: 0.5 };
-/** With up to this many times `survivorBytes` of live data, a major collection is not much longer than a minor one. */
-const SMALL_MAJOR = 3;
+/** A slice may be four times its usual size, and in a heap that misses the cache, marking a MiB takes about 4 ms. */
+const SLICE_BYTES_PER_MS = 2 ** 16;
+const MOST_SLICE_BYTES = 2 ** 18;
 
 function withDefaults(options: ImmixOptions): Required<ImmixOptions> {
   const { defragment = 'when-fragmented', evacuationReserve = defragment === 'never' ? 0 : 0.025 } = options;
@@ -90,25 +93,34 @@ export function stickyImmix(options: StickyImmixOptions = {}): Collector {
 }
 
 function inEpochs(options: EpochOptions, counts: boolean): Collector {
-  const { survivorBytes = 8 * 2 ** 20, threads = counts ? 2 : 1 } = checkOptions(
-    counts ? 'lxr' : 'incrementalImmix',
-    options,
-    ['survivorBytes', 'threads', 'pacing'],
-  );
+  const {
+    survivorBytes = 8 * 2 ** 20,
+    threads = counts ? 2 : 1,
+    pauseMs,
+  } = checkOptions(counts ? 'lxr' : 'incrementalImmix', options, [
+    'survivorBytes',
+    'pauseMs',
+    'threads',
+    'pacing',
+  ]);
   const survivorWords = checkInteger('survivorBytes', survivorBytes, 4096, 2 ** 32) / WORD_BYTES;
-  const pacing = checkPacing(options.pacing);
+  if (pauseMs !== undefined) checkNumber('pauseMs', pauseMs, 0.1, 10_000);
+  const sliceBytes = Math.min(
+    Math.ceil((pauseMs ?? Number.POSITIVE_INFINITY) * SLICE_BYTES_PER_MS),
+    MOST_SLICE_BYTES,
+  );
+  const pacing = checkPacing(options.pacing ?? byWork({ sliceBytes }));
   const createCrew = crewOf(threads, helperScript, { counts });
   const headroom = createCrew || pacing.clock ? HEADROOM.unhurried : HEADROOM.byWork;
-  const smallMajorWords = counts ? 0 : SMALL_MAJOR * survivorWords;
-  const settings = { ...withDefaults({}), survivorWords, smallMajorWords, headroom, pacing, counts };
+  const settings = { ...withDefaults({}), survivorWords, pauseMs, headroom, pacing, counts };
   return withCrew(createCrew, {
     name: counts ? 'lxr' : 'incremental-immix',
-    capabilities: { moves: true, pins: true, cycles: true, threads: !counts },
+    capabilities: { moves: true, pins: true, cycles: true, threads: !counts, shortPauses: true },
     create: (host, crew): Plan => new IncrementalImmixPlan(host, crew, settings),
   });
 }
 
-/** Sticky Immix with bounded pauses: a minor collection comes before too much can survive, and a large major one runs in slices. */
+/** Sticky Immix with bounded pauses: a minor collection comes before too much can survive, and the old objects are collected in slices. */
 export function incrementalImmix(options: EpochOptions = {}): Collector {
   return inEpochs(options, false);
 }

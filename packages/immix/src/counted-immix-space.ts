@@ -34,6 +34,11 @@ export class CountedImmixSpace extends ImmixSpace {
     return obj;
   }
 
+  /** For an object that has references which were never counted. */
+  stick(obj: Address): void {
+    this.memory.words[this.counts + (obj >> 6)] |= STUCK << shiftOf(obj);
+  }
+
   /** Takes one off a count above 1 that is not stuck. Tells if the count was 1, which it leaves to the caller. */
   decrement(words: Int32Array, obj: Address): boolean {
     const at = this.counts + (obj >> 6);

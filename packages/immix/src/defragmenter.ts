@@ -40,10 +40,6 @@ export class Defragmenter {
     this.wasteful = pool.memory.cell();
   }
 
-  get isWasteful(): boolean {
-    return this.wasteful.value === 1 && this.policy !== 'never';
-  }
-
   noteSweep(wastedWords: number, freeWords: number): void {
     this.wasteful.value = 2 * wastedWords > freeWords ? 1 : 0;
   }

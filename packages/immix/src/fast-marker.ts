@@ -55,6 +55,7 @@ export class FastMarker {
     const marks = space.marks.base;
     let { top } = this;
     if (top === 0) return false;
+    let work = 0;
     while (top > 0) {
       const obj = stack[--top] as Ref;
       lines.mark(obj, sizeOf(words, obj));
@@ -63,7 +64,9 @@ export class FastMarker {
         tracer.grey.push(obj);
         continue;
       }
-      for (let slot = firstSlot(words, obj), end = endSlot(words, obj); slot < end; slot++) {
+      const end = endSlot(words, obj);
+      work += end - obj;
+      for (let slot = firstSlot(words, obj); slot < end; slot++) {
         let target = words[slot];
         if (target === 0 || (target & 1) !== 0) continue;
         const its = bytes[ownerTable + (target >> PAGE_SHIFT)];
@@ -81,6 +84,7 @@ export class FastMarker {
       }
     }
     this.top = 0;
+    this.memory.work += work;
     return true;
   }
 }

@@ -18,17 +18,21 @@ import {
   WORD_BYTES,
   writeFiller,
 } from '@tricolor/heap/collector';
-import { liveWordsOf, markedLinesOf, TOUCHED } from './block-tag';
+import { BlockTable } from './block-table';
+import { TOUCHED } from './block-tag';
 import { type Defragment, Defragmenter } from './defragmenter';
 import { FastMarker } from './fast-marker';
 import { GapAllocator } from './gap-allocator';
-import { acquireBlock, LineAllocator } from './line-allocator';
+import { LineAllocator } from './line-allocator';
 import { LINE_WORDS, LineTable } from './line-table';
 
 export interface ImmixSettings {
   defragment: Defragment;
   evacuationReserve: number;
 }
+
+/** To count a block's lines, or to look at its marks, is a step of work for each this many words. */
+const WORDS_PER_STEP = 128;
 
 /**
  * The mark-region space (handbook 10.6).
@@ -44,6 +48,9 @@ export class ImmixSpace implements Space {
   readonly candidateOwner: number;
   /** Has a minor collection evacuate the blocks that hold only new objects. */
   evacuatesYoung = false;
+  /** Told of each block whose marks a minor collection has changed. */
+  onSwept: ((block: Address, end: Address) => void) | undefined;
+  readonly blocks: BlockTable;
   protected readonly memory: Memory;
   /** A bit for each 8 bytes. */
   readonly marks: Bitmap;
@@ -52,12 +59,11 @@ export class ImmixSpace implements Space {
   private readonly fast: FastMarker;
   private readonly defragmenter: Defragmenter;
   private readonly evacuation: TracePolicy;
-  private readonly survivingWords: Cell;
   private readonly room: Cell;
   /** 1 from a sweep until `settle`. */
   private readonly unsettled: Cell;
-  /** What this thread's latest sweep found. */
-  private swept = { holeWords: 0, wastedWords: 0 };
+  /** The old blocks that the next minor collection evacuates. */
+  private readonly condemned: Address[] = [];
   private tracer!: Tracer;
   /** The free part of the block that objects are evacuated into. */
   private copyCursor: Address = 0;
@@ -80,9 +86,9 @@ export class ImmixSpace implements Space {
     this.marks = Bitmap.reserve(memory, (memory.maxPages * PAGE_WORDS) / 2);
     this.lines = new LineTable(memory);
     this.fast = new FastMarker(memory, pool.ownerTable, this, this.lines, sticky ? OLD : 0);
-    this.allocator = new LineAllocator(pool, this.owner, this.lines);
+    this.blocks = new BlockTable(pool, this.owner);
+    this.allocator = new LineAllocator(pool, this.blocks, this.lines);
     this.defragmenter = new Defragmenter(pool, this.owner, defragment, evacuationReserve);
-    this.survivingWords = memory.cell();
     this.room = memory.cell();
     this.unsettled = memory.cell();
     this.evacuation = {
@@ -106,9 +112,8 @@ export class ImmixSpace implements Space {
     return this.allocator.takenWords;
   }
 
-  /** Whether the next major collection will evacuate. */
-  get isWasteful(): boolean {
-    return this.defragmenter.isWasteful;
+  get overflowWords(): number {
+    return this.allocator.overflowWords;
   }
 
   allocate(sizeWords: number): Address {
@@ -120,25 +125,42 @@ export class ImmixSpace implements Space {
   }
 
   usedWords(): number {
-    return this.survivingWords.value + this.allocator.usedWords;
+    return this.blocks.liveWords + this.allocator.usedWords;
   }
 
   flush(): void {
     this.allocator.flush();
   }
 
+  /** Has the next minor collection evacuate a block of old objects. Its roots must include all references into the block. */
+  condemn(block: Address): void {
+    this.condemned.push(block);
+  }
+
+  /** Visits the objects of a block that have survived a collection. */
+  forEachMarked(block: Address, visit: (obj: Ref) => void): void {
+    const { words } = this.memory;
+    for (let at = block >> 6, end = this.pool.endOf(block) >> 6; at < end; at++)
+      for (let bits = words[this.marks.base + at]; bits !== 0; bits &= bits - 1) visit(lowestOf(at, bits));
+  }
+
   prepare(tracer: Tracer): void {
-    const { pool, lines, allocator } = this;
+    const { pool, lines, allocator, blocks } = this;
     this.tracer = tracer;
     const starved = allocator.hasUnusedHoles && pool.freePages * 16 < pool.totalPages;
     allocator.reset();
     tracer.condemn(this.owner, this);
     if (tracer.youngOnly) {
-      pool.forEachRunOf(this.owner, (block, end) => {
-        const tag = pool.tagOf(block);
-        if ((tag & TOUCHED) !== 0) lines.clearTaken(block, end);
-        if (tag === TOUCHED && this.evacuatesYoung) pool.setOwner(block, this.candidateOwner);
+      blocks.forEachTouched((block, end) => {
+        lines.clearTaken(block, end);
+        if (pool.tagOf(block) === TOUCHED && this.evacuatesYoung) pool.setOwner(block, this.candidateOwner);
       });
+      for (const block of this.condemned.splice(0)) {
+        blocks.touch(block);
+        pool.setOwner(block, this.candidateOwner);
+        this.marks.fill(false, block >> 1, pool.endOf(block) >> 1);
+        lines.clear(block, pool.endOf(block));
+      }
       tracer.condemn(this.candidateOwner, this.evacuation);
       return;
     }
@@ -177,12 +199,21 @@ export class ImmixSpace implements Space {
     return this.marks.has(obj >> 1) ? obj : NULL;
   }
 
+  /** Sorts the blocks into free, recyclable and full. A minor collection has changed only the touched ones. */
   release(): void {
+    const { pool, blocks, owner, candidateOwner, totals } = this;
     const { youngOnly } = this.tracer;
-    const before = youngOnly ? this.survivingWords.value : 0;
-    this.sweep(!youngOnly);
-    this.totals.markedBytes += (this.survivingWords.value - before) * WORD_BYTES;
-    this.totals.copiedBytes += this.copiedWords * WORD_BYTES;
+    const before = youngOnly ? blocks.liveWords : 0;
+    blocks.drainTouched((block) => youngOnly && this.sweep(block));
+    if (!youngOnly)
+      pool.forEachRun((block, _end, its) => (its === owner || its === candidateOwner) && this.sweep(block));
+    this.allocator.rewind();
+    this.measureRoom();
+    this.unsettled.value = 1;
+    // Poison has to reach dead objects before the program can.
+    if (this.memory.poisons) this.settle();
+    totals.markedBytes += Math.max(0, blocks.liveWords - before) * WORD_BYTES;
+    totals.copiedBytes += this.copiedWords * WORD_BYTES;
     this.copiedWords = this.copyCursor = this.copyLimit = 0;
     this.gaps = null;
   }
@@ -195,66 +226,33 @@ export class ImmixSpace implements Space {
     return this.defragmenter.planRetry(sizeWords, this.usedWords());
   }
 
-  /** Sorts the blocks into free, recyclable and full, when no object is new. Unless `all` is set, it counts only those that have changed. */
-  sweep(all = false): void {
-    const { pool, lines, allocator, owner, candidateOwner } = this;
-    let liveWords = 0;
-    let markedWords = 0;
-    let holeWords = 0;
-    allocator.reset();
-    pool.forEachRun((block, end, its) => {
-      if (its !== owner && its !== candidateOwner) return;
-      const known = pool.tagOf(block);
-      const tag = all || known === 0 || (known & TOUCHED) !== 0 ? lines.count(block, end) : known;
-      if (tag === 0) {
-        if (its === candidateOwner) this.totals.evacuatedBlocks++;
-        pool.release(block);
-        return;
-      }
-      if (its === candidateOwner) pool.setOwner(block, owner);
-      pool.setTag(block, tag);
-      const freeWords = end - block - markedLinesOf(tag) * LINE_WORDS;
-      if (freeWords > 0) allocator.recycle(block);
-      liveWords += liveWordsOf(tag);
-      markedWords += markedLinesOf(tag) * LINE_WORDS;
-      holeWords += freeWords;
-    });
-    this.swept = { holeWords, wastedWords: markedWords - liveWords };
-    this.measureRoom();
-    this.survivingWords.value = liveWords;
-    this.unsettled.value = 1;
-    // Poison has to reach dead objects before the program can.
-    if (this.memory.poisons) this.settle();
-  }
-
-  /** Frees an object that has a sticky mark. Its block is offered again after the next sweep. */
+  /** Frees an object that has a sticky mark. */
   free(words: Int32Array, obj: Address): void {
-    const size = sizeOf(words, obj);
-    this.marks.clear(obj >> 1);
-    this.lines.unmark(obj, size);
-    this.memory.poison(obj, obj + size);
-    this.noteFreed(this.pool.runOf(obj), size);
+    this.noteFreed(this.pool.runOf(obj), this.unmark(words, obj));
   }
 
-  /** Frees the objects of a block that have their bits set in a bitmap like the marks, and clears those bits. */
+  /** Frees the objects of a block that have their bits set in a bitmap like the marks. */
   freeAll(block: Address, bitmap: Address): void {
     const { words } = this.memory;
     const end = this.pool.endOf(block);
     const marks = this.marks.base;
-    let [any, spared] = [0, 0];
+    let [any, spared, freed] = [0, 0, 0];
     for (let at = block >> 6; at < end >> 6; at++) {
       any |= words[bitmap + at];
       spared |= words[marks + at] & ~words[bitmap + at];
     }
+    this.memory.work += (end - block) / WORDS_PER_STEP;
     if (any === 0) return;
-    if (spared === 0) this.noteFreed(block, this.lines.clearMarked(block, end));
-    for (let at = block >> 6; at < end >> 6; at++) {
-      if (spared === 0) words[marks + at] = 0;
-      else
+    if (spared === 0 && !this.memory.poisons) {
+      freed = this.pool.tagOf(block) & ~TOUCHED;
+      this.lines.clearMarked(block, end);
+      this.marks.fill(false, block >> 1, end >> 1);
+    } else {
+      for (let at = block >> 6; at < end >> 6; at++)
         for (let bits = words[bitmap + at]; bits !== 0; bits &= bits - 1)
-          this.free(words, (at << 6) + 2 * (31 - Math.clz32(bits & -bits)));
-      words[bitmap + at] = 0;
+          freed += this.unmark(words, lowestOf(at, bits));
     }
+    this.noteFreed(block, freed);
   }
 
   settle(run?: Address): void {
@@ -284,14 +282,37 @@ export class ImmixSpace implements Space {
     return { ...this.totals, overflowObjects, recycledHoles };
   }
 
-  private measureRoom(): void {
-    this.room.value = this.swept.holeWords + this.pool.freePages * PAGE_WORDS;
-    this.defragmenter.noteSweep(this.swept.wastedWords, this.room.value);
+  private sweep(block: Address): void {
+    const { pool } = this;
+    const end = pool.endOf(block);
+    const tag = this.lines.count(block, end);
+    this.memory.work += (end - block) / WORDS_PER_STEP;
+    if (tag !== 0 || pool.tagOf(block) !== TOUCHED) this.onSwept?.(block, end);
+    if (pool.ownerOf(block) === this.candidateOwner) {
+      if (tag === 0) this.totals.evacuatedBlocks++;
+      else pool.setOwner(block, this.owner);
+    }
+    this.blocks.retag(block, tag);
   }
 
-  private noteFreed(block: Address, words: number): void {
-    this.pool.setTag(block, this.pool.tagOf(block) | TOUCHED);
-    this.survivingWords.value -= words;
+  private measureRoom(): void {
+    this.room.value = this.blocks.holeWords + this.pool.freePages * PAGE_WORDS;
+    this.defragmenter.noteSweep(this.blocks.wastedWords, this.room.value);
+  }
+
+  /** Returns the tag of what it has freed. */
+  private unmark(words: Int32Array, obj: Address): number {
+    const size = sizeOf(words, obj);
+    this.marks.clear(obj >> 1);
+    this.memory.poison(obj, obj + size);
+    this.memory.work++;
+    return this.lines.unmark(obj, size);
+  }
+
+  /** The room can be used at once, or if the block has new objects, after the next collection. */
+  private noteFreed(block: Address, freedTag: number): void {
+    this.blocks.retag(block, this.pool.tagOf(block) - freedTag);
+    if (this.blocks.isRecyclable(block)) this.allocator.offer(block);
     this.unsettled.value = 1;
   }
 
@@ -304,7 +325,7 @@ export class ImmixSpace implements Space {
     let copy = (this.gaps === null ? 0 : this.gaps.take(words, size)) as Ref;
     if (copy === NULL) {
       if (this.copyCursor + size > this.copyLimit) {
-        const block = acquireBlock(this.pool, this.owner, size);
+        const block = this.blocks.acquire(size);
         if (block === 0) return obj;
         this.copyCursor = block;
         this.copyLimit = this.pool.endOf(block);
@@ -334,4 +355,9 @@ export class ImmixSpace implements Space {
     }
     return end;
   }
+}
+
+/** The object of the lowest bit that is set in a word of the marks. */
+function lowestOf(markWord: number, bits: number): Ref {
+  return ((markWord << 6) + 2 * (31 - Math.clz32(bits & -bits))) as Ref;
 }

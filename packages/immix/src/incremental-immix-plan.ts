@@ -1,6 +1,6 @@
 import { BlockPool, LargeObjectSpace } from '@tricolor/allocators';
-import { MutationLog, verifyRemembered } from '@tricolor/barriers';
-import { Cycle, type Pacing, type Stage } from '@tricolor/cycle';
+import { verifyRemembered } from '@tricolor/barriers';
+import { Candidates, type Choice, Cycle, type Pacing, type Stage, YoungGeneration } from '@tricolor/cycle';
 import { NULL, type Ref } from '@tricolor/heap';
 import {
   type Barriers,
@@ -10,13 +10,17 @@ import {
   type Host,
   MAX_SMALL_WORDS,
   OLD,
+  PAGE_WORDS,
   type Placement,
   SpacePlan,
+  type TrackedRoots,
 } from '@tricolor/heap/collector';
 import type { HelperCrew } from '@tricolor/threads/collector';
 import { CountedImmixSpace } from './counted-immix-space';
+import { EpochLog } from './epoch-log';
 import { type ImmixSettings, ImmixSpace } from './immix-space';
 import { LxrCounts } from './lxr-counts';
+import { oldBlocksOf } from './old-blocks';
 import { SnapshotTrace } from './snapshot-trace';
 import { type TriggerSettings, Triggers } from './triggers';
 
@@ -26,10 +30,16 @@ interface Settings extends ImmixSettings, TriggerSettings {
   counts: boolean;
 }
 
-/** A logged slot costs a minor collection about as much as this many surviving words. */
-const SLOT_WORDS = 2;
+/** A logged slot, and a block that was allocated in, cost a minor collection about as much as this many surviving words. */
+const SLOT_WORDS = 16;
+const BLOCK_WORDS = 128;
+/** The log has room for this many slots more than end an epoch, so that the next safepoint comes in time. */
+const SPARE_SLOTS = 2 ** 14;
 /** The share of the room within which each stage is planned to end. */
 const RUNWAYS = { mark: 0.6, sweep: 1 / 4 };
+/** Old objects are not worth a pause for less work than this. Their copies are planned to fill this share of the free pages. */
+const LEAST_EVACUATION_WORDS = 2 ** 14;
+const FILLED = 0.8;
 
 /**
  * Sticky Immix in short pauses: the plan of `default`, and with reference counts that of `lxr`.
@@ -37,12 +47,7 @@ const RUNWAYS = { mark: 0.6, sweep: 1 / 4 };
  * The program runs in epochs. Each ends with a minor collection, a pause that marks only the new objects, which are
  * old from then on. Old garbage is found by a cycle that spans many epochs, and works between their pauses.
  *
- *            the room is low                 nothing is grey,               every block
- *            after an epoch                  or the room is gone            is swept
- *     idle ---------+-------------> mark -----------------------> sweep ----------------> idle
- *      ^            | ...and the live data is small, or the heap is fragmented
- *      |            v
- *      +------ the next epoch ends with a major collection in one pause, as `collect()` does in any state
+ *   idle --the room is low--> mark --> sweep --the heap is fragmented--> scan --> evacuate --> idle
  *
  * One write barrier serves both. At an epoch's first store into a slot of an old object, it logs the slot and the
  * value that it had. The slots lead a minor collection to the new objects. The values keep the snapshot whole, so
@@ -50,18 +55,22 @@ const RUNWAYS = { mark: 0.6, sweep: 1 / 4 };
  */
 export class IncrementalImmixPlan extends SpacePlan {
   readonly barriers: Barriers;
+  private readonly pool: BlockPool;
   private readonly space: ImmixSpace;
   private readonly youngLarge: LargeObjectSpace;
-  private readonly log: MutationLog;
+  private readonly young: YoungGeneration;
+  private readonly log: EpochLog;
   private readonly triggers: Triggers;
   private readonly snapshot: SnapshotTrace;
+  private readonly candidates: Candidates;
   private readonly cycle: Cycle;
   private readonly counts: LxrCounts | undefined;
-  /** 1 when the next epoch is to end with a major collection. */
-  private readonly majorIsDue: Cell;
-  /** 1 from the end of a cycle until the end of the epoch, which can measure what the cycle has freed. */
-  private readonly cycleHasEnded: Cell;
-  private readonly totals = { epochs: 0, traces: 0 };
+  private readonly roots: TrackedRoots | undefined;
+  /** The words that this epoch has allocated as old. */
+  private readonly tenuredWords: Cell;
+  /** The work that the next minor collection may spend on old blocks, and afterwards what it did. */
+  private evacuationWords = 0;
+  private readonly totals = { epochs: 0, traces: 0, defragmentedBlocks: 0 };
 
   constructor(host: Host, crew: HelperCrew, settings: Settings) {
     const { memory } = host;
@@ -71,144 +80,232 @@ export class IncrementalImmixPlan extends SpacePlan {
     const fixed = new LargeObjectSpace(pages);
     const youngLarge = new LargeObjectSpace(pages, fixed);
     super(host, { pages, main, fixed, others: [youngLarge], helpers: crew, serial: true });
+    this.pool = pages;
     this.space = main;
     this.youngLarge = youngLarge;
     this.triggers = new Triggers(pages, main, settings);
     this.snapshot = new SnapshotTrace(host, crew, pages, main, fixed);
     const { marking } = this.snapshot;
-    // In a shared heap only marking reads the logged values. Counting does too, but has one mutator.
-    this.log = new MutationLog(memory, () => marking.isMarking);
-    this.counts = counted && new LxrCounts(this, counted, this.log, marking);
-    this.majorIsDue = memory.cell();
-    this.cycleHasEnded = memory.cell();
+    this.candidates = new Candidates(host, pages, oldBlocksOf(pages, main, fixed));
+    this.young = new YoungGeneration(host, this.candidates);
+    this.log = new EpochLog(
+      memory,
+      marking,
+      this.young,
+      Math.ceil(settings.survivorWords / SLOT_WORDS) + SPARE_SLOTS,
+    );
+    const counts = counted && new LxrCounts(this, counted, this.log.slots, this.snapshot);
+    this.counts = counts;
+    this.log.onUnlogged = counts && ((value): void => counts.noteUncounted(value));
+    this.roots = crew.isHelper ? undefined : host.roots.track({});
+    this.tenuredWords = memory.cell();
     this.barriers = { ...marking.barriers, write: this.log };
-    this.addChannels(this.log, marking);
-    const { pacing } = settings;
-    this.cycle = new Cycle(this, { host, crew, pacing, stages: this.stages(), backlog: this.counts });
-    this.addParts(this.log, marking, this.cycle, this.counts, { totals: this.totals });
+    this.addChannels(this.log.slots, marking, this.young);
+    const minor = { isDue: (): boolean => this.isEpochOver, collect: (): void => this.endEpoch() };
+    this.cycle = new Cycle(this, {
+      host,
+      crew,
+      pacing: settings.pacing,
+      stages: this.stages(),
+      backlog: counts,
+      minor,
+    });
+    this.addParts(this.log.slots, marking, this.young, this.candidates, this.cycle, counts, {
+      totals: this.totals,
+    });
   }
 
   get floatingWords(): number {
     return Math.max(0, this.usedWords() - this.triggers.liveWords);
   }
 
-  /** To end an epoch, it asks the heap for a collection. */
   override allocate(header: number, sizeWords: number, placement: Placement): Ref {
-    const { space, youngLarge } = this;
+    const { space } = this;
+    if (placement === 'fixed' || this.young.refuses(header, sizeWords))
+      return this.allocateOld(header, sizeWords);
     const before = space.takenWords;
-    if (before + youngLarge.usedWords() + SLOT_WORDS * this.log.length > this.epochWords) return NULL;
     const isLarge = sizeWords > MAX_SMALL_WORDS;
-    const obj =
-      placement === 'fixed'
-        ? this.allocateIn(this.fixed, header | OLD, sizeWords)
-        : this.allocateIn(isLarge ? youngLarge : space, header, sizeWords);
+    const obj = this.allocateIn(isLarge ? this.youngLarge : space, header, sizeWords);
     const takenWords = isLarge ? sizeWords : Math.max(0, space.takenWords - before);
-    this.cycle.noteAllocation(takenWords * this.triggers.plannedSurvival);
+    if (obj !== NULL) this.cycle.noteAllocation(takenWords * this.triggers.plannedSurvival);
     return obj;
   }
 
   override collect(request: CollectionRequest): CollectionKind {
-    const { cycle, triggers } = this;
-    if (request !== 'partial' || this.majorIsDue.value === 1) return this.collectAll(request);
-    this.collectYoung();
-    if (cycle.stage === 'mark' && triggers.isOutOfRoom) cycle.finish('mark');
-    else if (cycle.stage === 'mark') cycle.tryToEnd();
-    // What slices free can be used only after the next pause, so in a tight heap it is freed now.
-    if (triggers.roomWords < this.epochWords && this.finishFreeing()) this.space.sweep();
-    if (this.cycleHasEnded.value === 1) return this.endMajor(this.snapshot.marking.markedWords);
-    if (cycle.stage === undefined && triggers.isMajorDue(this.usedWords())) {
-      if (triggers.prefersOnePause(this.usedWords())) this.majorIsDue.value = 1;
-      else cycle.start();
+    if (request === 'partial') {
+      this.endEpoch();
+      return 'partial';
     }
-    return 'partial';
+    // An ambiguous root must find no dead object, and none may be left to sweep afterwards.
+    this.beforeWalk();
+    this.cycle.abandon();
+    this.counts?.suspend(false);
+    this.young.takeRetained();
+    super.collect(request);
+    this.roots?.forgetChanges();
+    this.snapshot.whitenAll();
+    this.counts?.restart();
+    this.log.slots.clear();
+    this.triggers.noteMajor(this.usedWords());
+    this.beginEpoch();
+    return 'full';
+  }
+
+  override findObject(address: number): Ref {
+    const obj = super.findObject(address);
+    return obj !== NULL && this.snapshot.isDead(obj) ? NULL : obj;
   }
 
   /** The full collection that follows needs no log. */
   recover(): void {
-    this.log.forgetLost();
+    this.log.slots.forgetLost();
   }
 
   override verify(): void {
+    const { words } = this.host.memory;
     super.verify();
     const logged = new Set<number>();
-    this.log.forEachRange((start, end) => {
+    this.log.slots.forEachRange((start, end) => {
       for (let slot = start; slot < end; slot++) logged.add(slot);
     });
-    verifyRemembered(this, { covers: (_obj, slot) => logged.has(slot) });
+    verifyRemembered(this, {
+      covers: (_obj, slot) => logged.has(slot) || this.young.isRetained(words[slot] as Ref),
+    });
+    this.candidates.verify(this, (slot) => logged.has(slot));
     this.counts?.verify();
   }
 
-  protected override beforeWalk(): void {
-    this.finishFreeing();
+  /** Frees all that is known to be dead. */
+  protected override beforeWalk(address?: number): void {
+    if (address !== undefined) return;
+    if (this.counts?.hasWork) this.counts.advance(Number.POSITIVE_INFINITY);
+    if (this.cycle.stage === 'sweep') this.cycle.finish('sweep');
   }
 
-  private get epochWords(): number {
-    return this.triggers.epochWords(this.cycle.stage !== undefined);
+  private get isEpochOver(): boolean {
+    const takenWords = this.space.takenWords + this.youngLarge.usedWords() + this.tenuredWords.value;
+    return this.triggers.isEpochOver(takenWords, this.otherWords);
+  }
+
+  /** The work of the next minor collection, apart from its survivors. */
+  private get otherWords(): number {
+    return (
+      SLOT_WORDS * this.log.slots.length +
+      BLOCK_WORDS * this.space.blocks.touchedCount +
+      this.young.pendingWords
+    );
+  }
+
+  private allocateOld(header: number, sizeWords: number): Ref {
+    const obj = this.allocateIn(this.fixed, header | OLD, sizeWords);
+    if (obj === NULL) return NULL;
+    this.snapshot.noteLarge(obj);
+    this.tenuredWords.value += sizeWords;
+    this.cycle.noteAllocation(sizeWords);
+    return obj;
   }
 
   private stages(): Stage[] {
-    const { snapshot, triggers } = this;
+    const { snapshot, triggers, counts } = this;
     const mark = snapshot.markStage(
-      () => ({ words: this.usedWords(), runwayWords: RUNWAYS.mark * triggers.roomWords }),
+      () => ({ words: this.usedWords(), runwayWords: RUNWAYS.mark * triggers.usableWords }),
       () => {
         this.totals.traces++;
-        this.counts?.forgetDead(snapshot.whites);
+        counts?.endMarking();
       },
     );
-    const sweep = snapshot.sweepStage(() => RUNWAYS.sweep * triggers.roomWords);
-    const end = (): void => {
-      this.cycleHasEnded.value = 1;
+    const sweep = snapshot.sweepStage(() => RUNWAYS.sweep * triggers.usableWords);
+    const noteRoom = (): void => triggers.noteMajor(snapshot.marking.markedWords);
+    const endSweep = (): void => {
+      noteRoom();
+      this.cycle.noteCollection();
     };
-    return [
-      { ...mark, collect: (): CollectionKind => this.collect('partial') },
-      { ...sweep, end },
-    ];
+    const defragment = this.candidates.stages({
+      choose: (): Choice | null => {
+        const choice = this.host.shared ? null : triggers.chooseBlocks();
+        counts?.suspend(choice !== null);
+        return choice;
+      },
+      roomWords: (): number => triggers.usableWords,
+      evacuate: (budgetWords): number => this.evacuate(budgetWords),
+      end: (): void => {
+        counts?.suspend(false);
+        noteRoom();
+      },
+    });
+    const advance = (words: number): number => counts?.forgetDead(words) || sweep.advance(words);
+    return [mark, { ...sweep, advance, end: endSweep }, ...defragment];
+  }
+
+  private evacuate(budgetWords: number): number {
+    this.evacuationWords = Math.max(Math.min(budgetWords, this.triggers.budgetWords), LEAST_EVACUATION_WORDS);
+    this.cycle.collectMinor();
+    const doneWords = this.evacuationWords;
+    this.evacuationWords = 0;
+    return doneWords;
+  }
+
+  private endEpoch(): void {
+    const { cycle } = this;
+    this.collectYoung();
+    if (cycle.stage === 'mark') cycle.tryToEnd();
+    else if (cycle.stage === undefined && this.triggers.isCycleDue(this.usedWords())) cycle.start();
+    this.beginEpoch();
+  }
+
+  private beginEpoch(): void {
+    this.tenuredWords.value = 0;
+    this.triggers.planEpoch(this.cycle.stage !== undefined);
   }
 
   private collectYoung(): void {
-    const { log, tracer, space } = this;
-    const { marking } = this.snapshot;
-    const [newWords, oldWords] = [space.newWords, space.usedWords() - space.newWords];
-    space.evacuatesYoung = this.triggers.areSurvivorsSparse;
-    this.collectSpaces([space, this.youngLarge], { youngOnly: true }, () =>
-      log.forEachRange((start, end) => {
+    const { tracer, space, pool, candidates, young, snapshot, triggers, otherWords } = this;
+    const { slots } = this.log;
+    const startMs = performance.now();
+    const { newWords, overflowWords } = space;
+    const oldWords = space.blocks.liveWords;
+    const largeWords = this.youngLarge.usedWords() + this.tenuredWords.value;
+    const large: Ref[] = [];
+    this.youngLarge.forEachObject((obj) => large.push(obj));
+    space.evacuatesYoung = triggers.areSurvivorsSparse;
+    if (this.evacuationWords > 0) {
+      this.evacuationWords = candidates.take(
+        this.evacuationWords,
+        FILLED * pool.freePages * PAGE_WORDS,
+        (block) => {
+          space.condemn(block);
+          this.totals.defragmentedBlocks++;
+        },
+      );
+    }
+    const retained = young.takeRetained();
+    const scanLog = (): void =>
+      slots.forEachRange((start, end) => {
+        // The slots of an object that is evacuated are scanned in its copy.
+        if (pool.ownerOf(start) === space.candidateOwner) return;
         tracer.scanSlots(NULL, start, end);
         space.drain();
-      }),
-    );
-    if (marking.isMarking) {
-      log.forEachOldTarget((obj) => marking.shade(obj));
+      });
+    const options = { youngOnly: true, observer: candidates.isEmpty ? undefined : candidates };
+    this.collectSpaces([space, this.youngLarge], options, scanLog, tracer, young.rootsFor(tracer, retained));
+    for (const obj of large) if (pool.ownerOf(obj) === this.fixed.owner) snapshot.noteLarge(obj);
+    if (snapshot.marking.isMarking) {
+      slots.forEachOldTarget((obj) => snapshot.marking.shade(obj));
       // An ambiguous root may have come to point at an object that was dead in the snapshot.
-      for (const obj of this.host.roots.pinned()) marking.shade(obj);
+      for (const obj of this.pinnedAtStart) snapshot.marking.shade(obj);
     }
-    this.counts?.endEpoch(this.pinnedAtStart, 'partial');
-    log.clear();
+    this.counts?.endEpoch(this.pinnedAtStart, retained);
+    slots.clear();
     this.totals.epochs++;
-    this.triggers.noteEpoch(newWords, space.usedWords() - oldWords);
-  }
-
-  private collectAll(request: CollectionRequest): CollectionKind {
-    // An ambiguous root must find no dead object, and none may be left to sweep afterwards.
-    this.finishFreeing();
-    this.cycle.abandon();
-    super.collect(request);
-    this.counts?.endEpoch(this.pinnedAtStart, 'full');
-    this.log.clear();
-    return this.endMajor(this.usedWords());
-  }
-
-  private endMajor(liveWords: number): CollectionKind {
-    this.triggers.noteMajor(liveWords);
-    this.majorIsDue.value = this.cycleHasEnded.value = 0;
-    return 'full';
-  }
-
-  /** Frees all that is known to be dead, and tells if there was any. */
-  private finishFreeing(): boolean {
-    const { counts, cycle } = this;
-    const [hasDecrements, isSweeping] = [counts?.hasWork === true, cycle.stage === 'sweep'];
-    if (hasDecrements) counts?.advance(Number.POSITIVE_INFINITY);
-    if (isSweeping) cycle.finish();
-    return hasDecrements || isSweeping;
+    const survivingWords = Math.max(0, space.blocks.liveWords - oldWords);
+    const pauseMs = performance.now() - startMs;
+    triggers.noteEpoch({
+      newWords,
+      survivingWords,
+      overflowWords,
+      largeWords,
+      otherWords: otherWords + this.evacuationWords,
+      pauseMs,
+    });
   }
 }

@@ -1,15 +1,9 @@
-import { type BlockPool, BumpBuffer, RunList } from '@tricolor/allocators';
-import {
-  type Address,
-  type AllocationBuffer,
-  type Cell,
-  PAGE_SHIFT,
-  PAGE_WORDS,
-} from '@tricolor/heap/collector';
-import { TOUCHED } from './block-tag';
+import { type BlockPool, BumpBuffer } from '@tricolor/allocators';
+import type { Address, AllocationBuffer, Cell } from '@tricolor/heap/collector';
+import type { BlockTable } from './block-table';
 import { LINE_WORDS, type LineTable } from './line-table';
 
-/** A bump pointer, and how far its search for holes has come. It never goes back. */
+/** A bump pointer, and how far its search for holes has come. It does not go back until it has ended. */
 interface Stream {
   readonly range: BumpBuffer;
   /** The next line to look at, in a recyclable block, or 0 at the end of them. */
@@ -25,19 +19,19 @@ export class LineAllocator {
   readonly buffer: AllocationBuffer;
   overflowObjects = 0;
   recycledHoles = 0;
-  private readonly recyclable: RunList;
   private readonly main: Stream;
   private readonly overflow: Stream;
+  private readonly overflowed: Cell;
 
   constructor(
     private readonly pool: BlockPool,
-    private readonly owner: number,
+    private readonly blocks: BlockTable,
     private readonly lines: LineTable,
   ) {
     const stream = (): Stream => ({ range: new BumpBuffer(pool.memory), position: pool.memory.cell() });
-    this.recyclable = new RunList(pool);
     this.main = stream();
     this.overflow = stream();
+    this.overflowed = pool.memory.cell();
     this.buffer = this.main.range.buffer;
   }
 
@@ -48,6 +42,11 @@ export class LineAllocator {
 
   get takenWords(): number {
     return this.main.range.takenWords + this.overflow.range.takenWords;
+  }
+
+  /** The part of `takenWords` that objects larger than a line have needed free blocks for. */
+  get overflowWords(): number {
+    return this.overflowed.value;
   }
 
   /** Whether holes are left that no small object has been offered. */
@@ -72,7 +71,9 @@ export class LineAllocator {
       overflow.range.take(sizeWords) ||
       this.takeBlock(overflow, sizeWords) ||
       this.takeHole(overflow, sizeWords);
-    if (medium !== 0) this.overflowObjects++;
+    if (medium === 0) return 0;
+    this.overflowObjects++;
+    this.overflowed.value += sizeWords;
     return medium;
   }
 
@@ -81,30 +82,40 @@ export class LineAllocator {
     for (const { range } of [this.main, this.overflow]) range.aim(0, 0);
   }
 
-  /** Gives up both buffers and all recyclable blocks. */
+  /** Gives up both buffers, and takes no hole until `rewind`. */
   reset(): void {
-    this.recyclable.clear();
+    this.overflowed.value = 0;
     for (const { range, position } of [this.main, this.overflow]) {
       range.reset();
       position.value = 0;
     }
   }
 
-  /** Offers a block with holes. */
-  recycle(block: Address): void {
-    this.recyclable.push(block);
-    this.main.position.value = this.overflow.position.value = this.recyclable.first;
+  /** Starts the search for holes again from the first recyclable block. */
+  rewind(): void {
+    this.main.position.value = this.overflow.position.value = this.blocks.nextRecyclable(0);
+  }
+
+  /** Has a search that has ended go on from a block which has got holes since. */
+  offer(block: Address): void {
+    this.main.position.value ||= block;
+    this.overflow.position.value ||= block;
   }
 
   private takeHole(stream: Stream, sizeWords: number): Address {
-    const { pool, lines } = this;
+    const { pool, lines, blocks } = this;
     const { position } = stream;
     while (position.value !== 0) {
       const block = pool.runOf(position.value);
+      // A sweep in slices may have freed the block under the search.
+      if (block === 0 || !blocks.isRecyclable(block)) {
+        position.value = blocks.nextRecyclable(position.value);
+        continue;
+      }
       const blockEnd = pool.endOf(block);
       const start = lines.find(true, position.value, blockEnd);
       const end = lines.find(false, start, blockEnd);
-      position.value = end < blockEnd ? end : pool.nextOf(block);
+      position.value = end < blockEnd ? end : blocks.nextRecyclable(blockEnd);
       if (end - start < sizeWords) continue;
       this.recycledHoles++;
       return this.enter(stream, block, start, end, sizeWords);
@@ -113,19 +124,14 @@ export class LineAllocator {
   }
 
   private takeBlock(stream: Stream, sizeWords: number): Address {
-    const block = acquireBlock(this.pool, this.owner, sizeWords);
+    const block = this.blocks.acquire(sizeWords);
     return block === 0 ? 0 : this.enter(stream, block, block, this.pool.endOf(block), sizeWords);
   }
 
   private enter({ range }: Stream, block: Address, start: Address, end: Address, sizeWords: number): Address {
-    this.pool.setTag(block, this.pool.tagOf(block) | TOUCHED);
+    this.blocks.touch(block);
     this.lines.take(start, end);
     range.aim(start, end);
     return range.take(sizeWords);
   }
-}
-
-/** A free block that an object of this size fits in, or 0. */
-export function acquireBlock(pool: BlockPool, owner: number, sizeWords: number): Address {
-  return pool.acquire(owner, (sizeWords + PAGE_WORDS - 1) >> PAGE_SHIFT, pool.blockPages);
 }

@@ -34,27 +34,25 @@ export class LineTable {
     bytes[last] += ((obj + sizeWords - 1) & (LINE_WORDS - 1)) + 1;
   }
 
-  /** Undoes `mark`. A line with no live word left is free. */
-  unmark(obj: Address, sizeWords: number): void {
+  /** Undoes `mark`. A line with no live word left is free. Returns the tag of what it has freed. */
+  unmark(obj: Address, sizeWords: number): number {
     const { bytes } = this.memory;
     const end = obj + sizeWords;
+    let freedLines = 0;
     for (let start = obj; start < end; ) {
       const next = Math.min(end, (start | (LINE_WORDS - 1)) + 1);
       bytes[this.indexOf(start)] -= next - start;
+      if (this.isFree(start)) freedLines++;
       start = next;
     }
+    return tagOf(sizeWords, freedLines);
   }
 
-  /** Frees the marked lines of a block, and leaves the taken ones. Returns their live words. */
-  clearMarked(block: Address, end: Address): number {
-    const { bytes } = this.memory;
-    let liveWords = 0;
-    for (let at = this.indexOf(block), last = this.indexOf(end); at < last; at++) {
-      if (bytes[at] === TAKEN) continue;
-      liveWords += bytes[at];
-      bytes[at] = FREE;
-    }
-    return liveWords;
+  /** Frees the marked lines of a block, and leaves the taken ones. */
+  clearMarked(block: Address, end: Address): void {
+    const { words } = this.memory;
+    for (let at = this.indexOf(block) >> 2, last = this.indexOf(end) >> 2; at < last; at++)
+      words[at] &= takenMask(words[at]);
   }
 
   /** Frees the lines of a block. */
@@ -66,9 +64,8 @@ export class LineTable {
   /** Frees the taken lines of a block, and leaves the marked ones. */
   clearTaken(block: Address, end: Address): void {
     const { words } = this.memory;
-    // Only `TAKEN` has its top bit set, which spreads to a mask for its byte.
     for (let at = this.indexOf(block) >> 2, last = this.indexOf(end) >> 2; at < last; at++)
-      words[at] &= ~Math.imul((words[at] >>> 7) & 0x01010101, TAKEN);
+      words[at] &= ~takenMask(words[at]);
   }
 
   take(start: Address, end: Address): void {
@@ -107,4 +104,9 @@ export class LineTable {
   private indexOf(line: Address): number {
     return this.base + (line >> LINE_SHIFT);
   }
+}
+
+/** Only `TAKEN` has its top bit set, which spreads to a mask for its byte. */
+function takenMask(fourLines: number): number {
+  return Math.imul((fourLines >>> 7) & 0x01010101, TAKEN);
 }

@@ -1,14 +1,23 @@
 import type { BlockPool, LargeObjectSpace } from '@tricolor/allocators';
 import { Marking, type Stage, SWEEP_SPEED, type Workload } from '@tricolor/cycle';
-import { type Cell, type Host, PAGE_WORDS } from '@tricolor/heap/collector';
+import type { Ref } from '@tricolor/heap';
+import { type Address, type Cell, type Host, PAGE_WORDS, parseObjects } from '@tricolor/heap/collector';
 import type { HelperCrew } from '@tricolor/threads/collector';
 import type { ImmixSpace } from './immix-space';
 import { WhiteSet } from './white-set';
 
-/** A snapshot-at-the-beginning marking of the old objects of a sticky Immix space, and its sweep. Minor collections go on meanwhile. */
+/** To step over a free page is this many words of a sweep's work. */
+const FREE_PAGE_WORDS = 16;
+
+/**
+ * A snapshot-at-the-beginning marking of the old objects of a sticky Immix space, and its sweep. Minor collections go
+ * on meanwhile. The sweep frees the dead large objects, and then goes through the heap in order of address. It frees
+ * the white objects of each block, and makes all survivors white for the next marking.
+ */
 export class SnapshotTrace {
   readonly marking: Marking;
-  readonly whites: WhiteSet;
+  private readonly whites: WhiteSet;
+  /** The sweep has yet to come to the pages from here on. It is 0 when no sweep runs. */
   private readonly sweepCursor: Cell;
 
   constructor(
@@ -22,58 +31,99 @@ export class SnapshotTrace {
     const policies = [space.owner, large.owner].map((owner) => this.whites.policyFor(owner));
     this.marking = new Marking({ host, crew, ownerTable: pool.ownerTable, policies });
     this.sweepCursor = host.memory.cell();
+    space.onSwept = (block, end): void => {
+      if (!this.marking.isMarking && !this.awaitsSweep(block)) this.whites.copy(space.marks.base, block, end);
+    };
   }
 
-  /** It may begin and end only when no object is young. At its end the dead large objects are freed, and `onEnd` runs. */
+  /** Whether an object is known to be dead, and is still there. */
+  isDead(obj: Ref): boolean {
+    const { pool, large } = this;
+    const isUnswept =
+      pool.ownerOf(obj) === large.owner ? large.nextUnswept !== 0 : this.awaitsSweep(pool.runOf(obj));
+    return this.marking.isDead(obj) || (isUnswept && this.whites.has(obj));
+  }
+
+  /** Takes a large or fixed object that has just become old. */
+  noteLarge(obj: Ref): void {
+    if (!this.marking.isMarking && this.large.nextUnswept === 0) this.whites.add(obj);
+  }
+
+  /** Takes an object that something other than the sweep is about to free. */
+  noteFreed(obj: Ref): void {
+    this.whites.remove(obj);
+  }
+
+  /** After a collection of the whole heap. */
+  whitenAll(): void {
+    this.whites.copy(this.space.marks.base, 0, this.host.memory.endPage * PAGE_WORDS);
+    this.large.forEachObject((obj) => this.whites.add(obj));
+  }
+
+  /** It may begin and end only when no object is young. */
   markStage(workload: () => Workload, onEnd: () => void): Stage {
-    const { whites, large } = this;
-    const prepare = (): Workload => {
-      whites.reset(this.space.marks.base);
-      large.forEachObject((obj) => whites.add(obj));
-      return workload();
-    };
-    const stage = this.marking.stage(prepare, () => {
-      large.releaseUnless((obj) => !whites.claim(this.host.memory.words, obj));
+    const stage = this.marking.stage(workload, () => {
+      this.large.beginSweep();
+      this.sweepCursor.value = this.host.memory.firstPage * PAGE_WORDS;
       onEnd();
     });
     // A helper may be in mid-trace, so that has to be finished. With nothing white, it ends at once.
     const abandon = (): void => {
-      whites.reset();
+      this.whites.clear();
       stage.abandon?.();
     };
-    return { ...stage, abandon };
+    return { ...stage, abandon, endsInMinor: true };
   }
 
-  /** Frees the objects that are still white, block by block. */
   sweepStage(runwayWords: () => number): Stage {
+    const { pool } = this;
     return {
       name: 'sweep',
       speed: SWEEP_SPEED,
-      begin: (): Workload => {
-        this.sweepCursor.value = this.host.memory.firstPage * PAGE_WORDS;
-        return { words: this.pool.pagesOf(this.space.owner) * PAGE_WORDS, runwayWords: runwayWords() };
-      },
+      begin: (): Workload => ({
+        words: (pool.totalPages - pool.freePages) * PAGE_WORDS,
+        runwayWords: runwayWords(),
+      }),
       advance: (words): number => this.sweep(words),
-      isDone: (): boolean => this.isSwept,
+      isDone: (): boolean => this.sweepCursor.value === 0,
     };
   }
 
-  private get isSwept(): boolean {
-    return this.sweepCursor.value >= this.host.memory.endPage * PAGE_WORDS;
+  private awaitsSweep(block: Address): boolean {
+    return this.sweepCursor.value !== 0 && block >= this.sweepCursor.value;
   }
 
   private sweep(budgetWords: number): number {
-    const { host, pool, sweepCursor } = this;
+    const { host, large, whites } = this;
+    const survives = (obj: Ref): boolean => !whites.claim(host.memory.words, obj);
     let words = 0;
     host.lock();
-    while (words <= budgetWords && !this.isSwept) {
-      const run = pool.runOf(sweepCursor.value);
-      sweepCursor.value = run === 0 ? sweepCursor.value + PAGE_WORDS : pool.endOf(run);
-      if (run === 0 || pool.ownerOf(run) !== this.space.owner) continue;
-      this.space.freeAll(run, this.whites.base);
-      words += pool.endOf(run) - run;
-    }
+    while (words <= budgetWords && this.sweepCursor.value !== 0)
+      words += large.nextUnswept === 0 ? this.sweepPages() : large.sweepRun(survives);
     host.unlock();
+    return words;
+  }
+
+  /** Sweeps the run at the cursor, and returns the work. One that starts behind the cursor is new, and white already. */
+  private sweepPages(): number {
+    const { pool, space, whites, sweepCursor } = this;
+    const { memory } = this.host;
+    const run = pool.runOf(sweepCursor.value);
+    const end = run === 0 ? sweepCursor.value + PAGE_WORDS : pool.endOf(run);
+    const owner = run === sweepCursor.value ? pool.ownerOf(run) : 0;
+    let words = FREE_PAGE_WORDS;
+    if (owner === space.owner) {
+      space.freeAll(run, whites.base);
+      whites.copy(space.marks.base, run, end);
+      words = end - run;
+    } else if (owner === this.large.owner) {
+      parseObjects(memory.words, run, end, (obj) => {
+        whites.add(obj);
+        words += FREE_PAGE_WORDS;
+      });
+    }
+    memory.work++;
+    sweepCursor.value = end < memory.endPage * PAGE_WORDS ? end : 0;
     return words;
   }
 }

@@ -1,57 +1,95 @@
 import type { BlockPool } from '@tricolor/allocators';
+import { type Choice, PauseModel } from '@tricolor/cycle';
 import { type Cell, PAGE_WORDS } from '@tricolor/heap/collector';
 import type { ImmixSpace } from './immix-space';
 
 export interface TriggerSettings {
   /** The words of survivors that a minor collection should have to deal with. */
   survivorWords: number;
-  /** A major collection with no more live data than this is made in one pause. */
-  smallMajorWords: number;
+  /** If it is given, there are fewer survivors where they would take longer than this. */
+  pauseMs: number | undefined;
   /** A cycle starts when this share of the room that the last major collection left is still free. */
   headroom: number;
+}
+
+/** What an epoch has done. */
+export interface Epoch {
+  newWords: number;
+  survivingWords: number;
+  /** The words of the objects that needed free pages, since no hole would do. Large and fixed ones are not in `newWords`. */
+  overflowWords: number;
+  largeWords: number;
+  /** The rest of its pause's work, in surviving words, and the time of it all. */
+  otherWords: number;
+  pauseMs: number;
 }
 
 /** A program can change its ways at any time, so epochs are planned as if at least this share of new objects survived. */
 const LEAST_SURVIVAL = 1 / 4;
 /** Blocks that hold only new objects are evacuated while less than this share survives. */
 const SPARSE_SURVIVAL = 1 / 4;
-/** A cycle moves on only at the end of an epoch, so while one runs, the room is divided into at least this many epochs. */
-const EPOCHS_IN_ROOM = 8;
+/** A cycle starts only at the end of an epoch, so near that point and during a cycle, an epoch gets this share of the whole room. */
+const SHORT_EPOCH = 1 / 8;
 /** Slices are bounded, so a cycle needs room in proportion to what it traces. It starts with at least this share of that. */
 const LEAST_RUNWAY = 1 / 16;
-/** A marking is finished in one pause when only this share of the room is left. */
-const LAST_ROOM = 1 / 32;
-/** The live data may have grown since it was measured, so it is taken to be at least this share of what is in use. */
-const LEAST_LIVE = 1 / 4;
+/** Once this share of the new words needs free pages, holes do not count as room at all. */
+const ALL_PAGES = 1 / 4;
+/** A lack of free pages starts a cycle only once this share of the whole room is used, or cycles might never stop. */
+const LEAST_USE = 1 / 16;
+/** Blocks are evacuated when the program can use less than this share of the words that are not alive. */
+const FRAGMENTED = 2 / 3;
+/** Then those that are at most this full are wanted, if they would free this share of the heap. */
+const SPARSE_BLOCK = 2 / 3;
+const LEAST_GAIN = 1 / 64;
+/** The holes of the chosen blocks are lost to the program until those are evacuated, so they get only this share of the room. */
+const WITHDRAWN = 1 / 2;
+const LEAST_SURVIVOR_WORDS = 1024;
 const PER_MILLE = 1000;
 
-/** Says when an epoch ends, and when the old objects are collected. Its state is in cells, which all mutators share. */
+/** Says when an epoch ends, and when the old objects are collected or moved. Its state is in cells, which all mutators share. */
 export class Triggers {
+  private readonly model: PauseModel | undefined;
   /** The share of an epoch's words that is expected to die in it, per mille. At first all are expected to survive. */
   private readonly mortality: Cell;
-  /** The free and the live words that the latest major collection left, or 0 before the first. */
-  private readonly roomAfterMajor: Cell;
+  /** The share of an epoch's words that is expected to need free pages, per mille. */
+  private readonly pageNeed: Cell;
+  /** What the latest major collection left: the live words, and those that were not room, or not in available pages. */
   private readonly liveAfterMajor: Cell;
+  private readonly takenAfterMajor: Cell;
+  private readonly pageWordsAfterMajor: Cell;
+  /** What this epoch may allocate, or 0 before the first pause. */
+  private readonly epochWords: Cell;
 
   constructor(
     private readonly pool: BlockPool,
     private readonly space: ImmixSpace,
     private readonly settings: TriggerSettings,
   ) {
-    this.mortality = pool.memory.cell();
-    this.roomAfterMajor = pool.memory.cell();
-    this.liveAfterMajor = pool.memory.cell();
+    const { memory } = pool;
+    this.model = settings.pauseMs === undefined ? undefined : new PauseModel(settings.pauseMs);
+    this.mortality = memory.cell();
+    this.pageNeed = memory.cell();
+    this.liveAfterMajor = memory.cell();
+    this.takenAfterMajor = memory.cell();
+    this.pageWordsAfterMajor = memory.cell();
+    this.epochWords = memory.cell();
   }
 
   get liveWords(): number {
     return this.liveAfterMajor.value;
   }
 
-  /** The room: what the latest collection left for the program, which cannot have the evacuation reserve. */
-  get roomWords(): number {
-    const { freePages, availablePages } = this.pool;
-    const reserveWords = Math.min(freePages, freePages - availablePages) * PAGE_WORDS;
-    return Math.max(0, this.space.wordsLeftBySweep - reserveWords);
+  /** The work that a minor collection is planned to have. */
+  get budgetWords(): number {
+    const { survivorWords } = this.settings;
+    return this.model
+      ? Math.min(survivorWords, Math.max(this.model.budgetWords, LEAST_SURVIVOR_WORDS))
+      : survivorWords;
+  }
+
+  /** The part of the room that objects like the latest ones can use. */
+  get usableWords(): number {
+    return this.usableOf(this.roomWords, this.pageWords + this.space.takenWords);
   }
 
   /** The share of new words that will still take up room after the epoch. */
@@ -63,43 +101,93 @@ export class Triggers {
     return this.survival < SPARSE_SURVIVAL;
   }
 
-  get isOutOfRoom(): boolean {
-    return this.roomWords < LAST_ROOM * this.wholeRoomWords;
+  /** `otherWords` is the work that waits for the pause, apart from the survivors. */
+  isEpochOver(takenWords: number, otherWords: number): boolean {
+    if (this.epochWords.value === 0) this.planEpoch(false);
+    return takenWords / this.epochWords.value + otherWords / this.budgetWords > 1;
   }
 
-  /** How much an epoch may allocate: as much as is expected to leave `survivorWords`. */
-  epochWords(isCycling: boolean): number {
-    const words = this.settings.survivorWords / this.plannedSurvival;
-    return isCycling ? Math.min(words, Math.max(this.wholeRoomWords / EPOCHS_IN_ROOM, PAGE_WORDS)) : words;
+  /** An epoch may allocate as much as is expected to leave the budget's worth, but has to leave a cycle its room. */
+  planEpoch(isCycling: boolean): void {
+    const { plannedSurvival, wholeUsableWords } = this;
+    const spareWords = isCycling ? 0 : this.usableWords - (this.settings.headroom / 2) * wholeUsableWords;
+    const mostWords = Math.max(spareWords / plannedSurvival, SHORT_EPOCH * this.wholeRoomWords, PAGE_WORDS);
+    this.epochWords.value = Math.min(this.budgetWords / plannedSurvival, mostWords, 2 ** 30);
   }
 
-  isMajorDue(usedWords: number): boolean {
-    return this.roomWords < Math.max(this.settings.headroom * this.wholeRoomWords, LEAST_RUNWAY * usedWords);
+  isCycleDue(usedWords: number): boolean {
+    const { roomWords, wholeRoomWords } = this;
+    const { headroom } = this.settings;
+    if (roomWords < Math.max(headroom * wholeRoomWords, LEAST_RUNWAY * usedWords)) return true;
+    return (
+      this.usableWords < headroom * this.wholeUsableWords && roomWords < (1 - LEAST_USE) * wholeRoomWords
+    );
   }
 
-  /** A cycle cannot defragment, and is not worth its cost for little data. */
-  prefersOnePause(usedWords: number): boolean {
-    const liveWords = Math.max(this.liveWords || usedWords, LEAST_LIVE * usedWords);
-    return liveWords <= this.settings.smallMajorWords || this.space.isWasteful;
+  /** After a sweep: the blocks to evacuate, or `null` if the heap is not fragmented. */
+  chooseBlocks(): Choice | null {
+    const { blocks } = this.space;
+    const { roomWords } = this;
+    const leastGainWords = LEAST_GAIN * this.totalWords;
+    const idealWords = roomWords + blocks.wastedWords;
+    if (this.usableWords >= Math.min(FRAGMENTED * idealWords, idealWords - leastGainWords)) return null;
+    let holeWords = WITHDRAWN * roomWords;
+    const wants = (block: number, fullness: number): boolean => {
+      if (fullness > SPARSE_BLOCK || blocks.holeWordsOf(block) > holeWords) return false;
+      holeWords -= blocks.holeWordsOf(block);
+      return true;
+    };
+    return { wants, leastGainWords };
   }
 
-  /** The estimate of survival rises at once, and falls by half of the difference at a time. */
-  noteEpoch(newWords: number, survivingWords: number): void {
-    if (newWords < PAGE_WORDS) return;
-    const rate = survivingWords / newWords;
-    this.mortality.value = PER_MILLE * (1 - Math.min(1, Math.max(rate, (rate + this.survival) / 2)));
+  /** Each estimate rises at once, and falls by half of the difference at a time. */
+  noteEpoch({ newWords, survivingWords, overflowWords, largeWords, otherWords, pauseMs }: Epoch): void {
+    const next = (estimate: number, sample: number): number =>
+      Math.min(1, Math.max(sample, (sample + estimate) / 2));
+    this.model?.notePause(pauseMs, survivingWords + otherWords, newWords, survivingWords);
+    if (newWords >= PAGE_WORDS)
+      this.mortality.value = PER_MILLE * (1 - next(this.survival, survivingWords / newWords));
+    if (newWords + largeWords >= PAGE_WORDS)
+      this.pageNeed.value =
+        PER_MILLE *
+        next(this.pageNeed.value / PER_MILLE, (overflowWords + largeWords) / (newWords + largeWords));
   }
 
   noteMajor(liveWords: number): void {
-    this.roomAfterMajor.value = Math.max(1, this.roomWords);
-    this.liveAfterMajor.value = Math.max(1, liveWords);
+    this.liveAfterMajor.value = liveWords;
+    this.takenAfterMajor.value = this.totalWords - this.roomWords;
+    this.pageWordsAfterMajor.value = this.totalWords - this.pageWords;
   }
 
   private get survival(): number {
     return 1 - this.mortality.value / PER_MILLE;
   }
 
+  private get totalWords(): number {
+    return this.pool.totalPages * PAGE_WORDS;
+  }
+
+  /** The program cannot have the evacuation reserve. */
+  private get pageWords(): number {
+    return Math.max(0, this.pool.availablePages) * PAGE_WORDS;
+  }
+
+  /** The room: what the program would have if all of its new small objects died. */
+  private get roomWords(): number {
+    return this.space.blocks.holeWords + this.pageWords;
+  }
+
+  /** The room after the latest major collection, and what the heap has grown by since. */
   private get wholeRoomWords(): number {
-    return this.roomAfterMajor.value || this.pool.totalPages * PAGE_WORDS;
+    return this.totalWords - this.takenAfterMajor.value;
+  }
+
+  private get wholeUsableWords(): number {
+    return this.usableOf(this.wholeRoomWords, this.totalWords - this.pageWordsAfterMajor.value);
+  }
+
+  private usableOf(roomWords: number, pageWords: number): number {
+    const need = Math.min(1, this.pageNeed.value / PER_MILLE / ALL_PAGES);
+    return need === 0 ? roomWords : Math.min(roomWords, pageWords / need);
   }
 }

@@ -8,12 +8,13 @@ import {
 } from '@tricolor/heap/collector';
 
 /**
- * The objects of a snapshot that a trace has not reached: a bit for each 8 bytes. It starts as a copy of the old
- * objects' marks, and tracing clears bits. So whatever is born, moved or promoted meanwhile is alive without a mark,
- * and the bits that are left are exactly the garbage.
+ * The objects of a snapshot that a trace has not reached: a bit for each 8 bytes. Between traces it is kept a copy of
+ * the old objects' marks, a block at a time, so a trace starts with no work. Tracing clears bits. So whatever is born,
+ * moved or promoted meanwhile is alive without a mark, and the bits that are left are exactly the garbage.
  *
- * Happens-before: bits are set only in the pause that begins a trace, from which a marker gets its first work through
- * the crew's lock. It reads nothing of an object whose bit is clear, so it need not see a new object's header.
+ * Happens-before: bits are set only between traces, in a pause or under the heap's lock. A marker gets its first work
+ * from the pause that begins a trace, through the crew's lock. It reads nothing of an object whose bit is clear, so it
+ * need not see a new object's header.
  */
 export class WhiteSet {
   readonly base: Address;
@@ -34,12 +35,18 @@ export class WhiteSet {
     this.memory.words[this.base + (obj >> 6)] |= 1 << (obj >> 1);
   }
 
-  /** Makes it a copy of a bitmap like itself, or with no argument empty. */
-  reset(bitmap?: Address): void {
+  remove(obj: Address): void {
+    this.memory.words[this.base + (obj >> 6)] &= ~(1 << (obj >> 1));
+  }
+
+  /** Makes the bits of some pages a copy of those in a bitmap like itself. */
+  copy(bitmap: Address, start: Address, end: Address): void {
+    this.memory.words.copyWithin(this.base + (start >> 6), bitmap + (start >> 6), bitmap + (end >> 6));
+  }
+
+  clear(): void {
     const { words, endPage } = this.memory;
-    const length = (endPage * PAGE_WORDS) >> 6;
-    if (bitmap === undefined) words.fill(0, this.base, this.base + length);
-    else words.copyWithin(this.base, bitmap, bitmap + length);
+    words.fill(0, this.base, this.base + ((endPage * PAGE_WORDS) >> 6));
   }
 
   policyFor(owner: number): SharedPolicy {

@@ -1,4 +1,5 @@
 import {
+  type AddedProvider,
   type Heap,
   HeapStateError,
   InvalidArgumentError,
@@ -10,6 +11,8 @@ import { describe } from './describe';
 import { BaseHandle } from './handle';
 
 const FIRST_SLOTS = 64;
+/** The empty slots that one call of the provider may step over. */
+const MOST_TRIMMED = 2 ** 16;
 /** A slot that reaches this stamp is never used again, so no stamp comes round a second time. */
 const LAST_STAMP = 2 ** 30 - 1;
 
@@ -29,10 +32,12 @@ export class HandleTable {
   private firstUnused = 1;
   /** No slot from here on holds a reference. */
   private end = 0;
-  private provider: { release(): void } | null;
+  private provider: AddedProvider | null;
+  /** The latest answer of `slotsInUse`, which is asked for often and seldom changes. */
+  private view = this.refs;
 
   constructor(heap: Heap) {
-    this.provider = heap.addRootProvider(() => this.slotsInUse());
+    this.provider = heap.addRootProvider(() => this.slotsInUse(), { reportsChanges: true });
   }
 
   get count(): number {
@@ -45,6 +50,7 @@ export class HandleTable {
     this.refs[slot] = obj;
     if (slot >= this.end) this.end = slot + 1;
     this.link(slot);
+    this.provider?.changed(slot);
     return slot;
   }
 
@@ -128,13 +134,17 @@ export class HandleTable {
 
   /** Trims as it goes, so that a past burst of handles does not slow every later pause. */
   private slotsInUse(): Int32Array {
-    while (this.end > 0 && this.refs[this.end - 1] === NULL) this.end--;
-    return this.refs.subarray(0, this.end);
+    const { refs, view } = this;
+    const least = Math.max(0, this.end - MOST_TRIMMED);
+    while (this.end > least && refs[this.end - 1] === NULL) this.end--;
+    if (view.length !== this.end || view.buffer !== refs.buffer) this.view = refs.subarray(0, this.end);
+    return this.view;
   }
 
   private free(slot: number): void {
     this.unlink(slot);
     this.refs[slot] = NULL;
+    this.provider?.changed(slot);
     if (++this.stamps[slot] === LAST_STAMP) return;
     this.next[slot] = this.firstFree;
     this.firstFree = slot;

@@ -1,16 +1,21 @@
 import { BlockPool, LargeObjectSpace, RegionSpace } from '@tricolor/allocators';
-import { fieldLogging, type RememberedSet, verifyRemembered } from '@tricolor/barriers';
-import { Cycle, type Pacing, RegionMarking, type Stage, type Workload } from '@tricolor/cycle';
-import { CorruptHeapError, isRef, NULL, type Ref } from '@tricolor/heap';
+import { verifyRemembered } from '@tricolor/barriers';
 import {
-  type Address,
+  Candidates,
+  type Choice,
+  Cycle,
+  type Pacing,
+  PauseModel,
+  RegionMarking,
+  type Stage,
+  YoungGeneration,
+} from '@tricolor/cycle';
+import { NULL, type Ref } from '@tricolor/heap';
+import {
   type Barriers,
   type CollectionKind,
   type CollectionRequest,
-  endSlot,
-  firstSlot,
   type Host,
-  type IntList,
   MAX_SMALL_WORDS,
   OLD,
   PAGE_WORDS,
@@ -20,35 +25,33 @@ import {
   WORD_BYTES,
 } from '@tricolor/heap/collector';
 import type { HelperCrew } from '@tricolor/threads/collector';
-import { Candidates, SLOT_WORDS } from './candidates';
 import { CollectionSet } from './collection-set';
-import { PauseModel } from './pause-model';
+import { DirtySlots } from './dirty-slots';
+import { OldRegions } from './old-regions';
 
 const RESERVE = 0.05;
 const MAX_REGION_PAGES = 256;
 /** Marking starts when this share of the room that the last cycle left is still available. */
 const HEADROOM = 1 / 2;
-/** The share of the available room within which the scan is planned to end. */
-const SCAN_RUNWAY = 1 / 4;
-/** The scan covers about two words in the time that marking takes for one. */
-const SCAN_SPEED = 2;
+/** A region is worth evacuating if at most this share of it is alive. */
+const MOST_ALIVE = 0.85;
 /** Mixed collections follow a marking only if they would free one of these shares of the heap and of its free room. */
 const LEAST_GAIN = { ofHeap: 0.05, ofRoom: 0.25 };
-/** With less than this share of the heap available, pauses no longer keep to the goal. */
+/** When allocation has failed with less than this share of the heap available, a young collection is not enough. */
 const SHORT = 1 / 64;
 /** Eden's share of a mixed pause's time. The old regions get the rest. */
 const EDEN_IN_MIXED = 0.4;
-/** While the old generation is being worked on, at least this many pauses come before the room ends. */
+/** While the old generation is being worked on, or is allocated in, at least this many pauses come before the room ends. */
 const PAUSES_IN_ROOM = 6;
 /** The share of the free pages that an evacuation is planned to fill. */
 const FILLED = 0.8;
+/** Following a dirty slot costs about as much as copying this many words. */
+const SLOT_WORDS = 6;
 
 /**
- * Garbage-First. Young collections go on through all stages of the cycle, which run between them.
+ * Garbage-First. Young collections go on through all stages of the cycle. In the last, they are mixed.
  *
- *   young only --headroom is reached--> mark --> scrub --some regions are sparse--> scan --> mixed --> young only
- *
- * Once the cycle has ended, the candidates that it has chosen wait for mixed collections.
+ *   young only --headroom is reached--> mark --> scrub --> scan --some regions are sparse--> evacuate --> young only
  */
 export class G1Plan extends SpacePlan {
   readonly barriers: Barriers;
@@ -56,16 +59,23 @@ export class G1Plan extends SpacePlan {
   private readonly old: RegionSpace;
   private readonly set: CollectionSet;
   private readonly newHumongous: LargeObjectSpace;
+  private readonly regions: OldRegions;
   private readonly candidates: Candidates;
-  /** The old slots that have been given a young object or a candidate's since the last pause. */
-  private readonly dirty: RememberedSet;
+  private readonly young: YoungGeneration;
+  private readonly dirty: DirtySlots;
   private readonly snapshot: RegionMarking;
   private readonly cycle: Cycle;
   private readonly model: PauseModel;
-  /** Chooses the candidates. It returns the words that the scan has to read. */
-  private choose = (): number => this.chooseSparse();
-  private pagesAfterCycle: number | null = null;
+  private choose = (): Choice | null => this.chooseSparse(false);
+  /** Set in a pause that finishes a cycle, whatever the goal. */
+  private isAtOnce = false;
+  /** The pages that were not available after the last cycle, and those that were after the last full collection. */
+  private takenAfterCycle = 0;
   private pagesAfterFull = Number.POSITIVE_INFINITY;
+  /** The words that have been allocated as old since the last pause. */
+  private tenuredWords = 0;
+  /** The work on old regions that the cycle has yet to hear of. */
+  private mixedWords = 0;
   /** Whether the next full collection also moves the highest regions down, to join the free pages up. */
   private gathers = false;
   private mixedCollections = 0;
@@ -89,16 +99,17 @@ export class G1Plan extends SpacePlan {
     this.old = old;
     this.set = set;
     this.newHumongous = newHumongous;
-    this.candidates = new Candidates(pages, old, humongous);
-    this.dirty = fieldLogging().create({ memory: host.memory, pages, settle: () => {} });
     this.snapshot = new RegionMarking(host, crew, pages, old, humongous);
-    this.cycle = new Cycle(this, { host, crew, pacing, stages: this.stages() });
+    const { marking } = this.snapshot;
+    this.regions = new OldRegions(pages, old, humongous);
+    this.candidates = new Candidates(host, pages, this.regions);
+    this.young = new YoungGeneration(host, this.candidates);
+    this.dirty = new DirtySlots(pages, marking, this.young, old.owner, humongous.owner);
+    const minor = { isDue: (): boolean => this.isPauseDue, collect: (): void => this.collectYoung() };
+    this.cycle = new Cycle(this, { host, crew, pacing, stages: this.stages(), minor });
     this.model = new PauseModel(pauseGoalMs);
-    this.addParts(this.dirty, this.candidates, this.snapshot, this.snapshot.marking, this.cycle, this.model);
-    this.barriers = {
-      ...this.snapshot.marking.barriers,
-      write: { trap: OLD, write: (obj, slot, value): void => this.write(obj, slot, value) },
-    };
+    this.addParts(this.dirty, this.young, this.candidates, this.snapshot, marking, this.cycle, this.model);
+    this.barriers = { ...marking.barriers, write: this.dirty };
     this.sizeEden();
   }
 
@@ -108,23 +119,27 @@ export class G1Plan extends SpacePlan {
 
   override allocate(header: number, sizeWords: number, placement: Placement): Ref {
     const before = this.pool.freePages;
-    const obj = this.place(header, sizeWords, placement);
+    const isYoung = placement === 'normal' && !this.young.refuses(header, sizeWords);
+    const obj = isYoung
+      ? this.allocateYoung(header, sizeWords)
+      : this.allocateOld(header, sizeWords, placement);
     // Young objects use up the room only as far as they survive.
-    this.cycle.noteAllocation((before - this.pool.freePages) * PAGE_WORDS * Math.min(1, this.model.edenRate));
+    const survival = isYoung ? Math.min(1, this.model.youngRate) : 1;
+    this.cycle.noteAllocation((before - this.pool.freePages) * PAGE_WORDS * survival);
     return obj;
   }
 
   override collect(request: CollectionRequest): CollectionKind {
-    const { pool } = this;
-    this.evacuate(true);
-    if (request === 'partial' && this.isShort) this.finishCycle();
+    const { pool, cycle } = this;
+    let isFull = request !== 'partial';
+    this.evacuate();
+    const hasFinished = !isFull && this.isShort && cycle.stage !== undefined;
+    if (hasFinished) this.finishCycle();
     // If the last full collection left no more room than this, another would not help.
-    const full = request !== 'partial' || (this.isShort && pool.availablePages < this.pagesAfterFull / 2);
-    if (full) this.collectAll(request === 'exhaustive');
-    else if (this.isYoungOnly && pool.availablePages < HEADROOM * (this.pagesAfterCycle ?? pool.totalPages))
-      this.cycle.start();
-    this.sizeEden();
-    return full ? 'full' : 'partial';
+    isFull ||= this.isShort && pool.availablePages < this.pagesAfterFull / 2;
+    if (isFull) this.collectAll(request === 'exhaustive');
+    this.planNext(!isFull);
+    return isFull || hasFinished ? 'full' : 'partial';
   }
 
   override planRetry(sizeWords: number, retries: number): boolean {
@@ -132,26 +147,19 @@ export class G1Plan extends SpacePlan {
     return this.gathers;
   }
 
+  override findObject(address: number): Ref {
+    const obj = super.findObject(address);
+    return obj !== NULL && this.snapshot.isDead(obj) ? NULL : obj;
+  }
+
   override verify(): void {
-    const { pool, candidates } = this;
+    const { dirty, young } = this;
     const { words } = this.host.memory;
     super.verify();
-    verifyRemembered(this, this.dirty);
-    if (!this.isMixed) return;
-    const listed = candidates.listed();
-    this.forEachObject((obj) => {
-      if ((words[obj] & OLD) === 0) return;
-      for (let slot = firstSlot(words, obj), end = endSlot(words, obj); slot < end; slot++) {
-        const isIncoming =
-          isRef(words[slot]) &&
-          pool.ownerOf(words[slot]) === candidates.owner &&
-          pool.runOf(words[slot]) !== pool.runOf(obj);
-        if (isIncoming && !listed.has(slot) && !this.dirty.covers(obj, slot))
-          throw new CorruptHeapError(
-            `The object at ${obj} refers into a region whose remembered set lacks it.`,
-          );
-      }
+    verifyRemembered(this, {
+      covers: (_obj, slot) => dirty.has(slot) || young.isRetained(words[slot] as Ref),
     });
+    this.candidates.verify(this, (slot) => dirty.has(slot));
   }
 
   override counters(): Record<string, number> {
@@ -159,149 +167,180 @@ export class G1Plan extends SpacePlan {
     return { ...super.counters(), mixedCollections: this.mixedCollections, edenBytes };
   }
 
-  protected override beforeWalk(): void {
-    this.snapshot.scrub();
-  }
-
-  private get isYoungOnly(): boolean {
-    return this.cycle.stage === undefined && this.candidates.isEmpty;
-  }
-
-  private get isMixed(): boolean {
-    return this.cycle.stage === undefined && !this.candidates.isEmpty;
+  protected override beforeWalk(address?: number): void {
+    if (address === undefined) this.snapshot.scrub();
   }
 
   private get isShort(): boolean {
     return this.pool.availablePages < Math.max(4, SHORT * this.pool.totalPages);
   }
 
-  private write(obj: Ref, slot: Address, value: Ref): void {
-    this.snapshot.marking.write(obj, slot, value);
-    if (!isRef(value)) return;
-    const owner = this.pool.ownerOf(value);
-    if (owner !== this.old.owner && owner !== this.fixed.owner) this.dirty.record(obj, slot);
+  /** A full eden shows as a failed allocation. This is for all else that a pause has to deal with. */
+  private get isPauseDue(): boolean {
+    const { dirty, tenuredWords } = this;
+    if (dirty.isHalfFull || SLOT_WORDS * dirty.length + this.young.pendingWords > this.model.budgetWords / 2)
+      return true;
+    return (
+      tenuredWords > PAGE_WORDS && tenuredWords > (this.pool.availablePages * PAGE_WORDS) / PAUSES_IN_ROOM
+    );
   }
 
-  private place(header: number, sizeWords: number, placement: Placement): Ref {
+  private allocateYoung(header: number, sizeWords: number): Ref {
     const isLarge = sizeWords > MAX_SMALL_WORDS;
-    if (placement === 'normal') {
-      const young: Space = isLarge ? this.newHumongous : this.set;
-      const isFull = isLarge && young.usedWords() > this.set.eden.pageLimit * PAGE_WORDS;
-      const obj = isFull ? NULL : this.allocateIn(young, header, sizeWords);
-      // With no room for eden and its reserve, the last pages go to old regions.
-      if (obj !== NULL || isLarge || this.set.usedWords() > 0) return obj;
-    }
-    if (placement !== 'fixed' && !isLarge) return this.allocateIn(this.old, header | OLD, sizeWords);
-    const obj = this.allocateIn(this.fixed, header | OLD, sizeWords);
-    if (obj !== NULL) this.snapshot.noteFixed(obj, sizeWords);
+    const young: Space = isLarge ? this.newHumongous : this.set;
+    const isFull = isLarge && young.usedWords() > this.set.eden.pageLimit * PAGE_WORDS;
+    const obj = isFull ? NULL : this.allocateIn(young, header, sizeWords);
+    // With no room for eden and its reserve, the last pages go to old regions.
+    return obj !== NULL || isLarge || this.set.usedWords() > 0
+      ? obj
+      : this.allocateOld(header, sizeWords, 'old');
+  }
+
+  private allocateOld(header: number, sizeWords: number, placement: Placement): Ref {
+    const stays = placement === 'fixed' || sizeWords > MAX_SMALL_WORDS;
+    const obj = this.allocateIn(stays ? this.fixed : this.old, header | OLD, sizeWords);
+    if (obj === NULL) return NULL;
+    if (stays) this.snapshot.noteFixed(obj, sizeWords);
+    this.tenuredWords += sizeWords;
     return obj;
   }
 
-  /** A young collection, or while candidates wait a mixed one. Tells if it took an old region. */
-  private evacuate(withinGoal: boolean): boolean {
-    const { candidates, set, model, tracer, dirty, pool } = this;
+  private collectYoung(): void {
+    this.evacuate();
+    this.planNext(true);
+  }
+
+  /** A young collection, or while candidates wait a mixed one. */
+  private evacuate(): void {
+    const { candidates, set, model, tracer, dirty, pool, young, isAtOnce } = this;
     const startMs = performance.now();
     const edenWords = set.usedWords() + this.newHumongous.usedWords();
-    const sets: IntList[] = [];
-    let oldWork = 0;
-    const { isMixed } = this;
-    if (isMixed) {
-      const budgetWords = withinGoal
-        ? model.budgetWords - model.edenRate * edenWords
-        : Number.POSITIVE_INFINITY;
+    const otherWork = SLOT_WORDS * dirty.length + young.pendingWords;
+    let [oldWork, oldWords] = [0, 0];
+    if (this.cycle.stage === 'evacuate') {
+      const budgetWords = isAtOnce
+        ? Number.POSITIVE_INFINITY
+        : model.budgetWords - model.youngRate * edenWords - otherWork;
       oldWork = candidates.take(
         budgetWords,
         FILLED * pool.freePages * PAGE_WORDS - set.usedWords(),
-        (region, slots) => {
+        (region) => {
+          oldWords += pool.tagOf(region);
           set.add(region);
-          sets.push(slots);
         },
       );
-      this.mixedCollections += Math.sign(sets.length);
+      this.mixedWords += oldWork;
+      this.mixedCollections += Math.sign(oldWords);
     }
-    let dirtySlots = 0;
     const observer = candidates.isEmpty ? undefined : candidates;
-    this.collectSpaces([set, this.newHumongous], { youngOnly: sets.length === 0, observer }, () => {
-      if (observer !== undefined) tracer.condemn(candidates.owner, candidates);
+    const scanDirty = (): void => {
+      if (observer !== undefined) tracer.condemn(this.regions.candidateOwner, this.regions);
       dirty.drain((obj, start, end) => {
-        dirtySlots++;
         if (pool.ownerOf(obj) !== set.fromOwner) tracer.scanSlots(obj, start, end);
       });
-      for (const slots of sets)
-        candidates.forEachSlot(slots, (slot) => tracer.scanSlots(NULL, slot, slot + 1));
-    });
-    const work =
-      set.survivingWords + SLOT_WORDS * (dirtySlots + sets.reduce((sum, slots) => sum + slots.length / 2, 0));
-    if (withinGoal)
-      model.notePause(performance.now() - startMs, work, edenWords, Math.max(0, work - oldWork));
-    if (isMixed && (candidates.isEmpty || sets.length === 0)) this.endMixed();
-    return sets.length > 0;
+    };
+    const roots = young.rootsFor(tracer, young.takeRetained());
+    this.collectSpaces(
+      [set, this.newHumongous],
+      { youngOnly: !candidates.movesWatched, observer },
+      scanDirty,
+      tracer,
+      roots,
+    );
+    this.tenuredWords = 0;
+    const edenWork = Math.max(0, set.survivingWords - oldWords);
+    if (!isAtOnce)
+      model.notePause(performance.now() - startMs, edenWork + oldWork + otherWork, edenWords, edenWork);
+  }
+
+  private planNext(mayStart: boolean): void {
+    const { pool, cycle } = this;
+    if (cycle.stage === 'evacuate') cycle.tryToEnd();
+    else if (
+      mayStart &&
+      cycle.stage === undefined &&
+      pool.availablePages < HEADROOM * (pool.totalPages - this.takenAfterCycle)
+    )
+      cycle.start();
+    this.sizeEden();
   }
 
   private sizeEden(): void {
     const { model, pool } = this;
-    const words = (model.budgetWords * (this.isMixed ? EDEN_IN_MIXED : 1)) / model.edenRate;
-    const most = this.isYoungOnly ? pool.totalPages : pool.availablePages / PAUSES_IN_ROOM;
+    const { stage } = this.cycle;
+    const words = (model.budgetWords * (stage === 'evacuate' ? EDEN_IN_MIXED : 1)) / model.youngRate;
+    const most = stage === undefined ? pool.totalPages : pool.availablePages / PAUSES_IN_ROOM;
     this.set.eden.pageLimit = Math.max(2, Math.min(words / PAGE_WORDS, most) | 0);
   }
 
   /** Helpers can take no part in the scrub or the scan, and eden stays small until they end, so both are urgent. */
   private stages(): Stage[] {
-    const { candidates, pool } = this;
-    const [mark, scrub] = this.snapshot.stages();
+    const { pool } = this;
     const isUrgent = (): boolean => true;
+    const [mark, scrub] = this.snapshot.stages();
+    const [scan, evacuate] = this.candidates.stages({
+      choose: (): Choice | null => {
+        this.old.flush();
+        this.mixedWords = 0;
+        return this.choose();
+      },
+      roomWords: (): number => pool.availablePages * PAGE_WORDS,
+      evacuate: (): number => this.catchUpOnMixed(),
+      end: (): void => {
+        this.takenAfterCycle = pool.totalPages - pool.availablePages;
+      },
+    });
     return [
       mark,
       { ...scrub, isUrgent, end: (): void => this.cycle.noteCollection() },
-      {
-        name: 'scan',
-        speed: SCAN_SPEED,
-        begin: (): Workload | null => {
-          const words = this.choose();
-          if (!candidates.isEmpty)
-            return { words, runwayWords: SCAN_RUNWAY * pool.availablePages * PAGE_WORDS };
-          this.endMixed();
-          return null;
-        },
-        advance: (words): number => candidates.scan(words),
-        isDone: (): boolean => candidates.isReady,
-        isUrgent,
-      },
+      { ...scan, isUrgent },
+      evacuate,
     ];
   }
 
-  private chooseSparse(): number {
+  /** The pauses that a full eden has caused count first. Only if there were none does the cycle need one of its own. */
+  private catchUpOnMixed(): number {
+    if (this.mixedWords === 0 && this.isAtOnce) this.evacuate();
+    else if (this.mixedWords === 0) this.cycle.collectMinor();
+    const { mixedWords } = this;
+    this.mixedWords = 0;
+    return mixedWords;
+  }
+
+  private chooseSparse(isThorough: boolean): Choice {
     const { totalPages, freePages } = this.pool;
-    const leastPages = Math.min(LEAST_GAIN.ofHeap * totalPages, LEAST_GAIN.ofRoom * freePages);
-    return this.candidates.choose(leastPages * PAGE_WORDS);
+    const leastPages = isThorough
+      ? 1
+      : Math.min(LEAST_GAIN.ofHeap * totalPages, LEAST_GAIN.ofRoom * freePages);
+    return {
+      wants: (_region, fullness): boolean => fullness <= MOST_ALIVE,
+      leastGainWords: Math.max(1, leastPages) * PAGE_WORDS,
+      isAtOnce: this.isAtOnce,
+    };
   }
 
-  private endMixed(): void {
-    this.candidates.drop();
-    this.pagesAfterCycle = this.pool.availablePages;
-  }
-
-  /** In this pause, in which eden is empty: ends the running cycle and its mixed collections. With `from`, starts one first. */
+  /** In this pause, in which eden is empty: ends the running cycle. With `from`, starts one first. */
   private finishCycle(choose = this.choose, from?: 'mark' | 'scan'): void {
     const usual = this.choose;
-    this.choose = choose;
+    [this.choose, this.isAtOnce] = [choose, true];
     if (from === undefined) this.cycle.finish();
     else this.cycle.run(from);
-    this.choose = usual;
-    while (this.isMixed && this.evacuate(false));
+    [this.choose, this.isAtOnce] = [usual, false];
   }
 
   /** A whole cycle in one pause. One that is running has kept what died since it began, so it gets no candidates. */
   private collectAll(exhaustive: boolean): void {
-    const { candidates, cycle, old, pool } = this;
-    if (cycle.stage === 'scan') cycle.abandon();
-    this.endMixed();
-    this.finishCycle(() => 0);
-    this.finishCycle(exhaustive ? (): number => candidates.choose(0) : this.choose, 'mark');
+    const { cycle, old, pool } = this;
+    if (cycle.stage === 'scan' || cycle.stage === 'evacuate') cycle.abandon();
+    this.finishCycle(() => null);
+    this.finishCycle(() => this.chooseSparse(exhaustive), 'mark');
     if (this.gathers) {
+      const strays = new Set(pool.strayRunsOf(old.owner));
       this.gathers = false;
-      old.flush();
-      this.finishCycle(() => candidates.enlist(pool.strayRunsOf(old.owner)), 'scan');
+      this.finishCycle(
+        () => ({ wants: (region): boolean => strays.has(region), leastGainWords: 0, isAtOnce: true }),
+        'scan',
+      );
     }
     this.pagesAfterFull = pool.availablePages;
   }

@@ -3,6 +3,7 @@ import { printTable } from '../output';
 import { papers } from '../papers';
 import { mebibytes } from '../sizes';
 import { workloads } from '../workloads';
+import { besideForest } from '../workloads/beside-forest';
 import { shapes } from '../workloads/shapes';
 
 export function list(): void {
@@ -19,12 +20,14 @@ export function list(): void {
     ],
     'left',
   );
-  const rows = Object.entries(workloads).map(([name, { heapBytes, liveBytes, description }]) => [
-    name,
-    mebibytes(heapBytes(1)),
-    mebibytes(liveBytes(1)),
-    description,
-  ]);
+  const rows = Object.entries({ ...workloads, ...besideForest }).map(
+    ([name, { heapBytes, liveBytes, description }]) => [
+      name,
+      mebibytes(heapBytes(1)),
+      mebibytes(liveBytes(1)),
+      description,
+    ],
+  );
   printTable([['Workload', 'Heap', 'Live data', ''], ...rows], 'left');
   printTable(
     [['Shape', ''], ...Object.entries(shapes).map(([name, shape]) => [name, shape.description])],

@@ -1,6 +1,8 @@
 import { printJson, printTable, showProgress } from '../output';
 import { papers } from '../papers';
-import type { Paper, PaperOptions, Table } from '../papers/paper';
+import type { Findings, Paper, PaperOptions, Table } from '../papers/paper';
+import { measurePauses, type PauseOptions } from '../pauses/targets';
+import { rows } from '../pauses/trials';
 import { resultsJson } from '../results/write';
 import { threadTargets } from '../threads/targets';
 
@@ -14,10 +16,16 @@ export function threads(options: Options): void {
   printStudy('threads', 'threads', threadTargets, options);
 }
 
+export function pauses(options: Options & Partial<PauseOptions>): void {
+  const { collector = ['default'], row = Object.keys(rows) } = options;
+  const rerun = (): Findings[] => measurePauses({ ...options, collector, row });
+  printStudy('pauses', 'pauses', { title: 'Pauses', rerun }, options);
+}
+
 function printStudy(
   command: string,
   name: string,
-  { title, rerun }: Paper,
+  { title, rerun }: Omit<Paper, 'trials'>,
   { scale, rounds, json }: Options,
 ): void {
   const findings = rerun({ scale, rounds });

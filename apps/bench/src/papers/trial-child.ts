@@ -1,8 +1,13 @@
-/* The process that runs one trial of a paper, and prints what it returns as JSON. */
+/* The process that runs one trial of a paper or another study, and prints what it returns as JSON. */
+import { trials as pauseTrials } from '../pauses/trials';
 import { threadTargets } from '../threads/targets';
 import { papers } from '.';
+import type { Paper } from './paper';
 
-const [paper, trial, parameters] = process.argv.slice(2);
-console.log(
-  JSON.stringify(await (papers[paper] ?? threadTargets).trials[trial](JSON.parse(parameters) as never)),
-);
+const studies: Record<string, Pick<Paper, 'trials'>> = {
+  ...papers,
+  threads: threadTargets,
+  pauses: { trials: pauseTrials },
+};
+const [study, trial, parameters] = process.argv.slice(2);
+console.log(JSON.stringify(await studies[study].trials[trial](JSON.parse(parameters) as never)));

@@ -1,6 +1,7 @@
 import { InputError, messageOf } from '../errors';
 import { importDefault, isPath } from '../modules';
 import { workloads } from '.';
+import { besideForest } from './beside-forest';
 import { shapes } from './shapes';
 import type { Workload } from './workload';
 
@@ -8,7 +9,7 @@ const DEFAULT_ROOM = 4;
 
 /** A workload or shape by name, or the default export of a module. */
 export async function loadWorkload(name: string): Promise<Workload> {
-  if (!isPath(name)) return workloads[name] ?? shapes[name];
+  if (!isPath(name)) return workloads[name] ?? shapes[name] ?? besideForest[name];
   const own = (await importDefault(name).catch((error) => {
     throw new InputError(`Cannot load the workload ${name}: ${messageOf(error)}`);
   })) as Workload | undefined;

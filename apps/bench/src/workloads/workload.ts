@@ -6,6 +6,8 @@ export interface Parameters {
   /** Multiplies the amount of work. */
   scale: number;
   seed: number;
+  /** For `tricolor pauses`: a workload calls it every few microseconds of its own work. */
+  tick?: () => void;
 }
 
 /** One repetition. It checks its own data, and returns a number that every twin must return too. */

@@ -33,6 +33,7 @@ export function createInterpreter(machine: Machine): () => boolean {
     const { code } = machine;
     let pc = machine.pc | 0;
     let frame = machine.frame | 0;
+    let floor = store.follow(frame) | 0;
     let fuel = SLICE;
     for (;;) {
       const op: Op = code[pc];
@@ -208,17 +209,20 @@ export function createInterpreter(machine: Machine): () => boolean {
           pc = slots[target] >> 2;
           slots[frame] = x;
           frame = (frame - code[(pc - 1) | 0]) | 0;
+          if (frame < floor) floor = store.follow(frame) | 0;
           continue;
 
         case Op.Capture:
           store.top = target;
           slots[base + a] = continuations.capture(code, frame, fixnumValue(x));
           frame = base;
+          floor = store.follow(frame) | 0;
           continue;
         case Op.Resume:
           slots[continuations.beneath] = x;
           slots[base] = y;
           frame = base;
+          floor = store.follow(frame) | 0;
           pc = underflow;
           continue;
         case Op.Underflow:
@@ -233,6 +237,7 @@ export function createInterpreter(machine: Machine): () => boolean {
         slots[frame] = machine.callPrimitive(x, frame, count);
         pc = link >> 2;
         frame = (frame - code[(pc - 1) | 0]) | 0;
+        if (frame < floor) floor = store.follow(frame) | 0;
         continue;
       }
       const entry = heap.getRefAt(x, 0) >> 2;

@@ -85,7 +85,7 @@ export class Machine {
       }
       return { result: store.at(STACK_BASE), mark: fixnumValue(store.at(continuations.beneath)) };
     } finally {
-      store.top = STACK_BASE;
+      store.clearStack();
     }
   }
 
@@ -170,7 +170,7 @@ export class Machine {
   /** A handler cannot return to a fault, so the stack is dropped. That also leaves room after an overflow. */
   private raise({ kind, who, message, irritants }: Fault): void {
     const { store } = this;
-    store.top = STACK_BASE;
+    store.clearStack();
     store.push(store.symbol(kind));
     const messageSlot = store.push(NULL);
     for (const irritant of irritants) store.push(irritant);
@@ -181,7 +181,8 @@ export class Machine {
 
   private begin(procedure: Ref, list: Ref): void {
     const { store } = this;
-    store.top = this.frame = STACK_BASE;
+    store.clearStack();
+    this.frame = STACK_BASE;
     store.push(procedure);
     store.push(list);
     store.push(fixnum(this.underflow));

@@ -1,13 +1,17 @@
 /*
  * The Scheme objects in the heap, and the one array that holds every root:
  *
- *   0          lowest          STACK_BASE          top
- *   | unused   | globals and literals | stack frames | unused |
+ *   0        lowest                 STACK_BASE   floor        top
+ *   | unused | globals and literals | old frames | new frames | unused |
+ *
+ * No code stores below the running frame, so the old frames change only when `floor` moves. That is reported to the
+ * heap, whose short pauses then leave them alone. The floor is a stack barrier: a return that crosses it lowers it.
  *
  * Invariant: whenever the heap may collect, each slot from `lowest` up to `top` holds a value or `NULL`.
  * So code that needs a value after an allocation pushes it, and reads it again.
  */
 import {
+  type AddedProvider,
   type ArrayType,
   type Field,
   type Heap,
@@ -22,10 +26,13 @@ import { refuse } from './fault';
 import { EMPTY, payloadOf, Tag, tagged } from './values';
 
 export const STACK_BASE = 2 ** 18;
+/** The floor stays about this far below the running frame. */
+const NEW_SLOTS = 4096;
 
 export class Store {
   readonly slots: Int32Array;
   top = STACK_BASE;
+  floor = STACK_BASE;
   private lowest = STACK_BASE;
 
   readonly Pair: StructType<{ car: 'ref'; cdr: 'ref' }>;
@@ -43,7 +50,8 @@ export class Store {
   readonly carField: Field<'ref'>;
   readonly cdrField: Field<'ref'>;
 
-  private readonly provider: { release(): void };
+  private readonly oldFrames: AddedProvider;
+  private readonly providers: AddedProvider[];
   private readonly symbols = new Map<string, Ref>();
   private readonly symbolNames: string[] = [];
 
@@ -62,12 +70,37 @@ export class Store {
     this.Values = heap.defineArray('Values', 'ref');
     this.carField = this.Pair.fields.car;
     this.cdrField = this.Pair.fields.cdr;
-    this.provider = heap.addRootProvider(() => this.slots.subarray(this.lowest, this.top));
+    const { slots } = this;
+    this.oldFrames = heap.addRootProvider(() => slots.subarray(STACK_BASE, this.floor), {
+      reportsChanges: true,
+    });
+    this.providers = [
+      heap.addRootProvider(() => slots.subarray(this.lowest, STACK_BASE)),
+      this.oldFrames,
+      heap.addRootProvider(() => slots.subarray(this.floor, this.top)),
+    ];
   }
 
   /** Makes every object of the program garbage. */
   release(): void {
-    this.provider.release();
+    for (const provider of this.providers) provider.release();
+  }
+
+  /** Moves the floor, if it is above the running frame or far below it. Returns where it is. */
+  follow(frame: number): number {
+    const { floor } = this;
+    if (floor <= frame && frame - floor < 2 * NEW_SLOTS) return floor;
+    this.floor = Math.max(STACK_BASE, frame - NEW_SLOTS);
+    this.oldFrames.changed(
+      Math.min(floor, this.floor) - STACK_BASE,
+      Math.max(floor, this.floor) - STACK_BASE,
+    );
+    return this.floor;
+  }
+
+  /** Drops all frames. */
+  clearStack(): void {
+    this.top = this.follow(STACK_BASE);
   }
 
   /** A slot that is a root for good. */

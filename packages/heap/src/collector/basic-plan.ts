@@ -110,7 +110,7 @@ export abstract class BasicPlan<S extends BasicSpace = BasicSpace> implements Pl
   }
 
   findObject(address: number): Ref {
-    this.beforeWalk();
+    this.beforeWalk(address);
     const run = this.pages.runOf(address);
     if (run === 0) return NULL;
     for (const space of this.all) space.settle?.(run);
@@ -145,8 +145,11 @@ export abstract class BasicPlan<S extends BasicSpace = BasicSpace> implements Pl
     return this.heldParts.reduce((sum, part) => sum + (part.externalBytes ?? 0), spaces);
   }
 
-  /** Runs before a walk, a search or a check of the heap. A plan finishes here whatever would let those meet dead objects. */
-  protected beforeWalk(): void {}
+  /**
+   * Runs before a walk or a check of the heap, or a search for one address. A plan finishes here whatever would let
+   * those meet dead objects. A short pause may search, so a plan can instead have `findObject` refuse the dead.
+   */
+  protected beforeWalk(_address?: number): void {}
 
   /** Has `counters` and `externalBytes` include these. */
   protected addParts(...parts: (PlanPart | undefined)[]): void {

@@ -16,6 +16,11 @@ export interface Capabilities {
   readonly threads: boolean;
   /** `hint` has an effect, so it is worth some work to give hints. Absent means no. */
   readonly hints?: boolean;
+  /**
+   * With one mutator, the work of a pause has a bound that the program cannot raise, unless the pause has a `reason`.
+   * Absent means no.
+   */
+  readonly shortPauses?: boolean;
 }
 
 /** An algorithm with its options. It holds no state: each heap gets its own `Plan`. */
@@ -67,6 +72,8 @@ export interface WriteBarrier {
   readonly trap: number;
   /** Does the store. The old value is still in the slot. */
   write(obj: Ref, slot: Address, value: Ref): void;
+  /** Takes the place of `write` for the slots that `copyArray` or `fillArray` changes. `store` does all the stores. */
+  writeRange?(obj: Ref, start: Address, end: Address, store: () => void): void;
   /** Runs before an atomic store, or an attempt at one. It may announce the store to the collector, or throw to refuse it. */
   willWrite?(obj: Ref, slot: Address): void;
   /** Accounts for a store that has been made atomically. A collector with `capabilities.threads` needs it or `willWrite`. */
@@ -142,8 +149,13 @@ export interface Plan {
    * `retries` counts those that this object has had.
    */
   planRetry?(sizeWords: number, retries: number): boolean;
-  /** Runs before each `allocate`, to do the collection work that the program has come to owe. */
-  pace?(): void;
+  /** Runs before each `allocate`, to do the collection work that the program owes with an object of this size. */
+  pace?(sizeWords?: number): void;
+  /**
+   * Runs when `allocate` has failed, and again after each of its `tries` that did not help. It tells if it had a short
+   * pause to try. When it has none left the heap grows, and only then calls `collect`.
+   */
+  tryShortPause?(tries: number): boolean;
   /** Where an object is now, for a plan under which slots may still hold its old address. */
   resolve?(obj: Ref): Ref;
   /** Gives up this thread's allocation buffers and logs, ahead of a stop. What it sends goes to the stopping thread. */
@@ -182,6 +194,37 @@ export interface Roots {
    * one pause. `'provided'` visits only the slots of root providers, which `writeRoot` does not see.
    */
   update(update: (ref: Ref) => Ref, which?: 'all' | 'provided'): void;
+  /** Has the heap track the roots, and adds a barrier on them. Call it while the plan is made. */
+  track(barrier: RootBarrier): TrackedRoots;
+}
+
+/** Hears of the changes to tracked roots, in a pause or between two. It may not free or move an object. */
+export interface RootBarrier {
+  /** A slot no longer holds a reference that `update` or `added` had been given. */
+  removed?(old: Ref): void;
+  /** A slot has a new reference, which `update` will not get, since too many other slots have changed already. */
+  added?(value: Ref, slot: number): void;
+}
+
+/**
+ * The roots, for a collector that must not read them all in one pause (handbook 11.5). Handles, pins, all but the top
+ * of the shadow stack, and providers that report their changes are tracked, except in a heap that threads share. A
+ * tracked slot goes by a negative number, and any other by 0.
+ */
+export interface TrackedRoots {
+  /** In a pause, before `update`: as `Roots.pinned`, but of the tracked pins only the new ones. */
+  pinned(): Ref[];
+  isPinned(obj: Ref): boolean;
+  /** In a pause: as `Roots.update`, but of the tracked slots only those that have changed since the last call. */
+  update(update: (ref: Ref, slot: number) => Ref): void;
+  /** The number of pieces that the tracked slots are in. */
+  readonly pieces: number;
+  /** At any time: visits the references that `update` and `added` have seen in a piece, and returns the work. */
+  scan(piece: number, visit: (ref: Ref, slot: number) => void): number;
+  /** In a pause, after `update`: replaces the reference in one tracked slot, if it still has one. */
+  updateSlot(slot: number, update: (ref: Ref, slot: number) => Ref): void;
+  /** After a collection that has used `Roots.update`: takes all slots as seen, and tells the barriers nothing. */
+  forgetChanges(): void;
 }
 
 /** What a collection knows once it has followed the roots. Every argument is an address from before it began. */
@@ -200,12 +243,41 @@ export interface Liveness {
   isOld(obj: Ref): boolean;
 }
 
+/** The objects that the next minor collection may free or move. */
+export interface YoungObjects {
+  has(obj: Ref): boolean;
+  /** Has that collection keep one of them, and leave it where it is. */
+  retain(obj: Ref): void;
+}
+
+/** `References.process` in steps, between which the program may run (handbook 17.5). No object may move or be freed meanwhile. */
+export interface Settlement {
+  /** Whether `step` has anything to do. Before the seal, the trace may give it more. */
+  readonly hasWork: boolean;
+  readonly isSealed: boolean;
+  readonly isDone: boolean;
+  /** Whether it has called `Liveness.observe`, so that no other thread may trace. */
+  readonly isObserving: boolean;
+  /** Deals with a few entries, when no object is grey, and returns the work. */
+  step(): number;
+  /** In a pause, with no work and no grey object left: from now on, what has not been reached is dead to the program. */
+  seal(): void;
+  /** Gives it up, ahead of a collection of the whole heap. */
+  abandon(): void;
+}
+
 /** Weak references, ephemerons, finalizers and identity hashes, for every collector. */
 export interface References {
   /** How many exist. `process` takes time in proportion. */
   readonly size: number;
   /** Clears, resurrects and updates them. Call it after following the roots and before reusing any memory. */
   process(liveness: Liveness): void;
+  /** Has new entries sorted by age at once, as `settle` needs. Call it while the plan is made. The last call holds. */
+  sortByAge(young: YoungObjects): void;
+  /** The young entries that this thread has added since the last `process`. */
+  readonly youngSize: number;
+  /** Starts to process the old entries in steps, in a heap with one mutator. Young ones must refer only to live objects. */
+  settle(liveness: Liveness): Settlement;
   /**
    * For a collector that moves objects after `process`. `when` says if it is called before or after the move.
    * It reads no header, and visits in an order that stays the same while `update` changes nothing.
@@ -243,6 +315,6 @@ export interface Host {
   fail(reason: string): never;
   /** Runs a named part of a pause, for the event stream. */
   phase(name: string, work: () => void): void;
-  /** Reports a collection that the plan finished by itself, outside `Plan.collect`. */
-  collected(kind: CollectionKind): void;
+  /** Reports a collection that the plan finished by itself, outside `Plan.collect`. One that took a single pause says what it found in use. */
+  collected(kind: CollectionKind, usedBeforeBytes?: number): void;
 }

@@ -26,9 +26,13 @@ export {
   type Placement,
   type Plan,
   type References,
+  type RootBarrier,
   type Roots,
+  type Settlement,
+  type TrackedRoots,
   takeFrom,
   type WriteBarrier,
+  type YoungObjects,
 } from './contract';
 export { IntList } from './int-list';
 export {
@@ -58,6 +62,7 @@ export {
 export { MarkStack } from './mark-stack';
 export { MarkTable } from './mark-table';
 export { Cell, Memory, PAGE_BYTES, PAGE_SHIFT, PAGE_WORDS, type Region } from './memory';
+export { PagedList } from './paged-list';
 export type { BasicSpace, Crew, PageMap, SharedPolicy, Space } from './space';
 export { SpacePlan, type SpacePlanParts } from './space-plan';
 export { Totals } from './totals';

@@ -61,6 +61,8 @@ export class Memory {
   contended = false;
   /** The lock that `zeroTaken` may let go of, while the heap holds it for an allocation. */
   heldLock: { lock(): void; unlock(): void } | null = null;
+  /** What this thread has done in its latest pause, in steps of about one slot or object. Any part may add to it. */
+  work = 0;
   readonly byteOffset: number;
   private readonly zeroed: boolean;
   /** The end of the side tables so far. */

@@ -1,6 +1,6 @@
 import type { Ref } from '../values';
 import { BasicPlan, type BasicPlanParts } from './basic-plan';
-import type { CollectionKind, CollectionRequest, Host, Liveness } from './contract';
+import type { CollectionKind, CollectionRequest, Host, Liveness, Roots } from './contract';
 import type { Crew, Space } from './space';
 import { type TraceOptions, Tracer } from './tracer';
 
@@ -47,16 +47,17 @@ export class SpacePlan extends BasicPlan<Space> {
 
   /**
    * Collects some spaces. `traceIncoming` traces the edges that lead into them from the others. `liveness` is what
-   * weak references and finalizers see of the tracer.
+   * weak references and finalizers see of the tracer, and `roots` are those that may lead into the spaces.
    */
   protected collectSpaces(
     condemned: readonly Space[],
     options: TraceOptions,
     traceIncoming?: () => void,
     liveness: Liveness = this.tracer,
+    roots: Pick<Roots, 'pinned' | 'update'> = this.host.roots,
   ): void {
     const { host, tracer, pages } = this;
-    const pinned = host.roots.pinned();
+    const pinned = roots.pinned();
     this.pinnedAtStart = pinned;
     pages.collecting = true;
     host.phase('roots', () => {
@@ -64,7 +65,7 @@ export class SpacePlan extends BasicPlan<Space> {
       for (const space of condemned) space.prepare(tracer);
       for (const obj of pinned) tracer.pin(obj);
       traceIncoming?.();
-      host.roots.update((ref) => tracer.keep(ref));
+      roots.update((ref) => tracer.keep(ref));
     });
     host.phase('trace', () => tracer.drain());
     host.phase('references', () => host.references.process(liveness));

@@ -132,7 +132,9 @@ export class Tracer implements Liveness {
     let end = stop;
     let cursor = next;
     let hasTakenPiece = false;
+    let work = 0;
     for (;;) {
+      work += 1 + end - slot;
       for (; slot < end; slot++) {
         const target = words[slot] as Ref;
         if (target === 0 || (target & 1) !== 0) continue;
@@ -147,7 +149,7 @@ export class Tracer implements Liveness {
         if (obj !== 0) slot = firstSlot(words, obj);
         else {
           // The spaces empty their own lists of grey objects between the pieces of an array.
-          if (pieces.length === 0 || hasTakenPiece) return;
+          if (pieces.length === 0 || hasTakenPiece) break;
           hasTakenPiece = true;
           slot = pieces.pop();
           obj = pieces.pop() as Ref;
@@ -155,13 +157,14 @@ export class Tracer implements Liveness {
         end = endSlot(words, obj);
         if (end - slot > PIECE_SLOTS) end = this.putOff(obj, slot + PIECE_SLOTS);
       } else {
-        if (cursor >= last) return;
+        if (cursor >= last) break;
         obj = cursor as Ref;
         cursor += sizeOf(words, obj);
         slot = firstSlot(words, obj);
         end = endSlot(words, obj);
       }
     }
+    this.memory.work += work;
   }
 
   private putOff(array: Ref, slot: Address): Address {

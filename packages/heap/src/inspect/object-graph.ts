@@ -76,8 +76,11 @@ export class ObjectGraph {
         visit(this.resolve(obj), kind, false);
         return obj;
       };
-    roots.handles.update(as('root'));
-    for (const value of roots.stack.live) if (isRef(value)) visit(value as Ref, 'shadow stack', false);
+    roots.handles.forEachPage((slots) => {
+      for (const value of slots) if (isRef(value)) as('root')(value as Ref);
+    });
+    for (const value of roots.stack.slots.subarray(0, roots.stack.depth))
+      if (isRef(value)) visit(value as Ref, 'shadow stack', false);
     roots.update(as('root provider'), 'provided');
     for (const obj of roots.pinned()) visit(obj, roots.isPinned(obj) ? 'pin' : 'ambiguous root', false);
     roots.foreign?.update(as('shared root'));

@@ -22,6 +22,9 @@ import type { Ref } from '../values';
 import { copyItems, rangeStart, scalarBytes, viewOf } from './ranges';
 import { refuseArray, refuseElement, typeOfObject } from './refusals';
 
+/** Fewer slots than this are stored sooner one by one. */
+const LEAST_RANGE_SLOTS = 16;
+
 /**
  * The loads and stores of a `Heap`.
  *
@@ -139,9 +142,13 @@ export class Accessors {
     }
     const from = rangeStart(memory, source, sourceType, sourceIndex, count);
     const to = rangeStart(memory, target, targetType, targetIndex, count);
-    if (this.writesInBulk(target, kind, to, count)) {
-      const view = viewOf(memory, kind);
+    const view = viewOf(memory, kind);
+    if (this.writesInBulk(target, kind, to, count))
       copyItems(view, from, view, to, count, this.engine.shared);
+    else if (this.takesRange(count)) {
+      this.barrier?.writeRange?.(target, to, to + count, () =>
+        copyItems(view, from, view, to, count, this.engine.shared),
+      );
     } else if (to <= from) {
       for (let i = 0; i < count; i++)
         this.setRefAt(target, targetIndex + i, this.getRefAt(source, sourceIndex + i));
@@ -158,6 +165,10 @@ export class Accessors {
     if (this.writesInBulk(array, type.elementKind, to, end - start)) {
       // Unlike a bulk copy, `fill` is defined to store whole elements.
       viewOf(memory, type.elementKind).fill(value, to, to + end - start);
+    } else if (this.takesRange(end - start)) {
+      this.barrier?.writeRange?.(array, to, to + end - start, () =>
+        memory.words.fill(value, to, to + end - start),
+      );
     } else {
       for (let index = start; index < end; index++) this.setRefAt(array, index, value as Ref);
     }
@@ -201,6 +212,11 @@ export class Accessors {
   /** Whether `count` items of `viewOf(kind)` from `start` on may now be written with no barrier on each. */
   protected writesInBulk(array: Ref, kind: ElementKind, _start: number, _count: number): boolean {
     return kind !== 'ref' || (this.words[array] & this.trap) === 0;
+  }
+
+  /** Whether the write barrier takes this many slots as one range. */
+  protected takesRange(count: number): boolean {
+    return count >= LEAST_RANGE_SLOTS && this.barrier?.writeRange !== undefined;
   }
 
   /** As `setRef`, which repeats these lines because a further call would use up the program's inlining budget. */

@@ -87,15 +87,17 @@ export class Checker {
     const { providers } = engine.roots;
     engine.enter();
     engine.openRoots();
-    for (const slots of providers.exact) for (const value of slots) this.value((value ?? 0) as Ref);
+    for (const slots of providers.slotsOf('exact'))
+      for (const value of slots) this.value((value ?? 0) as Ref);
     try {
       return run();
     } finally {
       this.lastCall = call;
       this.fresh.clear();
       engine.openRoots();
-      for (const slots of providers.exact) for (const value of slots) this.give((value | 0) as Ref);
-      if (providers.ambiguous.length > 0) for (const obj of engine.roots.pinned()) this.give(obj);
+      for (const slots of providers.slotsOf('exact'))
+        for (const value of slots) this.give((value | 0) as Ref);
+      if (providers.slotsOf('ambiguous').length > 0) for (const obj of engine.roots.pinned()) this.give(obj);
     }
   }
 }

@@ -1,10 +1,10 @@
-import type { Heap, HeapStats, Root, RootProvider, RootProviderOptions } from '../api';
+import type { AddedProvider, Heap, HeapStats, Root, RootProvider, RootProviderOptions } from '../api';
 import { checkBoolean, checkChoice, checkFunction, checkNumber, checkOptions } from '../arguments';
 import { bufferTable, type Capabilities, type CollectionKind, type Placement } from '../collector/contract';
 import { arrayWords, FIXED, MAX_BUFFERED_WORDS } from '../collector/layout';
 import type { Member } from '../collector/team';
 import type { Engine } from '../engine';
-import { HeapStateError, TypeMismatchError, UnsupportedError } from '../errors';
+import { HeapStateError, InvalidArgumentError, TypeMismatchError, UnsupportedError } from '../errors';
 import type { Finalizer } from '../references/finalizers';
 import { KEY, VALUE } from '../references/weak-table';
 import type { ShadowStack } from '../roots/shadow-stack';
@@ -122,19 +122,28 @@ export class DirectHeap extends AtomicAccessors implements Heap {
   }
 
   setLocal(slot: number, value: Ref): void {
-    const { stack } = this;
-    stack.slots[stack.check(slot)] = value;
+    this.stack.set(slot, value);
   }
 
   pop(count = 1): void {
     this.stack.pop(count);
   }
 
-  addRootProvider(provider: RootProvider, options: RootProviderOptions = {}): { release(): void } {
+  addRootProvider(provider: RootProvider, options: RootProviderOptions = {}): AddedProvider {
     checkFunction('A root provider', provider);
-    const { ambiguous = false } = checkOptions('addRootProvider', options, ['ambiguous']);
+    const { ambiguous = false, reportsChanges = false } = checkOptions('addRootProvider', options, [
+      'ambiguous',
+      'reportsChanges',
+    ]);
     if (checkBoolean('ambiguous', ambiguous)) this.requirePins('take ambiguous roots');
-    return this.engine.roots.providers.add(provider, ambiguous);
+    if (checkBoolean('reportsChanges', reportsChanges) && ambiguous)
+      throw new InvalidArgumentError(
+        'An ambiguous root provider cannot have reportsChanges: every pause reads all of it.',
+      );
+    return this.engine.roots.providers.add(
+      provider,
+      ambiguous ? 'ambiguous' : reportsChanges ? 'reporting' : 'exact',
+    );
   }
 
   pin(obj: Ref): void {
@@ -198,8 +207,7 @@ export class DirectHeap extends AtomicAccessors implements Heap {
 
   runFinalizers(): number {
     const { engine } = this;
-    const next = (): [Ref, Finalizer] | undefined =>
-      engine.locked(() => engine.references.finalizers.takeDue());
+    const next = (): [Ref, Finalizer] | undefined => engine.locked(() => engine.references.takeDue());
     let count = 0;
     for (let due = next(); due !== undefined; due = next(), count++) {
       const [obj, finalizer] = due;
@@ -310,7 +318,7 @@ export class DirectHeap extends AtomicAccessors implements Heap {
     if (actual !== type) {
       throw new TypeMismatchError(`Expected a ${type.name}, but the object at ${weak} is a ${actual.name}.`);
     }
-    return this.revive(this.words[weak + offsetWords] as Ref);
+    return this.revive(this.engine.references.read(weak, offsetWords));
   }
 
   private requirePins(action: string): void {

@@ -156,6 +156,10 @@ export class InterceptedHeap extends ScalarBarrierHeap {
     return kind !== 'ref' && super.writesInBulk(array, kind, start, count);
   }
 
+  protected override takesRange(count: number): boolean {
+    return this.checker === null && this.barriers.read === undefined && super.takesRange(count);
+  }
+
   private refresh(): void {
     if (this.words.length === 0) this.replaceViews();
   }

@@ -1,6 +1,6 @@
-import type { Liveness } from '../collector/contract';
 import type { Storage } from '../collector/team';
 import { NULL, type Ref } from '../values';
+import type { Ages, Pass } from './pass';
 import { Registry } from './registry';
 
 export type Finalizer = (obj: Ref) => void;
@@ -31,17 +31,17 @@ export class Finalizers {
     return this.registries().reduce((sum, registry) => sum + registry.byteLength, 0);
   }
 
-  add(obj: Ref, finalizer: Finalizer): void {
+  add(obj: Ref, finalizer: Finalizer, isOld: boolean): void {
     const number = this.unusedNumbers.pop() ?? this.callbacks.length;
     this.callbacks[number] = finalizer;
-    this.listsOf(this.storage.thread).waiting.add(obj, number);
+    this.listsOf(this.storage.thread).waiting.add(obj, number, isOld);
   }
 
   /** Removes one of this thread's finalizers that are due. */
   takeDue(): [Ref, Finalizer] | undefined {
-    const { due } = this.listsOf(this.storage.thread);
-    if (due.size === 0) return undefined;
-    const [obj, number] = due.take();
+    const entry = this.listsOf(this.storage.thread).due.take();
+    if (entry === undefined) return undefined;
+    const [obj, number] = entry;
     const finalizer = this.callbacks[number] as Finalizer;
     this.callbacks[number] = undefined;
     this.unusedNumbers.push(number);
@@ -49,28 +49,31 @@ export class Finalizers {
   }
 
   forEachDue(visit: (obj: Ref) => void): void {
-    for (const { due } of this.all()) due.forEach(false, visit);
+    for (const { due } of this.all()) Array.from(due.forEach('all', visit));
   }
 
-  /** Makes the finalizers of all dead objects due at once, cycles too, and then keeps those objects. Tells if any is due. */
-  resurrect(liveness: Liveness): boolean {
-    const { youngOnly } = liveness;
-    const isOld = (obj: Ref): boolean => liveness.isOld(obj);
+  /** Makes the finalizers of all dead objects due, cycles too, and only then keeps those objects. */
+  *resurrect(
+    ages: Ages,
+    locate: (obj: Ref) => Ref,
+    keep: (obj: Ref) => Ref,
+    isOld: (obj: Ref) => boolean,
+  ): Pass {
     const all = this.all();
     for (const { waiting, due } of all) {
       const locateOrQueue = (obj: Ref, number: number): Ref => {
-        const here = liveness.locate(obj);
-        if (here === NULL) due.add(obj, number);
+        const here = locate(obj);
+        if (here === NULL) due.add(obj, number, ages === 'old');
         return here;
       };
-      waiting.sift(youngOnly, locateOrQueue, isOld);
+      yield* waiting.sift(ages, locateOrQueue, isOld);
     }
-    for (const { due } of all) due.sift(youngOnly, (obj) => liveness.keep(obj), isOld);
-    return all.some(({ due }) => due.size > 0);
+    for (const { due } of all) yield* due.sift(ages, keep, isOld);
   }
 
-  relocate(update: (obj: Ref) => Ref): void {
-    for (const registry of this.registries()) registry.relocate(update);
+  /** Returns how many entries there were. */
+  relocate(update: (obj: Ref) => Ref): number {
+    return this.registries().reduce((sum, registry) => sum + registry.relocate(update), 0);
   }
 
   private all(): Lists[] {
@@ -82,8 +85,7 @@ export class Finalizers {
   }
 
   private listsOf(thread: number): Lists {
-    const registry = (name: string): Registry =>
-      new Registry((part) => this.storage.slab(`${name} ${part}`, thread));
+    const registry = (name: string): Registry => new Registry(this.storage, name, thread);
     const lists = this.lists.get(thread) ?? { waiting: registry('finalizable'), due: registry('due') };
     this.lists.set(thread, lists);
     return lists;

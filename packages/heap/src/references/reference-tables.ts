@@ -1,26 +1,35 @@
-import type { Liveness, References } from '../collector/contract';
+import type { Liveness, References, Settlement, YoungObjects } from '../collector/contract';
 import { WATCHED } from '../collector/layout';
 import type { Memory } from '../collector/memory';
 import type { Storage } from '../collector/team';
-import { isRef, type Ref } from '../values';
+import { isRef, NULL, type Ref } from '../values';
 import { type Finalizer, Finalizers } from './finalizers';
 import { HashTable, scramble } from './hash-table';
+import { ENTRY_WORK, Settling } from './settling';
 import { KEY, VALUE, WeakTable } from './weak-table';
 
-/** All that knows of objects without keeping them alive, and the order in which a collection settles it. */
+/** Past this many young entries, a young object that gets a hash or a finalizer is retained, and its entry is old. */
+const MOST_YOUNG_ENTRIES = 2 ** 15;
+
+/** All that knows of objects without keeping them alive. */
 export class ReferenceTables implements References {
   readonly finalizers: Finalizers;
-  private readonly weaks: WeakTable;
-  private readonly hashes: HashTable;
+  readonly weaks: WeakTable;
+  readonly hashes: HashTable;
+  youngSize = 0;
+  /** Without it, each entry is young until a collection has sorted it. */
+  private young: YoungObjects | undefined;
+  /** The latest settlement in slices. */
+  private sliced: Settling | undefined;
 
   constructor(
-    private readonly memory: Memory,
+    readonly memory: Memory,
     storage: Storage,
     private readonly onWatch: (obj: Ref) => void,
   ) {
     this.finalizers = new Finalizers(storage);
     this.weaks = new WeakTable(memory, storage);
-    this.hashes = new HashTable(storage);
+    this.hashes = new HashTable(storage, (obj) => this.startsOld(obj));
   }
 
   get size(): number {
@@ -36,11 +45,23 @@ export class ReferenceTables implements References {
     const { words } = this.memory;
     words[weak + KEY] = this.watch(key);
     words[weak + VALUE] = isRef(value) ? this.watch(value) : value;
-    this.weaks.registry.add(this.watch(weak));
+    const isOld = this.young !== undefined && this.weaks.isOld(weak, this.isOld);
+    if (!isOld) this.youngSize++;
+    this.weaks.registry.add(this.watch(weak), 0, isOld);
+  }
+
+  /** The key or the value of a weak reference or an ephemeron, as the program may see it. */
+  read(weak: Ref, offsetWords: number): Ref {
+    return this.sliced?.isDoomed(weak) ? NULL : (this.memory.words[weak + offsetWords] as Ref);
+  }
+
+  /** Removes a finalizer that is due. While objects are judged, none is, since it would show the program dead ones. */
+  takeDue(): [Ref, Finalizer] | undefined {
+    return this.sliced?.isSealed && !this.sliced.isDone ? undefined : this.finalizers.takeDue();
   }
 
   addFinalizer(obj: Ref, finalizer: Finalizer): void {
-    this.finalizers.add(this.watch(obj), finalizer);
+    this.finalizers.add(this.watch(obj), finalizer, this.startsOld(obj));
   }
 
   hashOf(obj: Ref): number {
@@ -53,21 +74,31 @@ export class ReferenceTables implements References {
   }
 
   process(liveness: Liveness): void {
+    this.youngSize = 0;
     if (this.size === 0) return;
-    this.weaks.traceValues(liveness);
-    this.weaks.clearDead(liveness);
-    if (this.finalizers.resurrect(liveness)) {
-      liveness.drain();
-      this.weaks.traceValues(liveness);
+    const isOld = this.young === undefined ? (obj: Ref): boolean => liveness.isOld(obj) : this.isOld;
+    const settling = new Settling(this, liveness, liveness.youngOnly ? 'young' : 'all', isOld);
+    while (!settling.isDone) {
+      if (settling.hasWork) settling.step();
+      else settling.seal();
+      if (settling.hasKept) liveness.drain();
+      settling.hasKept = false;
     }
-    this.weaks.update(liveness);
-    this.hashes.update(liveness);
+  }
+
+  sortByAge(young: YoungObjects): void {
+    this.young = young;
+  }
+
+  settle(liveness: Liveness): Settlement {
+    this.sliced = new Settling(this, liveness, 'old', () => true);
+    return this.sliced;
   }
 
   relocate(update: (obj: Ref) => Ref, when: 'before' | 'after' = 'before'): void {
-    this.weaks.relocate(update, when);
-    this.finalizers.relocate(update);
-    this.hashes.relocate(update);
+    const entries =
+      this.weaks.relocate(update, when) + this.finalizers.relocate(update) + this.hashes.relocate(update);
+    this.memory.work += ENTRY_WORK * entries;
   }
 
   copied(from: Ref, to: Ref): void {
@@ -79,6 +110,19 @@ export class ReferenceTables implements References {
       visit(obj);
       return obj;
     });
+  }
+
+  private readonly isOld = (obj: Ref): boolean => this.young?.has(obj) === false;
+
+  /** The age of a new entry for an object. */
+  private startsOld(obj: Ref): boolean {
+    if (this.isOld(obj)) return true;
+    if (this.young === undefined || this.youngSize < MOST_YOUNG_ENTRIES) {
+      this.youngSize++;
+      return false;
+    }
+    this.young.retain(obj);
+    return true;
   }
 
   private watch(obj: Ref): Ref {

@@ -182,6 +182,7 @@ export class SharedTrace implements Liveness {
       }
     }
     this.scannedWords += scannedWords;
+    this.memory.work += steps;
     return steps;
   }
 

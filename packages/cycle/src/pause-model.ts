@@ -1,6 +1,6 @@
 /** A pause with less work than this says more about fixed costs than about the cost of a word. */
 const TELLING_WORDS = 8192;
-/** Eden is sized as if at least this share of it survived, since a program can change its ways at any time. */
+/** The young generation is sized as if at least this share of it survived, since a program can change its ways at any time. */
 const LEAST_SURVIVAL = 0.25;
 /** The share of the goal that is planned for. The rest is for what the model misses. */
 const PLANNED = 0.7;
@@ -22,7 +22,7 @@ class Estimate {
   }
 }
 
-/** Predicts a pause from the words that it will copy. A remembered slot counts as some words too. */
+/** Predicts a minor collection's pause from the words that survive it. A remembered slot counts as some words too. */
 export class PauseModel {
   readonly totals = { evacuations: 0, evacuationsOverGoal: 0 };
   /** The first guess is for code that V8 has not optimised yet. */
@@ -36,16 +36,17 @@ export class PauseModel {
     return (PLANNED * this.goalMs) / this.msPerWord.high;
   }
 
-  /** The words of work that each word of eden should cause. */
-  get edenRate(): number {
+  /** The words of work that each young word should cause. */
+  get youngRate(): number {
     return Math.max(this.survival.high, LEAST_SURVIVAL);
   }
 
-  notePause(ms: number, workWords: number, edenWords: number, edenWorkWords: number): void {
+  /** `youngWorkWords` is the part of the work that was due to the young objects. */
+  notePause(ms: number, workWords: number, youngWords: number, youngWorkWords: number): void {
     this.totals.evacuations++;
     if (ms > this.goalMs) this.totals.evacuationsOverGoal++;
-    // One pause in which the system took the core away must not shrink eden for long.
+    // One pause in which the system took the core away must not shrink the young generation for long.
     if (workWords >= TELLING_WORDS) this.msPerWord.add(Math.min(ms / workWords, 3 * this.msPerWord.high));
-    if (edenWords > 0) this.survival.add(edenWorkWords / edenWords);
+    if (youngWords > 0) this.survival.add(youngWorkWords / youngWords);
   }
 }

@@ -1,0 +1,163 @@
+import { type Host, type Plan, WORD_BYTES } from '@tricolor/heap/collector';
+import { Clock } from './clock';
+import type { Course } from './course';
+import type { CycleOptions } from './cycle';
+import type { Pacer } from './pacer';
+import type { Stage } from './stage';
+
+/** The work between two looks at the clock. */
+const TICK_WORDS = 4096;
+/** A slice that allocation does not owe has this share of the usual work. */
+const SHORT_SLICE = 1 / 4;
+/** The backlog gets a short slice at one in this many slow allocations and safepoints. */
+const BACKLOG_PERIOD = 2;
+/** Time that the program offers is worth starting for somewhat early. */
+const STEP_EAGERNESS = 1.5;
+/** A large object may owe a further slice for each share of one that it is in size. With fewer, it would outrun any cycle. */
+const LARGE_SHARE = 1 / 2;
+/** A pause that hurries a cycle on, since allocation has failed, does this many slices. */
+const HURRIED_SLICES = 12;
+
+/** Decides when a cycle's pauses and slices run: when allocation owes work, when the clock allows, or when the program offers time. */
+export class Scheduler {
+  readonly totals = { slices: 0 };
+  private readonly host: Host;
+  private readonly clock: Clock | undefined;
+  private backlogCalls = 0;
+  /** Whether a cycle was running before the latest pause for a failed allocation. */
+  private wasRunning = false;
+
+  constructor(
+    private readonly plan: Plan,
+    private readonly course: Course,
+    private readonly pacer: Pacer,
+    private readonly options: CycleOptions,
+  ) {
+    this.host = options.host;
+    this.clock = pacer.pacing.clock && new Clock(pacer.pacing.clock);
+  }
+
+  /** One call makes one pause, or for a large object one for each part of it. */
+  pace(sizeWords = 0): void {
+    const { course, options } = this;
+    if (options.minor?.isDue()) this.timed(() => this.collectMinor(() => options.minor?.isDue() === true));
+    else if (course.current === undefined && options.trigger?.isDue(1)) this.timed(() => course.start());
+    else if (course.current !== undefined || this.hasBacklog) this.paceWork();
+    const partWords = LARGE_SHARE * this.pacer.pacing.sliceWords;
+    for (let left = sizeWords - partWords; left > 0 && this.payDebt(); left -= partWords);
+    course.current?.handOver?.();
+  }
+
+  step(budgetMs: number): boolean {
+    const { course, options } = this;
+    if (course.current !== undefined || this.hasBacklog) this.runFor(budgetMs, true);
+    else if (options.trigger?.isDue(STEP_EAGERNESS)) course.start();
+    course.current?.handOver?.();
+    return course.current !== undefined || this.hasBacklog;
+  }
+
+  /** First comes a minor collection, if the plan has them. Then a cycle is hurried on, and if that ends an older one, a new one too. */
+  tryShortPause(tries: number): boolean {
+    const { course, options } = this;
+    const turn = options.minor === undefined ? tries + 1 : tries;
+    if (turn > 2 || (turn === 2 && !(this.wasRunning && course.current === undefined))) return false;
+    this.wasRunning = course.current !== undefined;
+    if (turn === 1) options.trigger?.noteRequest?.('partial');
+    this.timed(() => (turn === 0 ? this.collectMinor() : this.host.pause(() => this.hurry())));
+    course.current?.handOver?.();
+    return true;
+  }
+
+  private get hasBacklog(): boolean {
+    return this.options.backlog?.hasWork === true;
+  }
+
+  private paceWork(): void {
+    const { course, clock } = this;
+    const stage = course.current;
+    const shortWords = SHORT_SLICE * this.pacer.pacing.sliceWords;
+    if (this.payDebt()) return;
+    if (clock !== undefined) {
+      if (this.wantsTime(stage) && clock.allowsSlice) this.timed(() => this.runFor(clock.sliceMs, false));
+      return;
+    }
+    // A look at how the helpers are getting on does not count as a slice.
+    if (stage?.isUrgent?.() && !course.awaitsMinor)
+      this.slice(() => course.advance(shortWords), !course.isHelped(stage));
+    if (this.hasBacklog && ++this.backlogCalls % BACKLOG_PERIOD === 0)
+      this.slice(() => this.options.backlog?.advance(shortWords));
+  }
+
+  /** Runs a slice if allocation owes one, and tells if it did. A stage waits for a minor collection only while it has runway left. */
+  private payDebt(): boolean {
+    const { course, pacer } = this;
+    const stage = course.current;
+    const owedWords = stage === undefined ? 0 : pacer.sliceDue(stage);
+    if (owedWords === 0) return false;
+    const { awaitsMinor } = course;
+    if (awaitsMinor && !pacer.isLate) return false;
+    this.timed(() => (awaitsMinor ? this.collectMinor() : this.slice(() => course.advance(owedWords))));
+    return true;
+  }
+
+  /** Under pacing by time, the program gives none of its share to work that helpers keep up with. */
+  private wantsTime(stage: Stage | undefined): boolean {
+    if (this.hasBacklog) return true;
+    if (stage === undefined || this.course.awaitsMinor) return false;
+    return !this.course.isHelped(stage) || this.pacer.areHelpersBehind(stage) || stage.isUrgent?.() === true;
+  }
+
+  /** Another mutator may have made the collection by the time that this one has stopped the others. */
+  collectMinor(isStillWanted = (): boolean => true): void {
+    const { host, plan } = this;
+    host.pause(() => {
+      if (!isStillWanted()) return;
+      const usedBeforeBytes = host.observed ? plan.usedWords() * WORD_BYTES : undefined;
+      this.options.minor?.collect();
+      host.collected('partial', usedBeforeBytes);
+    });
+  }
+
+  private hurry(): void {
+    const { course, options } = this;
+    const { sliceWords } = this.pacer.pacing;
+    if (course.current === undefined) {
+      // A plan with young objects starts its cycles when there is none.
+      if (options.minor !== undefined && this.host.shared) this.collectMinor();
+      course.start();
+    }
+    for (let slices = 0; slices < HURRIED_SLICES && course.current !== undefined; slices++) {
+      if (course.awaitsMinor) this.collectMinor();
+      else course.advance(sliceWords);
+    }
+    if (this.hasBacklog) options.backlog?.advance(sliceWords);
+  }
+
+  /** Runs work that the program has not asked for, and so holds against the collector's share of the time. */
+  private timed(work: () => void): void {
+    const startMs = this.clock === undefined ? 0 : performance.now();
+    work();
+    this.clock?.notePause(startMs, performance.now());
+  }
+
+  private slice(work: () => void, counts = true): void {
+    if (counts) this.totals.slices++;
+    this.host.stall(work);
+  }
+
+  /** A slice by the clock. With no time at all, it takes the smallest step that there is. */
+  private runFor(ms: number, mayCollect: boolean): void {
+    const { course } = this;
+    const deadline = performance.now() + ms;
+    const words = ms === 0 ? 0 : TICK_WORDS;
+    this.slice(() => {
+      do {
+        if (this.hasBacklog) this.options.backlog?.advance(words);
+        else if (course.current === undefined) return;
+        else if (!course.awaitsMinor) course.advance(words, deadline);
+        else if (mayCollect) this.collectMinor();
+        else return;
+      } while (performance.now() < deadline);
+    });
+  }
+}

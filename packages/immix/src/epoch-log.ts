@@ -1,0 +1,67 @@
+import { MutationLog } from '@tricolor/barriers';
+import type { Marking, YoungGeneration } from '@tricolor/cycle';
+import { isRef, type Ref } from '@tricolor/heap';
+import { type Address, type Memory, OLD, type WriteBarrier } from '@tricolor/heap/collector';
+
+/**
+ * The write barrier of a plan with epochs: a `MutationLog` with a limit. A safepoint ends the epoch before that is
+ * reached. If none comes, each further store is settled at once: its old value is shaded, and a young new one retained.
+ */
+export class EpochLog implements WriteBarrier {
+  readonly trap = OLD;
+  readonly slots: MutationLog;
+  /** For reference counts, which need the old value of each slot. It is told of each new value that is not logged. */
+  onUnlogged: ((value: Ref) => void) | undefined;
+
+  constructor(
+    private readonly memory: Memory,
+    private readonly marking: Marking,
+    private readonly young: YoungGeneration,
+    private readonly limit: number,
+  ) {
+    this.slots = new MutationLog(memory, () => marking.isMarking);
+  }
+
+  write(obj: Ref, slot: Address, value: Ref): void {
+    const { slots } = this;
+    if (slots.length < this.limit || slots.has(slot)) slots.write(obj, slot, value);
+    else this.writeUnlogged(slot, value);
+  }
+
+  wrote(obj: Ref, slot: Address, old: Ref, value: Ref): void {
+    if (this.slots.length < this.limit) this.slots.wrote(obj, slot, old);
+    else this.settle(slot, old, value);
+  }
+
+  writeRange(obj: Ref, start: Address, end: Address, store: () => void): void {
+    const { slots, marking } = this;
+    const { words } = this.memory;
+    const fits = slots.length + end - start <= this.limit;
+    if (fits && this.onUnlogged !== undefined) {
+      for (let slot = start; slot < end; slot++) slots.write(obj, slot, words[slot] as Ref);
+      store();
+      return;
+    }
+    if (marking.isMarking)
+      for (let slot = start; slot < end; slot++) if (isRef(words[slot])) marking.shade(words[slot] as Ref);
+    store();
+    if (fits) slots.addRange(start, end);
+    else for (let slot = start; slot < end; slot++) this.noteValue(slot, words[slot] as Ref);
+  }
+
+  private writeUnlogged(slot: Address, value: Ref): void {
+    const { words } = this.memory;
+    this.settle(slot, words[slot] as Ref, value);
+    words[slot] = value;
+  }
+
+  private settle(slot: Address, old: Ref, value: Ref): void {
+    if (this.marking.isMarking && isRef(old)) this.marking.shade(old);
+    this.noteValue(slot, value);
+  }
+
+  private noteValue(slot: Address, value: Ref): void {
+    this.young.noteStore(slot, value);
+    this.onUnlogged?.(value);
+  }
+}
