@@ -59,19 +59,18 @@ interface Candidate {
 }
 
 /** Following a remembered slot costs about as much as copying this many words. */
-const SLOT_WORDS = 8;
-/** The scan covers about two words in the time that marking takes for one. */
-const SCAN_SPEED = 2;
+const SLOT_WORDS = 16;
 /** The share of the room within which each stage is planned to end. */
-const RUNWAYS = { scan: 1 / 4, evacuate: 1 / 2 };
+const RUNWAYS = { scan: 1 / 2, evacuate: 1 / 2 };
 /** Candidates are ranked by how full they are, in this many steps. */
 const STEPS = 32;
 /** A set may have a slot for each two words of its run, and this many more. */
 const SPARE_SLOTS = 8192;
-/** A long array is scanned this many slots at a time. */
-const PIECE_SLOTS = 4096;
-/** What it costs the scan to look at a run, in words. */
+/** The scan can stop after this many slots. */
+const PIECE_SLOTS = 512;
+/** What it costs to look at a run, and to make or give up a candidate, in words. */
 const RUN_WORDS = 32;
+const CANDIDATE_WORDS = 512;
 
 /**
  * The old runs that wait to be evacuated, a few in each pause, and for each its remembered set: the slots elsewhere
@@ -89,13 +88,15 @@ export class Candidates implements EdgeObserver {
   private readonly all: Candidate[] = [];
   private readonly taken: Candidate[] = [];
   private count = 0;
-  private setBytes = 0;
   /** By page: its candidate's place in `all`, plus 1, and the number of the last evacuation before the one that emptied it. */
   private places = new Int32Array(0);
   private emptiedAfter = new Int32Array(0);
   private evacuations = 1;
   private isAtOnce = false;
   private building: Generator<number, void> | null = null;
+  /** What the scan has left of its run, and where it is in the last of these objects, if it has begun that. */
+  private readonly objects = new IntList<Ref>();
+  private nextSlot: Address = 0;
   /** The work of evacuating them all, in words. */
   private work = 0;
 
@@ -122,7 +123,8 @@ export class Candidates implements EdgeObserver {
   }
 
   get externalBytes(): number {
-    return this.setBytes + this.places.byteLength + this.emptiedAfter.byteLength;
+    const tableBytes = this.places.byteLength + this.emptiedAfter.byteLength;
+    return this.all.reduce((sum, { slots }) => sum + (slots?.byteLength ?? 0), tableBytes);
   }
 
   /** The stages `scan`, which chooses runs and builds their sets, and `evacuate`, whose slices are minor collections. */
@@ -135,7 +137,6 @@ export class Candidates implements EdgeObserver {
     };
     const scan: Stage = {
       name: 'scan',
-      speed: SCAN_SPEED,
       begin: (): Workload | null => {
         const choice = choose();
         if (choice === null) return endCycle();
@@ -185,7 +186,7 @@ export class Candidates implements EdgeObserver {
     this.evacuations++;
     for (let next = this.sparsest(); next !== undefined; next = this.sparsest()) {
       const work =
-        RUN_WORDS + (next.slots === null ? 0 : next.liveWords + (SLOT_WORDS * next.slots.length) / 2);
+        CANDIDATE_WORDS + (next.slots === null ? 0 : next.liveWords + (SLOT_WORDS * next.slots.length) / 2);
       if (liveWords + next.liveWords > roomWords || (workWords > 0 && workWords + work > budgetWords)) break;
       workWords += work;
       this.remove(next);
@@ -206,7 +207,7 @@ export class Candidates implements EdgeObserver {
       this.forEachSlot(candidate, (slot) =>
         slot < 0 ? this.roots.updateSlot(slot, keep) : tracer.scanSlots(NULL, slot, slot + 1),
       );
-      this.dropSet(candidate);
+      candidate.slots = null;
     }
     this.taken.length = this.staying.length = 0;
     if (this.isEmpty && this.isReady && this.all.length > 0) this.drop();
@@ -216,7 +217,7 @@ export class Candidates implements EdgeObserver {
   private drop(): void {
     for (const step of this.waiting) for (const { run } of step.splice(0)) this.space.restore(run);
     this.pool.memory.work += this.count;
-    this.all.length = this.count = this.setBytes = this.work = 0;
+    this.all.length = this.count = this.work = 0;
     this.places = this.emptiedAfter = new Int32Array(0);
     this.building = null;
   }
@@ -229,12 +230,10 @@ export class Candidates implements EdgeObserver {
     const candidate = this.all[place - 1];
     const { run, end, slots } = candidate;
     if (slots === null || (slot >= run && slot < end)) return;
-    const { byteLength } = slots;
     slots.push(slot);
     slots.push(this.evacuations);
-    this.setBytes += slots.byteLength - byteLength;
     this.work += SLOT_WORDS;
-    if (slots.length > end - run + 2 * SPARE_SLOTS && !this.isAtOnce) this.dropSet(candidate);
+    if (slots.length > end - run + 2 * SPARE_SLOTS && !this.isAtOnce) candidate.slots = null;
   }
 
   edge(_obj: Ref, slot: Address, target: Ref): void {
@@ -266,13 +265,13 @@ export class Candidates implements EdgeObserver {
       const liveWords = run === 0 ? -1 : space.liveWordsIn(run);
       if (liveWords >= 0 && wants(run, liveWords / (pool.endOf(run) - run)))
         gainWords += this.add(run, liveWords);
-      yield RUN_WORDS;
+      yield liveWords >= 0 ? CANDIDATE_WORDS : RUN_WORDS;
     }
     if (gainWords < leastGainWords) {
       for (let next = this.sparsest(); next !== undefined; next = this.sparsest()) {
         this.remove(next);
         space.restore(next.run);
-        yield RUN_WORDS;
+        yield CANDIDATE_WORDS;
       }
     }
     if (this.isEmpty) return;
@@ -284,30 +283,40 @@ export class Candidates implements EdgeObserver {
       yield this.roots.scan(piece, (ref, slot) => this.remember(slot, ref));
   }
 
+  /** No old object moves or is freed while the sets are built, so the list of a run's objects stays good. */
   private *scanRun(run: Address): Generator<number, void> {
+    const { objects } = this;
+    objects.length = 0;
+    this.space.forEachOld(run, (obj) => objects.push(obj));
+    yield RUN_WORDS + objects.length;
+    for (this.nextSlot = 0; objects.length > 0; ) yield this.scanPiece();
+  }
+
+  private scanPiece(): number {
+    const { objects } = this;
     const { words } = this.pool.memory;
-    const arrays: Ref[] = [];
-    let work = RUN_WORDS;
-    this.space.forEachOld(run, (obj) => {
-      const [start, end] = [firstSlot(words, obj), endSlot(words, obj)];
-      if (end - start > PIECE_SLOTS) arrays.push(obj);
-      else work += 2 + this.scanSlots(start, end);
-    });
-    const ranges = arrays.map((array) => [firstSlot(words, array), endSlot(words, array)]);
-    yield work;
-    for (const [start, end] of ranges)
-      for (let slot = start; slot < end; slot += PIECE_SLOTS)
-        yield this.scanSlots(slot, Math.min(slot + PIECE_SLOTS, end));
+    let work = 0;
+    while (work < PIECE_SLOTS && objects.length > 0) {
+      const obj = objects.at(objects.length - 1);
+      const start = this.nextSlot || firstSlot(words, obj);
+      const end = endSlot(words, obj);
+      const stop = Math.min(start + PIECE_SLOTS, end);
+      work += 1 + this.scanSlots(start, stop);
+      this.nextSlot = stop < end ? stop : 0;
+      if (stop === end) objects.pop();
+    }
+    return work;
   }
 
   private scanSlots(start: Address, end: Address): number {
     const { words } = this.pool.memory;
     const { places } = this;
+    const before = this.work;
     for (let slot = start; slot < end; slot++) {
       const value = words[slot] as Ref;
       if (isRef(value) && places[value >> PAGE_SHIFT] !== 0) this.remember(slot, value);
     }
-    return end - start;
+    return end - start + this.work - before;
   }
 
   /** Returns what it would gain. */
@@ -317,8 +326,7 @@ export class Candidates implements EdgeObserver {
     this.waiting[Math.ceil((STEPS * liveWords) / (end - run))].push(candidate);
     this.places.fill(this.all.push(candidate), run >> PAGE_SHIFT, end >> PAGE_SHIFT);
     this.count++;
-    this.work += RUN_WORDS + liveWords;
-    this.setBytes += candidate.slots.byteLength;
+    this.work += CANDIDATE_WORDS + liveWords;
     this.space.withdraw(run);
     return end - run - liveWords;
   }
@@ -352,11 +360,6 @@ export class Candidates implements EdgeObserver {
       const slot = slots.at(i);
       if (slot < 0 || slots.at(i + 1) > this.emptiedAfter[slot >> PAGE_SHIFT]) visit(slot);
     }
-  }
-
-  private dropSet(candidate: Candidate): void {
-    this.setBytes -= candidate.slots?.byteLength ?? 0;
-    candidate.slots = null;
   }
 }
 

@@ -52,7 +52,8 @@ export class Cycle {
     const scheduler = new Scheduler(plan, this.course, this.pacer, options);
     this.scheduler = scheduler;
     this.totals = scheduler.totals;
-    plan.pace = plan.safepoint = (sizeWords?: number): void => scheduler.pace(sizeWords);
+    plan.pace = (sizeWords): void => scheduler.pace(sizeWords);
+    plan.safepoint = (): void => scheduler.safepoint();
     plan.step = (budgetMs): boolean => scheduler.step(budgetMs);
     plan.tryShortPause = (tries): boolean => scheduler.tryShortPause(tries);
     crew.onWake = (): void => {
@@ -67,7 +68,7 @@ export class Cycle {
 
   /** `Plan.allocate` calls it with what it has taken from the room: the object, and whatever an inline buffer has gained. */
   noteAllocation(words: number): void {
-    this.pacer.noteAllocation(words);
+    this.scheduler.noteAllocation(words);
   }
 
   /** A stage calls it once the garbage is known and counted off. The heap counts a full collection, and may grow. */

@@ -6,7 +6,7 @@ import type { SharedTrace } from '@tricolor/threads/collector';
 const FIRST_PIECES = 16;
 /** What the pacer expects of a piece of roots, and of an entry in the tables of weak references. */
 const PIECE_WORDS = 256;
-const ENTRY_WORDS = 32;
+const ENTRY_WORDS = 64;
 const NO_YOUNG_OBJECTS = { has: (): boolean => false, retain: (): void => {} };
 
 /**

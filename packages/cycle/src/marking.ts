@@ -204,7 +204,7 @@ export class Marking implements Wavefront, WriteBarrier, Channel {
 
   private begin(prepare: () => Workload): Workload {
     const pinned = this.roots.pinned();
-    const { words, lastWords = this.markedWords, runwayWords } = prepare();
+    const { words, lastWords = this.markedWords, ...pace } = prepare();
     let sourceWords = 0;
     this.scanned.value = this.trace.scannedWords = 0;
     this.memory.words[this.active] = 1;
@@ -212,7 +212,7 @@ export class Marking implements Wavefront, WriteBarrier, Channel {
       this.shadeRoots(pinned);
       sourceWords = this.sources?.begin() ?? 0;
     });
-    return { words: words + sourceWords, lastWords: lastWords && lastWords + sourceWords, runwayWords };
+    return { words: words + sourceWords, lastWords: lastWords && lastWords + sourceWords, ...pace };
   }
 
   private advance(words: number): number {

@@ -13,6 +13,8 @@ const CATCH_UP = 4;
 const HEAP_SHARE = 1 / 64;
 /** A stage with little work gets at least this many slices. */
 const LEAST_SLICES = 8;
+/** The allocation between two slices, as a share of a slice's work, if the runway allows that much. */
+const REST_SHARE = 1 / 32;
 const MAX_WORDS = 2 ** 30;
 
 /**
@@ -49,6 +51,14 @@ export class Pacer {
     return this.allocated.value >= this.runway.value;
   }
 
+  /** How much the program may allocate before the pacer needs another look. */
+  restWords(isRunning: boolean): number {
+    const words = REST_SHARE * this.sliceWords;
+    return isRunning
+      ? Math.min(words, (this.sliceWords * this.runway.value) / Math.max(1, this.bound.value))
+      : words;
+  }
+
   /** Whether helpers that work alone would now need the program's assistance. */
   areHelpersBehind({ grace = HELPERS_GRACE }: Stage): boolean {
     return this.owedWords(grace) > 0;
@@ -57,15 +67,18 @@ export class Pacer {
   /** The words that a slice should do now, or 0. A debt builds up to a slice, unless the whole stage is not much more. */
   sliceDue({ grace = HELPERS_GRACE, catchUp = CATCH_UP }: Stage): number {
     const owedWords = this.owedWords(this.pacing.clock ? CLOCK_GRACE : this.hasHelpers ? grace : 0);
-    const sliceWords = Math.min(this.pacing.sliceWords, (HEAP_SHARE * this.memory.sizeBytes) / WORD_BYTES);
+    const { sliceWords } = this;
     if (owedWords <= 0 || owedWords < Math.min(sliceWords, this.expected.value / LEAST_SLICES)) return 0;
     return Math.min(Math.max(owedWords, sliceWords), catchUp * sliceWords);
   }
 
-  begin({ words, lastWords, runwayWords }: Workload, { speed = 1 }: Stage): void {
+  begin({ words, lastWords, runwayWords, leastPace = 0 }: Workload, { speed = 1 }: Stage): void {
     this.expected.value = (lastWords ? Math.min(words, GROWTH * lastWords) : words) / speed;
     this.bound.value = words / speed;
-    this.runway.value = Math.max(runwayWords, PAGE_WORDS);
+    this.runway.value = Math.max(
+      leastPace > 0 ? Math.min(runwayWords, this.expected.value / leastPace) : runwayWords,
+      PAGE_WORDS,
+    );
     this.done.value = this.allocated.value = 0;
   }
 
@@ -75,6 +88,10 @@ export class Pacer {
 
   noteAllocation(words: number): void {
     this.allocated.value = Math.min(this.allocated.value + words, MAX_WORDS);
+  }
+
+  private get sliceWords(): number {
+    return Math.min(this.pacing.sliceWords, (HEAP_SHARE * this.memory.sizeBytes) / WORD_BYTES);
   }
 
   /** The words of work by which the collector is behind. */

@@ -24,6 +24,8 @@ export class Scheduler {
   private readonly host: Host;
   private readonly clock: Clock | undefined;
   private backlogCalls = 0;
+  /** What may be allocated before the next look. */
+  private restWords = 0;
   /** Whether a cycle was running before the latest pause for a failed allocation. */
   private wasRunning = false;
 
@@ -37,14 +39,29 @@ export class Scheduler {
     this.clock = pacer.pacing.clock && new Clock(pacer.pacing.clock);
   }
 
-  /** One call makes one pause, or for a large object one for each part of it. */
+  noteAllocation(words: number): void {
+    this.pacer.noteAllocation(words);
+    this.restWords -= words | 0;
+  }
+
+  /**
+   * Some programs take the slow path for nearly every object. A look each time would slow them down, and a slice each
+   * time would add up to one long pause.
+   */
   pace(sizeWords = 0): void {
+    this.restWords -= sizeWords;
+    if (this.restWords <= 0) this.safepoint(sizeWords);
+  }
+
+  /** One call makes one pause, or for a large object one for each part of it. */
+  safepoint(sizeWords = 0): void {
     const { course, options } = this;
     if (options.minor?.isDue()) this.timed(() => this.collectMinor(() => options.minor?.isDue() === true));
     else if (course.current === undefined && options.trigger?.isDue(1)) this.timed(() => course.start());
     else if (course.current !== undefined || this.hasBacklog) this.paceWork();
     const partWords = LARGE_SHARE * this.pacer.pacing.sliceWords;
     for (let left = sizeWords - partWords; left > 0 && this.payDebt(); left -= partWords);
+    this.restWords = this.pacer.restWords(course.current !== undefined) | 0;
     course.current?.handOver?.();
   }
 
@@ -127,6 +144,7 @@ export class Scheduler {
       course.start();
     }
     for (let slices = 0; slices < HURRIED_SLICES && course.current !== undefined; slices++) {
+      if (this.host.memory.work > HURRIED_SLICES * sliceWords) break;
       if (course.awaitsMinor) this.collectMinor();
       else course.advance(sliceWords);
     }

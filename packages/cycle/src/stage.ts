@@ -11,6 +11,8 @@ export interface Workload {
   lastWords?: number;
   /** How much the program may allocate before the stage should have ended. */
   runwayWords: number;
+  /** Shortens the runway, if need be, until each allocated word pays for this many words of marking. */
+  leastPace?: number;
 }
 
 /** One part of a cycle, such as marking or sweeping. Its work is counted in words. */

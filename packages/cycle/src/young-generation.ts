@@ -3,6 +3,7 @@ import {
   type Channel,
   type Host,
   IntList,
+  MAX_SMALL_WORDS,
   OLD,
   type Roots,
   SPARE_SHIFT,
@@ -16,8 +17,8 @@ import type { Candidates } from './candidates';
 /** In the header of an object that is on the list. */
 const RETAINED = 1 << SPARE_SHIFT;
 /** What a retained object, and a young weak reference, finalizer or hash, cost a minor collection, in surviving words. */
-const RETAINED_WORDS = 16;
-const ENTRY_WORDS = 64;
+const RETAINED_WORDS = 32;
+const ENTRY_WORDS = 128;
 const MOST_YOUNG_SLOTS = 2 ** 18;
 
 /**
@@ -56,8 +57,8 @@ export class YoungGeneration implements YoungObjects, Channel<Ref> {
   }
 
   /** Whether a new object has more references than a minor collection should scan, and so has to be old from the start. */
-  refuses(header: number, sizeWords: number): boolean {
-    if (sizeWords <= MOST_YOUNG_SLOTS) return false;
+  refuses(header: number, sizeWords: number, budgetWords: number): boolean {
+    if (sizeWords <= MAX_SMALL_WORDS || sizeWords <= Math.min(budgetWords, MOST_YOUNG_SLOTS)) return false;
     const type = this.host.types[typeIdOf(header)];
     return type.kind === 'array' && type.elementKind === 'ref';
   }

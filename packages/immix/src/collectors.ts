@@ -111,8 +111,9 @@ function inEpochs(options: EpochOptions, counts: boolean): Collector {
   );
   const pacing = checkPacing(options.pacing ?? byWork({ sliceBytes }));
   const createCrew = crewOf(threads, helperScript, { counts });
-  const headroom = createCrew || pacing.clock ? HEADROOM.unhurried : HEADROOM.byWork;
-  const settings = { ...withDefaults({}), survivorWords, pauseMs, headroom, pacing, counts };
+  const isBrisk = !createCrew && !pacing.clock;
+  const headroom = isBrisk ? HEADROOM.byWork : HEADROOM.unhurried;
+  const settings = { ...withDefaults({}), survivorWords, pauseMs, headroom, isBrisk, pacing, counts };
   return withCrew(createCrew, {
     name: counts ? 'lxr' : 'incremental-immix',
     capabilities: { moves: true, pins: true, cycles: true, threads: !counts, shortPauses: true },

@@ -4,6 +4,16 @@ import { isRef, type Ref } from '@tricolor/heap';
 import { type Address, type Memory, OLD, type WriteBarrier } from '@tricolor/heap/collector';
 
 /**
+ * A logged slot costs a pause about as much as some surviving words. Past a heap in use that the caches hold, it is
+ * one more for each 4 MiB, since ever more of its loads miss. During a marking, its old value costs as much again.
+ */
+const SLOT_WORDS = { least: 2, most: 64 };
+const CACHED_WORDS = 2 ** 23;
+const HEAP_WORDS_PER_SLOT_WORD = 2 ** 20;
+/** The log has room for this many slots more than end an epoch, so that the next safepoint comes in time. */
+const SPARE_SLOTS = 2 ** 14;
+
+/**
  * The write barrier of a plan with epochs: a `MutationLog` with a limit. A safepoint ends the epoch before that is
  * reached. If none comes, each further store is settled at once: its old value is shaded, and a young new one retained.
  */
@@ -12,14 +22,30 @@ export class EpochLog implements WriteBarrier {
   readonly slots: MutationLog;
   /** For reference counts, which need the old value of each slot. It is told of each new value that is not logged. */
   onUnlogged: ((value: Ref) => void) | undefined;
+  private slotWords = 0;
+  private limit = 0;
 
   constructor(
     private readonly memory: Memory,
     private readonly marking: Marking,
     private readonly young: YoungGeneration,
-    private readonly limit: number,
+    private readonly budgetWords: number,
   ) {
     this.slots = new MutationLog(memory, () => marking.isMarking);
+    this.weigh(0);
+  }
+
+  /** What the log will cost the next pause, in surviving words. */
+  get workWords(): number {
+    return this.slotWords * this.slots.length;
+  }
+
+  /** Sets the limit for an epoch. */
+  weigh(usedWords: number): void {
+    const missWords = Math.floor(Math.max(0, usedWords - CACHED_WORDS) / HEAP_WORDS_PER_SLOT_WORD);
+    this.slotWords =
+      Math.min(SLOT_WORDS.least + missWords, SLOT_WORDS.most) * (this.marking.isMarking ? 2 : 1);
+    this.limit = Math.ceil(this.budgetWords / this.slotWords) + SPARE_SLOTS;
   }
 
   write(obj: Ref, slot: Address, value: Ref): void {

@@ -3,6 +3,7 @@ import {
   type Bitmap,
   endSlot,
   firstSlot,
+  IntList,
   type Memory,
   PAGE_SHIFT,
   sizeOf,
@@ -19,6 +20,8 @@ export interface MarkedSpace {
   readonly owner: number;
   readonly candidateOwner: number;
   readonly marks: Bitmap;
+  /** Told of each edge to an object that is marked already. */
+  readonly onMarked: { trace(obj: Ref): Ref } | undefined;
   /** Where an object of a candidate block survives. */
   evacuate(obj: Ref, words: Int32Array): Ref;
 }
@@ -30,6 +33,8 @@ export interface MarkedSpace {
 export class FastMarker {
   private readonly stack = new Int32Array(CAPACITY);
   private top = 0;
+  /** The objects that a minor collection has offered to a full stack. Its roots are bounded, and so is this. */
+  private readonly queued = new IntList<Ref>();
 
   /** A survivor gets `survivorBits` in its header. */
   constructor(
@@ -40,21 +45,33 @@ export class FastMarker {
     private readonly survivorBits: number,
   ) {}
 
-  /** Takes an object that has just been marked, unless the stack is full. Its lines are marked when it is scanned. */
-  offer(obj: Ref): boolean {
-    if (this.top >= FULL) return false;
-    this.stack[this.top++] = obj;
+  /** Takes an object that has just been marked, unless the stack is full and it may not queue. Its lines are marked when it is scanned. */
+  offer(obj: Ref, mayQueue: boolean): boolean {
+    if (this.top < FULL) this.stack[this.top++] = obj;
+    else if (mayQueue) this.queued.push(obj);
+    else return false;
     return true;
   }
 
   /** Tells if there was anything to scan. */
   drain(tracer: Tracer): boolean {
+    const { queued } = this;
+    if (this.top === 0) return false;
+    while (this.top > 0) {
+      const work = this.scan(tracer);
+      this.memory.work += work;
+      for (this.top = 0; queued.length > 0 && this.top < FULL / 2; ) this.stack[this.top++] = queued.pop();
+    }
+    return true;
+  }
+
+  /** Empties the stack, and returns its work. Anything after the loop would throw V8 out of the code that it compiles in the first call. */
+  private scan(tracer: Tracer): number {
     const { words, bytes } = this.memory;
     const { stack, ownerTable, space, lines, survivorBits } = this;
-    const { owner, candidateOwner } = space;
+    const { owner, candidateOwner, onMarked } = space;
     const marks = space.marks.base;
     let { top } = this;
-    if (top === 0) return false;
     let work = 0;
     while (top > 0) {
       const obj = stack[--top] as Ref;
@@ -78,13 +95,14 @@ export class FastMarker {
           continue;
         }
         const bits = words[marks + (target >> 6)];
-        if ((bits & (1 << (target >> 1))) !== 0) continue;
+        if ((bits & (1 << (target >> 1))) !== 0) {
+          onMarked?.trace(target as Ref);
+          continue;
+        }
         words[marks + (target >> 6)] = bits | (1 << (target >> 1));
         stack[top++] = target;
       }
     }
-    this.top = 0;
-    this.memory.work += work;
-    return true;
+    return work;
   }
 }

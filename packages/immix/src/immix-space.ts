@@ -21,10 +21,11 @@ import {
 import { BlockTable } from './block-table';
 import { TOUCHED } from './block-tag';
 import { type Defragment, Defragmenter } from './defragmenter';
-import { FastMarker } from './fast-marker';
+import { FastMarker, type MarkedSpace } from './fast-marker';
 import { GapAllocator } from './gap-allocator';
 import { LineAllocator } from './line-allocator';
 import { LINE_WORDS, LineTable } from './line-table';
+import { lowestOf, sweepLines } from './sweep-lines';
 
 export interface ImmixSettings {
   defragment: Defragment;
@@ -33,6 +34,7 @@ export interface ImmixSettings {
 
 /** To count a block's lines, or to look at its marks, is a step of work for each this many words. */
 const WORDS_PER_STEP = 128;
+const MOST_WORDS = 2 ** 30 - 1;
 
 /**
  * The mark-region space (handbook 10.6).
@@ -46,10 +48,12 @@ export class ImmixSpace implements Space {
   readonly owner: number;
   /** The owner of the blocks that this collection evacuates. */
   readonly candidateOwner: number;
-  /** Has a minor collection evacuate the blocks that hold only new objects. */
-  evacuatesYoung = false;
+  /** Has a minor collection evacuate the blocks that hold only new objects, until it has copied this many words. */
+  youngCopyWords = 0;
   /** Told of each block whose marks a minor collection has changed. */
   onSwept: ((block: Address, end: Address) => void) | undefined;
+  /** Told of each edge that a collection follows to an object that is marked already. */
+  onMarked: MarkedSpace['onMarked'];
   readonly blocks: BlockTable;
   protected readonly memory: Memory;
   /** A bit for each 8 bytes. */
@@ -70,6 +74,7 @@ export class ImmixSpace implements Space {
   private copyLimit: Address = 0;
   private gaps: GapAllocator | null = null;
   private copiedWords = 0;
+  private mostCopiedWords = MOST_WORDS;
   private readonly totals = { markedBytes: 0, copiedBytes: 0, evacuatedBlocks: 0 };
 
   /** With `sticky`, survivors get `OLD`, and keep their marks through collections of the young. */
@@ -150,10 +155,12 @@ export class ImmixSpace implements Space {
     const starved = allocator.hasUnusedHoles && pool.freePages * 16 < pool.totalPages;
     allocator.reset();
     tracer.condemn(this.owner, this);
+    this.mostCopiedWords = tracer.youngOnly ? this.youngCopyWords : MOST_WORDS;
     if (tracer.youngOnly) {
       blocks.forEachTouched((block, end) => {
         lines.clearTaken(block, end);
-        if (pool.tagOf(block) === TOUCHED && this.evacuatesYoung) pool.setOwner(block, this.candidateOwner);
+        if (pool.tagOf(block) === TOUCHED && this.youngCopyWords > 0)
+          pool.setOwner(block, this.candidateOwner);
       });
       for (const block of this.condemned.splice(0)) {
         blocks.touch(block);
@@ -179,8 +186,9 @@ export class ImmixSpace implements Space {
   }
 
   trace(obj: Ref, words: Int32Array): Ref {
-    if (!this.marks.add(obj >> 1) || (this.tracer.isPlain && this.fast.offer(obj))) return obj;
-    return this.keep(obj, words);
+    if (!this.marks.add(obj >> 1)) this.onMarked?.trace(obj);
+    else if (!(this.tracer.isPlain && this.fast.offer(obj, this.tracer.youngOnly))) this.keep(obj, words);
+    return obj;
   }
 
   drain(): boolean {
@@ -228,31 +236,21 @@ export class ImmixSpace implements Space {
 
   /** Frees an object that has a sticky mark. */
   free(words: Int32Array, obj: Address): void {
-    this.noteFreed(this.pool.runOf(obj), this.unmark(words, obj));
+    const block = this.pool.runOf(obj);
+    const size = sizeOf(words, obj);
+    this.marks.clear(obj >> 1);
+    this.memory.poison(obj, obj + size);
+    this.noteFreed(block, this.pool.tagOf(block) - this.lines.unmark(obj, size));
   }
 
   /** Frees the objects of a block that have their bits set in a bitmap like the marks. */
   freeAll(block: Address, bitmap: Address): void {
-    const { words } = this.memory;
-    const end = this.pool.endOf(block);
-    const marks = this.marks.base;
-    let [any, spared, freed] = [0, 0, 0];
-    for (let at = block >> 6; at < end >> 6; at++) {
-      any |= words[bitmap + at];
-      spared |= words[marks + at] & ~words[bitmap + at];
-    }
-    this.memory.work += (end - block) / WORDS_PER_STEP;
-    if (any === 0) return;
-    if (spared === 0 && !this.memory.poisons) {
-      freed = this.pool.tagOf(block) & ~TOUCHED;
-      this.lines.clearMarked(block, end);
-      this.marks.fill(false, block >> 1, end >> 1);
-    } else {
-      for (let at = block >> 6; at < end >> 6; at++)
-        for (let bits = words[bitmap + at]; bits !== 0; bits &= bits - 1)
-          freed += this.unmark(words, lowestOf(at, bits));
-    }
-    this.noteFreed(block, freed);
+    const { pool, lines, memory } = this;
+    const end = pool.endOf(block);
+    memory.work += (2 * (end - block)) / WORDS_PER_STEP;
+    if (!sweepLines(memory, lines, this.marks.base, bitmap, block, end)) return;
+    this.noteFreed(block, lines.count(block, end) | (pool.tagOf(block) & TOUCHED));
+    if (memory.poisons) this.settle(block);
   }
 
   settle(run?: Address): void {
@@ -300,27 +298,19 @@ export class ImmixSpace implements Space {
     this.defragmenter.noteSweep(this.blocks.wastedWords, this.room.value);
   }
 
-  /** Returns the tag of what it has freed. */
-  private unmark(words: Int32Array, obj: Address): number {
-    const size = sizeOf(words, obj);
-    this.marks.clear(obj >> 1);
-    this.memory.poison(obj, obj + size);
-    this.memory.work++;
-    return this.lines.unmark(obj, size);
-  }
-
   /** The room can be used at once, or if the block has new objects, after the next collection. */
-  private noteFreed(block: Address, freedTag: number): void {
-    this.blocks.retag(block, this.pool.tagOf(block) - freedTag);
+  private noteFreed(block: Address, tag: number): void {
+    this.blocks.retag(block, tag);
     if (this.blocks.isRecyclable(block)) this.allocator.offer(block);
     this.unsettled.value = 1;
   }
 
-  /** An object in a candidate block moves if it is not pinned and there is room, and else stays. The caller marks it. */
+  /** An object in a candidate block moves if it is not pinned and there is room and time, and else stays. The caller marks it. */
   evacuate(obj: Ref, words: Int32Array): Ref {
     const header = words[obj];
     if (isForwarded(header)) return header as Ref;
     if (this.marks.has(obj >> 1)) return obj;
+    if (this.copiedWords >= this.mostCopiedWords && (header & OLD) === 0) return obj;
     const size = sizeOf(words, obj);
     let copy = (this.gaps === null ? 0 : this.gaps.take(words, size)) as Ref;
     if (copy === NULL) {
@@ -355,9 +345,4 @@ export class ImmixSpace implements Space {
     }
     return end;
   }
-}
-
-/** The object of the lowest bit that is set in a word of the marks. */
-function lowestOf(markWord: number, bits: number): Ref {
-  return ((markWord << 6) + 2 * (31 - Math.clz32(bits & -bits))) as Ref;
 }

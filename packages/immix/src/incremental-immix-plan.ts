@@ -13,6 +13,7 @@ import {
   PAGE_WORDS,
   type Placement,
   SpacePlan,
+  type Tracer,
   type TrackedRoots,
 } from '@tricolor/heap/collector';
 import type { HelperCrew } from '@tricolor/threads/collector';
@@ -30,11 +31,8 @@ interface Settings extends ImmixSettings, TriggerSettings {
   counts: boolean;
 }
 
-/** A logged slot, and a block that was allocated in, cost a minor collection about as much as this many surviving words. */
-const SLOT_WORDS = 16;
+/** A block that was allocated in costs a minor collection about as much as this many surviving words. */
 const BLOCK_WORDS = 128;
-/** The log has room for this many slots more than end an epoch, so that the next safepoint comes in time. */
-const SPARE_SLOTS = 2 ** 14;
 /** The share of the room within which each stage is planned to end. */
 const RUNWAYS = { mark: 0.6, sweep: 1 / 4 };
 /** Old objects are not worth a pause for less work than this. Their copies are planned to fill this share of the free pages. */
@@ -88,12 +86,7 @@ export class IncrementalImmixPlan extends SpacePlan {
     const { marking } = this.snapshot;
     this.candidates = new Candidates(host, pages, oldBlocksOf(pages, main, fixed));
     this.young = new YoungGeneration(host, this.candidates);
-    this.log = new EpochLog(
-      memory,
-      marking,
-      this.young,
-      Math.ceil(settings.survivorWords / SLOT_WORDS) + SPARE_SLOTS,
-    );
+    this.log = new EpochLog(memory, marking, this.young, settings.survivorWords);
     const counts = counted && new LxrCounts(this, counted, this.log.slots, this.snapshot);
     this.counts = counts;
     this.log.onUnlogged = counts && ((value): void => counts.noteUncounted(value));
@@ -121,10 +114,13 @@ export class IncrementalImmixPlan extends SpacePlan {
 
   override allocate(header: number, sizeWords: number, placement: Placement): Ref {
     const { space } = this;
-    if (placement === 'fixed' || this.young.refuses(header, sizeWords))
+    const isLarge = sizeWords > MAX_SMALL_WORDS;
+    if (
+      placement === 'fixed' ||
+      (isLarge && this.young.refuses(header, sizeWords, this.triggers.budgetWords))
+    )
       return this.allocateOld(header, sizeWords);
     const before = space.takenWords;
-    const isLarge = sizeWords > MAX_SMALL_WORDS;
     const obj = this.allocateIn(isLarge ? this.youngLarge : space, header, sizeWords);
     const takenWords = isLarge ? sizeWords : Math.max(0, space.takenWords - before);
     if (obj !== NULL) this.cycle.noteAllocation(takenWords * this.triggers.plannedSurvival);
@@ -189,11 +185,7 @@ export class IncrementalImmixPlan extends SpacePlan {
 
   /** The work of the next minor collection, apart from its survivors. */
   private get otherWords(): number {
-    return (
-      SLOT_WORDS * this.log.slots.length +
-      BLOCK_WORDS * this.space.blocks.touchedCount +
-      this.young.pendingWords
-    );
+    return this.log.workWords + BLOCK_WORDS * this.space.blocks.touchedCount + this.young.pendingWords;
   }
 
   private allocateOld(header: number, sizeWords: number): Ref {
@@ -208,16 +200,19 @@ export class IncrementalImmixPlan extends SpacePlan {
   private stages(): Stage[] {
     const { snapshot, triggers, counts } = this;
     const mark = snapshot.markStage(
-      () => ({ words: this.usedWords(), runwayWords: RUNWAYS.mark * triggers.usableWords }),
+      () => ({
+        words: this.usedWords(),
+        ...triggers.paceOf(RUNWAYS.mark),
+      }),
       () => {
         this.totals.traces++;
         counts?.endMarking();
       },
     );
-    const sweep = snapshot.sweepStage(() => RUNWAYS.sweep * triggers.usableWords);
-    const noteRoom = (): void => triggers.noteMajor(snapshot.marking.markedWords);
+    const sweep = snapshot.sweepStage(() => triggers.paceOf(RUNWAYS.sweep));
     const endSweep = (): void => {
-      noteRoom();
+      triggers.noteMajor(snapshot.liveWords);
+      snapshot.forgetHeadStart();
       this.cycle.noteCollection();
     };
     const defragment = this.candidates.stages({
@@ -230,7 +225,7 @@ export class IncrementalImmixPlan extends SpacePlan {
       evacuate: (budgetWords): number => this.evacuate(budgetWords),
       end: (): void => {
         counts?.suspend(false);
-        noteRoom();
+        triggers.noteMajor(triggers.liveWords);
       },
     });
     const advance = (words: number): number => counts?.forgetDead(words) || sweep.advance(words);
@@ -246,28 +241,37 @@ export class IncrementalImmixPlan extends SpacePlan {
   }
 
   private endEpoch(): void {
-    const { cycle } = this;
-    this.collectYoung();
+    const { cycle, triggers, space } = this;
+    const isIdle = cycle.stage === undefined;
+    // Counting follows each edge itself, and has no time to save.
+    const willStart =
+      isIdle &&
+      this.counts === undefined &&
+      triggers.isCycleDue(this.usedWords(), space.newWords + this.youngLarge.usedWords());
+    if (willStart) this.snapshot.withHeadStart((prepare) => this.collectYoung(prepare));
+    else this.collectYoung();
     if (cycle.stage === 'mark') cycle.tryToEnd();
-    else if (cycle.stage === undefined && this.triggers.isCycleDue(this.usedWords())) cycle.start();
+    else if (willStart || (isIdle && triggers.isCycleDue(this.usedWords(), 0))) cycle.start();
     this.beginEpoch();
   }
 
   private beginEpoch(): void {
     this.tenuredWords.value = 0;
-    this.triggers.planEpoch(this.cycle.stage !== undefined);
+    this.log.weigh(this.usedWords());
+    this.triggers.planEpoch(this.cycle.stage !== undefined, !this.candidates.isEmpty);
   }
 
-  private collectYoung(): void {
+  /** Returns the words that have survived. */
+  private collectYoung(prepare?: (tracer: Tracer) => void): number {
     const { tracer, space, pool, candidates, young, snapshot, triggers, otherWords } = this;
     const { slots } = this.log;
     const startMs = performance.now();
     const { newWords, overflowWords } = space;
-    const oldWords = space.blocks.liveWords;
+    const [oldWords, oldLargeWords] = [space.blocks.liveWords, this.fixed.usedWords()];
     const largeWords = this.youngLarge.usedWords() + this.tenuredWords.value;
     const large: Ref[] = [];
     this.youngLarge.forEachObject((obj) => large.push(obj));
-    space.evacuatesYoung = triggers.areSurvivorsSparse;
+    space.youngCopyWords = triggers.youngCopyWords;
     if (this.evacuationWords > 0) {
       this.evacuationWords = candidates.take(
         this.evacuationWords,
@@ -279,13 +283,15 @@ export class IncrementalImmixPlan extends SpacePlan {
       );
     }
     const retained = young.takeRetained();
-    const scanLog = (): void =>
+    const scanLog = (): void => {
+      prepare?.(tracer);
       slots.forEachRange((start, end) => {
         // The slots of an object that is evacuated are scanned in its copy.
         if (pool.ownerOf(start) === space.candidateOwner) return;
         tracer.scanSlots(NULL, start, end);
         space.drain();
       });
+    };
     const options = { youngOnly: true, observer: candidates.isEmpty ? undefined : candidates };
     this.collectSpaces([space, this.youngLarge], options, scanLog, tracer, young.rootsFor(tracer, retained));
     for (const obj of large) if (pool.ownerOf(obj) === this.fixed.owner) snapshot.noteLarge(obj);
@@ -307,5 +313,6 @@ export class IncrementalImmixPlan extends SpacePlan {
       otherWords: otherWords + this.evacuationWords,
       pauseMs,
     });
+    return survivingWords + this.fixed.usedWords() - oldLargeWords;
   }
 }

@@ -48,11 +48,11 @@ export class LineTable {
     return tagOf(sizeWords, freedLines);
   }
 
-  /** Frees the marked lines of a block, and leaves the taken ones. */
-  clearMarked(block: Address, end: Address): void {
-    const { words } = this.memory;
-    for (let at = this.indexOf(block) >> 2, last = this.indexOf(end) >> 2; at < last; at++)
-      words[at] &= takenMask(words[at]);
+  /** Frees some marked lines, and leaves the taken ones. */
+  clearMarked(start: Address, end: Address): void {
+    const { bytes } = this.memory;
+    for (let at = this.indexOf(start), last = this.indexOf(end); at < last; at++)
+      if (bytes[at] !== TAKEN) bytes[at] = FREE;
   }
 
   /** Frees the lines of a block. */
@@ -87,13 +87,13 @@ export class LineTable {
     return line;
   }
 
-  /** Counts a block that has no taken line, four lines at a time, and returns its tag. */
+  /** Counts the marked lines of a block, four at a time, and returns its tag. */
   count(block: Address, end: Address): number {
     const { words } = this.memory;
     let liveWords = 0;
     let markedLines = 0;
     for (let at = this.indexOf(block) >> 2, last = this.indexOf(end) >> 2; at < last; at++) {
-      const four = words[at];
+      const four = words[at] & ~takenMask(words[at]);
       // A line has at most 32 live words, so no sum carries into the next byte.
       liveWords += Math.imul(four, 0x01010101) >>> 24;
       markedLines += Math.imul(((four + 0x3f3f3f3f) >> 6) & 0x01010101, 0x01010101) >>> 24;

@@ -1,7 +1,15 @@
 import type { BlockPool, LargeObjectSpace } from '@tricolor/allocators';
 import { Marking, type Stage, SWEEP_SPEED, type Workload } from '@tricolor/cycle';
 import type { Ref } from '@tricolor/heap';
-import { type Address, type Cell, type Host, PAGE_WORDS, parseObjects } from '@tricolor/heap/collector';
+import {
+  type Address,
+  type Cell,
+  type Host,
+  PAGE_WORDS,
+  parseObjects,
+  type TracePolicy,
+  type Tracer,
+} from '@tricolor/heap/collector';
 import type { HelperCrew } from '@tricolor/threads/collector';
 import type { ImmixSpace } from './immix-space';
 import { WhiteSet } from './white-set';
@@ -19,6 +27,9 @@ export class SnapshotTrace {
   private readonly whites: WhiteSet;
   /** The sweep has yet to come to the pages from here on. It is 0 when no sweep runs. */
   private readonly sweepCursor: Cell;
+  /** The survivors of the minor collection that began the marking, which the marking itself never sees. */
+  private readonly headStartWords: Cell;
+  private readonly shading: Shading;
 
   constructor(
     private readonly host: Host,
@@ -30,10 +41,28 @@ export class SnapshotTrace {
     this.whites = new WhiteSet(host.memory, crew.hasHelpers || host.shared);
     const policies = [space.owner, large.owner].map((owner) => this.whites.policyFor(owner));
     this.marking = new Marking({ host, crew, ownerTable: pool.ownerTable, policies });
+    this.shading = new Shading(this.whites, this.marking);
     this.sweepCursor = host.memory.cell();
+    this.headStartWords = host.memory.cell();
     space.onSwept = (block, end): void => {
-      if (!this.marking.isMarking && !this.awaitsSweep(block)) this.whites.copy(space.marks.base, block, end);
+      if (!this.bearsBlack && !this.awaitsSweep(block)) this.whites.copy(space.marks.base, block, end);
     };
+  }
+
+  /** What the latest marking found alive. */
+  get liveWords(): number {
+    return this.marking.markedWords + this.headStartWords.value;
+  }
+
+  /**
+   * Runs the minor collection in whose pause a marking is to begin. It shades the old objects that the survivors refer
+   * to, so the survivors can stay black, and are not traced twice. `collect` passes on its tracer before it traces, and
+   * returns the words that have survived.
+   */
+  withHeadStart(collect: (prepare: (tracer: Tracer) => void) => number): void {
+    this.space.onMarked = this.shading;
+    this.headStartWords.value = collect((tracer) => tracer.condemn(this.large.owner, this.shading));
+    this.space.onMarked = undefined;
   }
 
   /** Whether an object is known to be dead, and is still there. */
@@ -46,7 +75,7 @@ export class SnapshotTrace {
 
   /** Takes a large or fixed object that has just become old. */
   noteLarge(obj: Ref): void {
-    if (!this.marking.isMarking && this.large.nextUnswept === 0) this.whites.add(obj);
+    if (!this.bearsBlack && this.large.nextUnswept === 0) this.whites.add(obj);
   }
 
   /** Takes an object that something other than the sweep is about to free. */
@@ -54,8 +83,14 @@ export class SnapshotTrace {
     this.whites.remove(obj);
   }
 
+  /** Once a cycle's figures have been read. */
+  forgetHeadStart(): void {
+    this.headStartWords.value = 0;
+  }
+
   /** After a collection of the whole heap. */
   whitenAll(): void {
+    this.forgetHeadStart();
     this.whites.copy(this.space.marks.base, 0, this.host.memory.endPage * PAGE_WORDS);
     this.large.forEachObject((obj) => this.whites.add(obj));
   }
@@ -75,18 +110,22 @@ export class SnapshotTrace {
     return { ...stage, abandon, endsInMinor: true };
   }
 
-  sweepStage(runwayWords: () => number): Stage {
+  sweepStage(pace: () => Omit<Workload, 'words'>): Stage {
     const { pool } = this;
     return {
       name: 'sweep',
       speed: SWEEP_SPEED,
       begin: (): Workload => ({
         words: (pool.totalPages - pool.freePages) * PAGE_WORDS,
-        runwayWords: runwayWords(),
+        ...pace(),
       }),
       advance: (words): number => this.sweep(words),
       isDone: (): boolean => this.sweepCursor.value === 0,
     };
+  }
+
+  private get bearsBlack(): boolean {
+    return this.marking.isMarking || this.space.onMarked !== undefined;
   }
 
   private awaitsSweep(block: Address): boolean {
@@ -125,5 +164,22 @@ export class SnapshotTrace {
     memory.work++;
     sweepCursor.value = end < memory.endPage * PAGE_WORDS ? end : 0;
     return words;
+  }
+}
+
+/** Lets a minor collection shade the old objects that it meets. */
+class Shading implements TracePolicy {
+  constructor(
+    private readonly whites: WhiteSet,
+    private readonly marking: Marking,
+  ) {}
+
+  trace(obj: Ref): Ref {
+    if (this.whites.has(obj)) this.marking.shade(obj);
+    return obj;
+  }
+
+  locate(obj: Ref): Ref {
+    return obj;
   }
 }

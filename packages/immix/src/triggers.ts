@@ -1,5 +1,5 @@
 import type { BlockPool } from '@tricolor/allocators';
-import { type Choice, PauseModel } from '@tricolor/cycle';
+import { type Choice, PauseModel, type Workload } from '@tricolor/cycle';
 import { type Cell, PAGE_WORDS } from '@tricolor/heap/collector';
 import type { ImmixSpace } from './immix-space';
 
@@ -10,6 +10,8 @@ export interface TriggerSettings {
   pauseMs: number | undefined;
   /** A cycle starts when this share of the room that the last major collection left is still free. */
   headroom: number;
+  /** Whether the cycle is paced by work, with no helpers. */
+  isBrisk: boolean;
 }
 
 /** What an epoch has done. */
@@ -24,12 +26,21 @@ export interface Epoch {
   pauseMs: number;
 }
 
-/** A program can change its ways at any time, so epochs are planned as if at least this share of new objects survived. */
+/** A program can change its ways at any time, so an epoch allocates at most this many budgets, and room is planned as if at least this share of it survived. */
+const LONGEST_EPOCH = 2;
 const LEAST_SURVIVAL = 1 / 4;
 /** Blocks that hold only new objects are evacuated while less than this share survives. */
 const SPARSE_SURVIVAL = 1 / 4;
-/** A cycle starts only at the end of an epoch, so near that point and during a cycle, an epoch gets this share of the whole room. */
+/** While blocks wait to be evacuated, a minor collection reports each edge, and gets this share of the usual epoch. */
+const REMEMBERING = 1 / 4;
+/** Copying takes longer than marking, so it stops at this share of the budget. */
+const COPIED = 1 / 4;
+/** A cycle starts only at the end of an epoch, so epochs get shorter near that point, but no shorter than this share of the whole room. */
 const SHORT_EPOCH = 1 / 8;
+/** An epoch that has this share of its planned length counts in full towards the estimates. */
+const TELLING_EPOCH = 1 / 4;
+/** Slices that only allocation drives mark at least this many words for each new one, since a quick cycle keeps less garbage. */
+const LEAST_PACE = 8;
 /** Slices are bounded, so a cycle needs room in proportion to what it traces. It starts with at least this share of that. */
 const LEAST_RUNWAY = 1 / 16;
 /** Once this share of the new words needs free pages, holes do not count as room at all. */
@@ -57,7 +68,7 @@ export class Triggers {
   private readonly liveAfterMajor: Cell;
   private readonly takenAfterMajor: Cell;
   private readonly pageWordsAfterMajor: Cell;
-  /** What this epoch may allocate, or 0 before the first pause. */
+  /** What this epoch may allocate, or 0 until that is planned. */
   private readonly epochWords: Cell;
 
   constructor(
@@ -97,8 +108,17 @@ export class Triggers {
     return Math.max(this.survival, LEAST_SURVIVAL);
   }
 
-  get areSurvivorsSparse(): boolean {
-    return this.survival < SPARSE_SURVIVAL;
+  /** The words of survivors that the next minor collection may copy. */
+  get youngCopyWords(): number {
+    return this.survival < SPARSE_SURVIVAL ? Math.ceil(COPIED * this.budgetWords) : 0;
+  }
+
+  /** The pace of a stage that may use a share of the room. Allocation is noted only as far as it is planned to survive. */
+  paceOf(share: number): Omit<Workload, 'words'> {
+    return {
+      runwayWords: share * this.usableWords,
+      leastPace: this.settings.isBrisk ? LEAST_PACE / this.plannedSurvival : 0,
+    };
   }
 
   /** `otherWords` is the work that waits for the pause, apart from the survivors. */
@@ -108,17 +128,25 @@ export class Triggers {
   }
 
   /** An epoch may allocate as much as is expected to leave the budget's worth, but has to leave a cycle its room. */
-  planEpoch(isCycling: boolean): void {
-    const { plannedSurvival, wholeUsableWords } = this;
-    const spareWords = isCycling ? 0 : this.usableWords - (this.settings.headroom / 2) * wholeUsableWords;
+  planEpoch(isCycling: boolean, isRemembering = false): void {
+    const { plannedSurvival, usableWords, wholeUsableWords } = this;
+    const spareWords = isCycling
+      ? usableWords / 2
+      : usableWords - (this.settings.headroom / 2) * wholeUsableWords;
     const mostWords = Math.max(spareWords / plannedSurvival, SHORT_EPOCH * this.wholeRoomWords, PAGE_WORDS);
-    this.epochWords.value = Math.min(this.budgetWords / plannedSurvival, mostWords, 2 ** 30);
+    const wantedWords =
+      (isRemembering ? REMEMBERING : 1) * this.budgetWords * Math.min(1 / plannedSurvival, LONGEST_EPOCH);
+    this.epochWords.value = Math.min(wantedWords, mostWords, 2 ** 30);
   }
 
-  isCycleDue(usedWords: number): boolean {
-    const { roomWords, wholeRoomWords } = this;
+  /** `newWords` are those of an epoch that has yet to be collected, which are expected to survive as usual. */
+  isCycleDue(usedWords: number, newWords: number): boolean {
+    const { wholeRoomWords } = this;
     const { headroom } = this.settings;
-    if (roomWords < Math.max(headroom * wholeRoomWords, LEAST_RUNWAY * usedWords)) return true;
+    const roomWords =
+      this.roomWords + (newWords > 0 ? newWords - this.space.newWords : 0) - this.survival * newWords;
+    if (roomWords < Math.max(headroom * wholeRoomWords, LEAST_RUNWAY * (usedWords - newWords))) return true;
+    if (newWords > 0) return false;
     return (
       this.usableWords < headroom * this.wholeUsableWords && roomWords < (1 - LEAST_USE) * wholeRoomWords
     );
@@ -140,23 +168,26 @@ export class Triggers {
     return { wants, leastGainWords };
   }
 
-  /** Each estimate rises at once, and falls by half of the difference at a time. */
+  /** Each estimate rises at once, and falls by half of the difference at a time. An epoch that was cut short counts for less. */
   noteEpoch({ newWords, survivingWords, overflowWords, largeWords, otherWords, pauseMs }: Epoch): void {
+    const allWords = newWords + largeWords;
+    const weight = Math.min(1, allWords / (TELLING_EPOCH * Math.max(1, this.epochWords.value)));
     const next = (estimate: number, sample: number): number =>
-      Math.min(1, Math.max(sample, (sample + estimate) / 2));
+      estimate + weight * (Math.min(1, Math.max(sample, (sample + estimate) / 2)) - estimate);
     this.model?.notePause(pauseMs, survivingWords + otherWords, newWords, survivingWords);
     if (newWords >= PAGE_WORDS)
       this.mortality.value = PER_MILLE * (1 - next(this.survival, survivingWords / newWords));
-    if (newWords + largeWords >= PAGE_WORDS)
+    if (allWords >= PAGE_WORDS)
       this.pageNeed.value =
-        PER_MILLE *
-        next(this.pageNeed.value / PER_MILLE, (overflowWords + largeWords) / (newWords + largeWords));
+        PER_MILLE * next(this.pageNeed.value / PER_MILLE, (overflowWords + largeWords) / allWords);
   }
 
   noteMajor(liveWords: number): void {
     this.liveAfterMajor.value = liveWords;
     this.takenAfterMajor.value = this.totalWords - this.roomWords;
     this.pageWordsAfterMajor.value = this.totalWords - this.pageWords;
+    // The heap may be about to grow, so the epoch is planned anew only at the next look.
+    this.epochWords.value = 0;
   }
 
   private get survival(): number {

@@ -119,7 +119,7 @@ export class G1Plan extends SpacePlan {
 
   override allocate(header: number, sizeWords: number, placement: Placement): Ref {
     const before = this.pool.freePages;
-    const isYoung = placement === 'normal' && !this.young.refuses(header, sizeWords);
+    const isYoung = placement === 'normal' && !this.young.refuses(header, sizeWords, this.model.budgetWords);
     const obj = isYoung
       ? this.allocateYoung(header, sizeWords)
       : this.allocateOld(header, sizeWords, placement);

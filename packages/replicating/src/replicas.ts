@@ -16,6 +16,8 @@ import type { Tallies } from './tallies';
 import type { ToSpace } from './to-space';
 import type { Verdicts } from './verdicts';
 
+export const PIECE_SLOTS = 1024;
+
 /**
  * Makes replicas, and finds them again. An original stays whole, because the mutators go on using it.
  *
@@ -67,7 +69,10 @@ export class Replicas {
     return ((words[obj] & MARKED) === 0 ? words[lastWordOf(words, obj)] : obj) as Ref;
   }
 
-  /** Copies an object that has no replica, slots as they are. Returns `NULL` if that has to wait for a pause. */
+  /**
+   * Copies an object that has no replica, slots as they are. Returns `NULL` if that has to wait for a pause. The slots
+   * of a long array are left to `copyPiece`: the first one that is not copied holds the original's address, negated.
+   */
   make(words: Int32Array, obj: Ref, sizeWords: number): Ref {
     this.observer?.(obj);
     if (this.ownerOf(obj) === this.fixedOwner) return this.mark(obj);
@@ -75,11 +80,24 @@ export class Replicas {
     if (replica === 0) return this.mayStay ? this.retain(obj) : NULL;
     const last = sizeWords - 1;
     words[replica] = this.verdicts.judge(words[obj]);
-    // Word by word: a bulk copy may tear a reference that a mutator is storing.
-    for (let i = 1; i < last; i++) words[replica + i] = words[obj + i];
+    if (sizeWords <= 2 * PIECE_SLOTS || firstSlot(words, obj) === endSlot(words, obj))
+      copyWords(words, obj, replica, 1, last);
+    else {
+      copyWords(words, obj, replica, 1, firstSlot(words, obj) - obj);
+      copyWords(words, obj, replica, endSlot(words, obj) - obj, last);
+      words[replica + firstSlot(words, obj) - obj] = -obj;
+    }
     words[replica + last] = 0;
     words[obj + last] = replica;
     return replica as Ref;
+  }
+
+  /** Copies the next slots of a long array, from the one of its replica that holds the negated address. */
+  copyPiece(words: Int32Array, replica: Address, slot: Address): void {
+    const obj = -words[slot];
+    const end = Math.min(slot + PIECE_SLOTS, endSlot(words, replica));
+    copyWords(words, obj, replica, slot - replica, end - replica);
+    if (end < endSlot(words, replica)) words[end] = -obj;
   }
 
   /** Empties the list of fixed objects. */
@@ -119,4 +137,9 @@ export class Replicas {
     this.tallies.add('keptInPlace');
     return obj;
   }
+}
+
+/** Word by word, since a bulk copy may tear a reference that a mutator is storing. */
+function copyWords(words: Int32Array, obj: Address, replica: Address, from: number, to: number): void {
+  for (let i = from; i < to; i++) words[replica + i] = words[obj + i];
 }

@@ -71,10 +71,12 @@ export class Replicator implements Liveness {
     traversal.isBlocked = false;
     for (let left = budget; !traversal.isBlocked; ) {
       if (left <= 0) return 'spent';
+      const before = left;
       if (traversal.isActive) left = traversal.run(left);
       else if (this.nextSlot.value < this.slotsEnd.value) left -= this.followSlots();
       else if (this.takeEntry() || this.takeFixed()) left -= 8;
       else return 'drained';
+      this.memory.work += before - left;
     }
     return 'blocked';
   }

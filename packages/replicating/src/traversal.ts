@@ -10,7 +10,7 @@ import {
 } from '@tricolor/heap/collector';
 import { ComponentWalk } from './component-walk';
 import { PURE } from './header';
-import type { Replicas } from './replicas';
+import { PIECE_SLOTS, type Replicas } from './replicas';
 import { leaveAt, numberOf, setNumber, slotLeft } from './reversal';
 
 /* The whole state of a traversal. It is in the heap's memory, so one thread can go on where another stopped. */
@@ -99,6 +99,11 @@ export class Traversal {
           slot++;
           continue;
         }
+        if (target < 0) {
+          replicas.copyPiece(words, cell, slot);
+          left -= PIECE_SLOTS;
+          continue;
+        }
         if (replicas.isOpen(target)) {
           // That reference was stored since the last pause, so the next one brings a log entry for this slot.
           words[slot++] = 0;
@@ -113,7 +118,7 @@ export class Traversal {
             this.isBlocked = true;
             break;
           }
-          left -= size;
+          left -= size > 2 * PIECE_SLOTS ? 1 : size;
           const first = firstSlot(words, child);
           const last = endSlot(words, child);
           if (first < last && (words[child] & FIXED) === 0) {

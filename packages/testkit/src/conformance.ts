@@ -8,6 +8,7 @@ import {
 import { checkBoolean, checkChoice, checkInteger, checkOptions, planOf } from '@tricolor/heap/collector';
 import { blame, ConformanceError, withoutAdvice } from './expect';
 import { checkRandomPrograms, checkRandomProgramsOn } from './mutator/random-programs';
+import { checkShortPauses } from './pauses/short-pauses';
 import { checkInterleavings, worksInSteps } from './races/interleavings';
 import { BYTES_PER_ENTRY, checkShuffling, checkTwoMutators } from './races/shuffle';
 import { Fixture, MIB, type Scenario } from './scenarios/fixture';
@@ -20,6 +21,7 @@ const DEFAULT_RUNS = { quick: 25, standard: 200, full: 1000 };
 /** The most places in a cycle that stores are put at. */
 const PLACES = { quick: 4, standard: 6, full: 24 };
 const SHARED_ENTRIES = 2048;
+const PAUSE_WORK = 2 ** 21;
 const REPORT_MS = 50;
 const HELPED_ENTRIES = 32_768;
 
@@ -33,6 +35,8 @@ export interface ConformanceOptions {
   runs?: number;
   /** With `true`, it is a failure if no cycle can be started and taken forward by `step(0)`. By default that only leaves the interleavings out. */
   incremental?: boolean;
+  /** For a collector with `capabilities.shortPauses`: the most `work` in a pause, from 2^16 to 2^24. The test's size follows it. Default: 2^21. */
+  pauseWork?: number;
 }
 
 /** One test, for any test runner. */
@@ -43,10 +47,11 @@ export interface ConformanceCase {
 
 /** The cases that a collector's capabilities allow. */
 export function conformanceCases(collector: Collector, options: ConformanceOptions = {}): ConformanceCase[] {
-  checkOptions('conformanceCases', options, ['depth', 'seed', 'runs', 'incremental']);
+  checkOptions('conformanceCases', options, ['depth', 'seed', 'runs', 'incremental', 'pauseWork']);
   const depth = checkChoice('depth', options.depth ?? 'standard', DEPTHS);
   const seed = checkInteger('seed', options.seed ?? 1, 0, 2 ** 31 - 1);
   const runs = checkInteger('runs', options.runs ?? DEFAULT_RUNS[depth], 1, 1e9);
+  const pauseWork = checkInteger('pauseWork', options.pauseWork ?? PAUSE_WORK, 2 ** 16, 2 ** 24);
   const scenarios = [...rootingScenarios, ...memoryScenarios, ...referenceScenarios]
     .filter(({ needs }) => needs === undefined || collector.capabilities[needs])
     .filter(({ from }) => DEPTHS.indexOf(from ?? 'quick') <= DEPTHS.indexOf(depth));
@@ -78,6 +83,10 @@ export function conformanceCases(collector: Collector, options: ConformanceOptio
   if (isShared)
     add(`two mutators that take turns lose nothing (seed ${seed})`, () =>
       checkTwoMutators(collector, SHARED_ENTRIES, seed),
+    );
+  if (collector.capabilities.shortPauses && depth !== 'quick')
+    add(`no pause does more than ${pauseWork} steps of work, whatever the program does (seed ${seed})`, () =>
+      checkShortPauses(collector, pauseWork, seed),
     );
   return cases;
 }

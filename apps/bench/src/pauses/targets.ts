@@ -1,90 +1,97 @@
 import { showProgress } from '../output';
 import { trialLauncher } from '../papers/launch-trial';
-import { type Findings, type PaperOptions, showTimes } from '../papers/paper';
-import type { Gaps, trials } from './trials';
+import { type Claim, type Findings, type PaperOptions, showTimes } from '../papers/paper';
+import { longestInAll, longestOf } from './gaps';
+import { type Round, rows, type trials } from './trials';
 
 export interface PauseOptions extends PaperOptions {
   collector: string[];
   row: string[];
 }
 
-/** The longest pause is to be at most this share of a whole collection, and grow at most so much from a tenth of the size. */
+/** One line of the table. A figure is `null` if the row ran out of memory. */
+interface Line {
+  row: string;
+  gapMs: number | null;
+  /** The gap as a share of a whole collection, and as a multiple of that at a tenth of the size. */
+  share: number | null;
+  growth: number | string | null;
+  details: (string | number | null)[];
+}
+
 const MOST_SHARE = 0.1;
 const MOST_GROWTH = 2;
+const COLUMNS = [
+  'Row',
+  'Gap',
+  'Of a collection',
+  'Of a tenth',
+  'Worst round',
+  'Cold',
+  'Work, millions',
+  'Whole pauses',
+];
 
 const launch = trialLauncher<typeof trials>('pauses');
 
-function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[(values.length - 1) >> 1];
+/** The three kinds of run take turns, so that all meet the machine in the same moods. */
+function measureRow(row: string, collector: string, { scale, rounds }: PauseOptions): Line {
+  const { hasFixedSize } = rows[row];
+  const wholeMs: number[] = [];
+  const [full, tenth]: (Round | null)[][] = [[], []];
+  for (let round = 1; round <= rounds; round++) {
+    showProgress(`${collector}, ${row}, round ${round} of ${rounds}`);
+    wholeMs.push(launch('whole', { scale }));
+    full.push(launch('gaps', { row, collector, scale }));
+    if (!hasFixedSize) tenth.push(launch('gaps', { row, collector, scale: scale / 10 }));
+  }
+  const fitting = full.filter((round) => round !== null);
+  if (fitting.length < rounds)
+    return { row, gapMs: null, share: null, growth: null, details: [null, null, null, null] };
+  const gapMs = longestInAll(fitting.map(({ warm }) => warm));
+  const smaller = tenth.flatMap((round) => round?.warm ?? []);
+  const most = (figure: (round: Round) => number): number => Math.max(...fitting.map(figure));
+  return {
+    row,
+    gapMs,
+    share: gapMs / Math.min(...wholeMs),
+    growth: smaller.length === 0 || longestInAll(smaller) === 0 ? '-' : gapMs / longestInAll(smaller),
+    details: [
+      most(({ warm }) => longestOf(warm)),
+      longestInAll(fitting.map(({ cold }) => cold)),
+      most(({ work }) => work / 1e6),
+      `${most(({ wholePauses }) => wholePauses)}`,
+    ],
+  };
 }
 
-/** The median of each figure, or `null` if a round ran out of memory. */
-function mediansOf(rounds: (Gaps | null)[]): Gaps | null {
-  if (rounds.includes(null)) return null;
-  const keys = Object.keys(rounds[0] as Gaps) as (keyof Gaps)[];
-  return Object.fromEntries(
-    keys.map((key) => [key, median(rounds.map((gaps) => (gaps as Gaps)[key]))]),
-  ) as never;
+function claimOf(claim: string, lines: Line[], figure: 'share' | 'growth', most: number): Claim {
+  const missed = lines.filter((line) => line[figure] === null || Number(line[figure]) > most);
+  const worst = showTimes(Math.max(0, ...lines.map((line) => Number(line[figure]) || 0)));
+  const ours = missed.length === 0 ? worst : `${worst}; missed by ${missed.map(({ row }) => row).join(', ')}`;
+  return { claim, paper: showTimes(most), ours, holds: missed.length === 0 };
 }
 
-export function measurePauses({
-  collector: collectors,
-  row: names,
-  scale,
-  rounds,
-}: PauseOptions): Findings[] {
-  const wholeMs = median(Array.from({ length: rounds }, () => launch('whole', { scale })));
-  return collectors.map((collector) => {
-    const measured = names.map((row) => {
-      const taken = Array.from({ length: rounds }, (_, round) => {
-        showProgress(`${collector}, ${row}, round ${round + 1} of ${rounds}`);
-        return [scale, scale / 10].map((each) => launch('gaps', { row, collector, scale: each }));
-      });
-      const [full, tenth] = [0, 1].map((i) => mediansOf(taken.map((pair) => pair[i])));
-      return {
-        row,
-        full,
-        share: full && full.longestMs / wholeMs,
-        growth: full && tenth && full.longestMs / tenth.longestMs,
-      };
-    });
-    const claimOf = (figure: 'share' | 'growth', most: number, claim: string): Findings['claims'][number] => {
-      const missed = measured.filter((each) => !(each[figure] !== null && each[figure] <= most));
-      const worst = showTimes(Math.max(0, ...measured.map((each) => each[figure] ?? 0)));
-      const ours =
-        missed.length === 0 ? worst : `${worst}; missed by ${missed.map(({ row }) => row).join(', ')}`;
-      return { claim: `${collector}: ${claim}`, paper: showTimes(most), ours, holds: missed.length === 0 };
-    };
-    const rows = measured.map(({ row, full, share, growth }) => [
+export function measurePauses(options: PauseOptions): Findings[] {
+  return options.collector.map((collector) => {
+    const lines = options.row.map((row) => measureRow(row, collector, options));
+    const cells = lines.map(({ row, gapMs, share, growth, details }) => [
       row,
-      full?.longestMs ?? null,
+      gapMs,
       share,
       growth,
-      full?.pauseMs ?? null,
-      full && full.work / 1e6,
-      full && `${full.wholePauses}`,
-      full?.coldMs ?? null,
+      ...details,
     ]);
     return {
-      tables: [
-        {
-          title: `${collector}: the longest gap, in ms. A whole collection takes ${wholeMs.toFixed(0)} ms`,
-          columns: [
-            'Row',
-            'Gap',
-            'Of a collection',
-            'Of a tenth',
-            'Pause',
-            'Work, millions',
-            'Whole pauses',
-            'Cold gap',
-          ],
-          rows,
-        },
-      ],
+      tables: [{ title: `${collector}: the longest gap, in ms`, columns: COLUMNS, rows: cells }],
       claims: [
-        claimOf('share', MOST_SHARE, 'the longest gap is a small part of a whole collection'),
-        claimOf('growth', MOST_GROWTH, 'it hardly grows with ten times the size'),
+        claimOf(
+          `${collector}: the longest gap is a small part of a whole collection`,
+          lines,
+          'share',
+          MOST_SHARE,
+        ),
+        claimOf(`${collector}: it hardly grows with ten times the size`, lines, 'growth', MOST_GROWTH),
       ],
     };
   });

@@ -1,23 +1,26 @@
 /* Measurements of the longest time for which a program stands still, by its own clock. */
 import { createHeap, type Heap, type HeapEvent, OutOfMemoryError } from '@tricolor/heap';
-import { loadPrograms, runScheme } from '@tricolor/scheme';
+import { runScheme } from '@tricolor/scheme';
 import { loadCollector } from '../collectors';
+import { workloads } from '../workloads';
 import { besideForest, forestOn } from '../workloads/beside-forest';
 import { check, MIB, type Parameters, scaled } from '../workloads/workload';
+import { GapMeter, type Gaps } from './gaps';
 
 /** What a row of the table runs. */
 interface Row {
   /** Without it, the heap grows from 1 MiB. */
   heapBytes?(scale: number): number;
-  run(heap: Heap, parameters: Required<Parameters>): void;
+  /** It has a small and a large input, and no size that could be ten times another. */
+  hasFixedSize?: boolean;
+  run(heap: Heap, parameters: Parameters): void;
 }
 
-export interface Gaps {
-  /** The longest time between two ticks, in a first run at a sixteenth of the size, and then in the real one. */
-  coldMs: number;
-  longestMs: number;
-  /** The longest that the heap reported, and the most work in one that did not collect the whole heap. */
-  pauseMs: number;
+export interface Round {
+  /** A first run at a sixteenth of the size, in which V8 compiles the collector, and then the real one. */
+  cold: Gaps;
+  warm: Gaps;
+  /** The most work in a pause that did not collect the whole heap, and the number of those that did. */
   work: number;
   wholePauses: number;
 }
@@ -33,18 +36,6 @@ const DEEP = `
   (define (renew l) (if (null? l) '() (let ((t (tree 3))) (cons t (renew (cdr l))))))
   (let loop ((l (trees (read))) (rounds 6)) (if (= rounds 0) (display (total l)) (loop (renew l) (- rounds 1))))`;
 
-/** The Scheme machine runs the finalizers every 20,000 calls, which is the only tick that it has. */
-function scheme(heap: Heap, source: string, input: string, tick: () => void): string {
-  const runFinalizers = heap.runFinalizers.bind(heap);
-  let isTiming = false;
-  heap.runFinalizers = (): number => {
-    isTiming = true;
-    tick();
-    return runFinalizers();
-  };
-  return runScheme(heap, source, { input, onOutput: () => isTiming && tick() });
-}
-
 export const rows: Readonly<Record<string, Row>> = {
   ...Object.fromEntries(
     Object.entries(besideForest).map(([name, { heapBytes, onHeap }]): [string, Row] => [
@@ -54,28 +45,27 @@ export const rows: Readonly<Record<string, Row>> = {
   ),
   growth: { run: (heap, parameters): void => void besideForest['beside-plain'].onHeap(heap, parameters)() },
   'scheme-deep': {
-    run(heap, { scale, tick }): void {
+    run(heap, { scale }): void {
       const count = scaled(1_000_000, scale);
-      check('The total', Number(scheme(heap, DEEP, `${count}`, tick)), 7 * count);
+      check('The total', Number(runScheme(heap, DEEP, { input: `${count}` })), 7 * count);
     },
   },
   ...Object.fromEntries(
-    ['avl', 'words', 'rings'].map((name): [string, Row] => [
+    ['avl', 'orbits', 'words'].map((name): [string, Row] => [
       `scheme-${name}`,
       {
-        run(heap, { scale, tick }): void {
-          const program = loadPrograms(scale < 0.5 ? 'small' : 'large').find((each) => each.name === name);
-          const output = scheme(heap, program?.source ?? '', program?.input ?? '', tick);
-          check('The wrong outputs', Number(output !== program?.expected), 0);
-        },
+        hasFixedSize: true,
+        run: (heap, parameters): void => void workloads[`scheme-${name}`].onHeap(heap, parameters)(),
       },
     ]),
   ),
 };
 
-async function gapsOf(row: Row, collector: string, scale: number): Promise<Omit<Gaps, 'coldMs'>> {
-  let [lastMs, longestMs, wholePauses] = [0, 0, 0];
+async function runRow(row: Row, collector: string, scale: number): Promise<Omit<Round, 'cold'>> {
+  const meter = new GapMeter();
+  let wholePauses = 0;
   const onEvent = (event: HeapEvent): void => {
+    meter.listen(event);
     if (event.type === 'pause' && event.reason !== undefined) wholePauses++;
   };
   const size = row.heapBytes?.(scale);
@@ -86,15 +76,10 @@ async function gapsOf(row: Row, collector: string, scale: number): Promise<Omit<
     onEvent,
   });
   await heap.ready;
-  const tick = (): void => {
-    const nowMs = performance.now();
-    if (lastMs !== 0) longestMs = Math.max(longestMs, nowMs - lastMs);
-    lastMs = nowMs;
-  };
-  row.run(heap, { scale, seed: 1, tick });
-  const { maxPauseMs, maxPauseWork } = heap.stats();
+  row.run(heap, { scale, seed: 1, tick: meter.tick });
+  const work = heap.stats().maxPauseWork;
   heap.dispose();
-  return { longestMs, pauseMs: maxPauseMs, work: maxPauseWork, wholePauses };
+  return { warm: meter.gaps, work, wholePauses };
 }
 
 export const trials = {
@@ -122,10 +107,14 @@ export const trials = {
     row: string;
     collector: string;
     scale: number;
-  }): Promise<Gaps | null> {
+  }): Promise<Round | null> {
     try {
-      const cold = await gapsOf(rows[row], collector, WARM_UP * Math.max(scale, 1));
-      return { coldMs: cold.longestMs, ...(await gapsOf(rows[row], collector, scale)) };
+      const first = await runRow(
+        rows[row],
+        collector,
+        rows[row].hasFixedSize ? scale : Math.min(WARM_UP, scale),
+      );
+      return { cold: first.warm, ...(await runRow(rows[row], collector, scale)) };
     } catch (error) {
       if (error instanceof OutOfMemoryError) return null;
       throw error;

@@ -1,9 +1,12 @@
+import { PagedList } from '../collector/paged-list';
 import type { Storage } from '../collector/team';
 import { NULL, type Ref } from '../values';
 import type { Ages, Pass } from './pass';
 import { Registry } from './registry';
 
 export type Finalizer = (obj: Ref) => void;
+
+const PAGE_CALLBACKS = 4096;
 
 /** One thread's finalizable objects, each with the number of its callback. */
 interface Lists {
@@ -18,8 +21,10 @@ interface Lists {
 /** The finalizers of all threads. Any thread's collection can make one due, and only its own thread runs it. */
 export class Finalizers {
   private readonly lists = new Map<number, Lists>();
-  private readonly callbacks: (Finalizer | undefined)[] = [];
-  private readonly unusedNumbers: number[] = [];
+  /** By number, in pages, since to grow one long array would be a pause. */
+  private readonly callbacks: (Finalizer | undefined)[][] = [];
+  private numbers = 0;
+  private readonly unusedNumbers = new PagedList();
 
   constructor(private readonly storage: Storage) {}
 
@@ -32,8 +37,8 @@ export class Finalizers {
   }
 
   add(obj: Ref, finalizer: Finalizer, isOld: boolean): void {
-    const number = this.unusedNumbers.pop() ?? this.callbacks.length;
-    this.callbacks[number] = finalizer;
+    const number = this.unusedNumbers.length > 0 ? this.unusedNumbers.pop() : this.numbers++;
+    this.pageOf(number)[number % PAGE_CALLBACKS] = finalizer;
     this.listsOf(this.storage.thread).waiting.add(obj, number, isOld);
   }
 
@@ -42,8 +47,8 @@ export class Finalizers {
     const entry = this.listsOf(this.storage.thread).due.take();
     if (entry === undefined) return undefined;
     const [obj, number] = entry;
-    const finalizer = this.callbacks[number] as Finalizer;
-    this.callbacks[number] = undefined;
+    const finalizer = this.pageOf(number)[number % PAGE_CALLBACKS] as Finalizer;
+    this.pageOf(number)[number % PAGE_CALLBACKS] = undefined;
     this.unusedNumbers.push(number);
     return [obj, finalizer];
   }
@@ -76,6 +81,12 @@ export class Finalizers {
     return this.registries().reduce((sum, registry) => sum + registry.relocate(update), 0);
   }
 
+  private pageOf(number: number): (Finalizer | undefined)[] {
+    const page = Math.floor(number / PAGE_CALLBACKS);
+    this.callbacks[page] ??= [];
+    return this.callbacks[page];
+  }
+
   private all(): Lists[] {
     return this.storage.threads().map((thread) => this.listsOf(thread));
   }
@@ -85,9 +96,10 @@ export class Finalizers {
   }
 
   private listsOf(thread: number): Lists {
-    const registry = (name: string): Registry => new Registry(this.storage, name, thread);
-    const lists = this.lists.get(thread) ?? { waiting: registry('finalizable'), due: registry('due') };
-    this.lists.set(thread, lists);
-    return lists;
+    const known = this.lists.get(thread);
+    if (known !== undefined) return known;
+    const [waiting, due] = ['finalizable', 'due'].map((name) => new Registry(this.storage, name, thread));
+    this.lists.set(thread, { waiting, due });
+    return { waiting, due };
   }
 }

@@ -61,7 +61,7 @@ export class RangedMap {
         isSame &&= answers.at(answers.length - 1) === key;
       });
       if (!isSame) this.rebuild(at, table, answers, removed);
-      yield answers.length;
+      yield isSame ? answers.length : 2 * answers.length;
     }
   }
 

@@ -9,7 +9,7 @@ import { ENTRY_WORK, Settling } from './settling';
 import { KEY, VALUE, WeakTable } from './weak-table';
 
 /** Past this many young entries, a young object that gets a hash or a finalizer is retained, and its entry is old. */
-const MOST_YOUNG_ENTRIES = 2 ** 15;
+const MOST_YOUNG_ENTRIES = 2 ** 14;
 
 /** All that knows of objects without keeping them alive. */
 export class ReferenceTables implements References {

@@ -8,7 +8,7 @@ import type { Ages, Pass } from './pass';
 import { KEY, type WeakTable } from './weak-table';
 
 /** One look at an entry costs about as much as tracing this many slots. */
-export const ENTRY_WORK = 8;
+export const ENTRY_WORK = 16;
 
 interface Tables {
   readonly memory: Memory;

@@ -61,8 +61,9 @@ export class ShadowStack {
   }
 
   pop(count: number): void {
-    if (count >>> 0 !== count || count > this.depth - this.floor) this.lowerFloor(count);
-    this.depth -= count;
+    const depth = this.depth - count;
+    if (count >>> 0 !== count || depth < this.floor) this.lowerFloor(count);
+    this.depth = depth;
   }
 
   private setOld(slot: number, value: Ref): void {
