@@ -26,8 +26,9 @@ export class Scheduler {
   private backlogCalls = 0;
   /** What may be allocated before the next look. */
   private restWords = 0;
-  /** Whether a cycle was running before the latest pause for a failed allocation. */
-  private wasRunning = false;
+  /** What is left to try for the allocation that has failed: to hurry a running cycle, and to start one. */
+  private mayHurry = false;
+  private mayStart = false;
 
   constructor(
     private readonly plan: Plan,
@@ -73,14 +74,26 @@ export class Scheduler {
     return course.current !== undefined || this.hasBacklog;
   }
 
-  /** First comes a minor collection, if the plan has them. Then a cycle is hurried on, and if that ends an older one, a new one too. */
+  /**
+   * First comes a minor collection, if the plan has them. Then a cycle that was running is hurried on. A new one is
+   * worth a try only in place of growth: in a full heap, a whole collection does better.
+   */
   tryShortPause(tries: number): boolean {
     const { course, options } = this;
-    const turn = options.minor === undefined ? tries + 1 : tries;
-    if (turn > 2 || (turn === 2 && !(this.wasRunning && course.current === undefined))) return false;
-    this.wasRunning = course.current !== undefined;
-    if (turn === 1) options.trigger?.noteRequest?.('partial');
-    this.timed(() => (turn === 0 ? this.collectMinor() : this.host.pause(() => this.hurry())));
+    const { sizeBytes, maxBytes } = this.host.memory;
+    if (tries === 0) {
+      this.mayHurry = course.current !== undefined;
+      this.mayStart = sizeBytes < maxBytes;
+    }
+    if (tries === 0 && options.minor !== undefined) this.timed(() => this.collectMinor());
+    else if (this.mayHurry) {
+      this.mayHurry = false;
+      this.timed(() => this.host.pause(() => this.hurry()));
+      this.mayStart &&= course.current === undefined;
+    } else if (this.mayStart) {
+      this.mayStart = false;
+      this.timed(() => this.host.pause(() => this.hurry()));
+    } else return false;
     course.current?.handOver?.();
     return true;
   }
@@ -138,6 +151,7 @@ export class Scheduler {
   private hurry(): void {
     const { course, options } = this;
     const { sliceWords } = this.pacer.pacing;
+    options.trigger?.noteRequest?.('partial');
     if (course.current === undefined) {
       // A plan with young objects starts its cycles when there is none.
       if (options.minor !== undefined && this.host.shared) this.collectMinor();

@@ -165,7 +165,7 @@ test('by time, the program keeps its share of every window while it allocates, a
   });
   const Box = heap.defineStruct('Box', {});
   cycle.start();
-  for (; now < 300; now += 0.01) [heap.alloc(Box), cycle.noteAllocation(4)];
+  for (; now < 300; now += 0.0005) [heap.alloc(Box), cycle.noteAllocation(4)];
   const overrunEnd = busy[100][1];
   const pausedIn = (from, to) =>
     busy.reduce((sum, [start, end]) => sum + Math.max(0, Math.min(end, to) - Math.max(start, from)), 0);

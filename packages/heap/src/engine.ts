@@ -23,6 +23,7 @@ import { NULL, type Ref } from './values';
 
 /** The further exhaustive collections that a plan may ask for on behalf of one object. */
 const MAX_RETRIES = 12;
+const REQUESTS = ['partial', 'full', 'exhaustive'] as const;
 
 /** The options of a heap that its engine acts on. */
 export interface EngineOptions {
@@ -328,6 +329,8 @@ export class Engine implements Host {
     const attempt = (): Ref => this.tryAllocate(header, secondWord, sizeWords, placement);
     // Threads run out of room together, and one collection serves them all.
     let obj = this.team?.poll() ? attempt() : NULL;
+    const partials = (): number => this.collections.value - this.fullCollections.value;
+    const partialsBefore = partials();
     if (this.plan.tryShortPause !== undefined) {
       for (let tries = 0; obj === NULL && this.plan.tryShortPause(tries); tries++) {
         this.applyGrowthPolicy();
@@ -337,10 +340,11 @@ export class Engine implements Host {
     }
     if (obj !== NULL) return obj;
     const collections = this.collections.value;
+    const hadPartial = this.plan.tryShortPause !== undefined && partials() > partialsBefore;
     return this.pause(() => {
       let kind: CollectionKind | undefined;
       if (this.collections.value !== collections) obj = attempt();
-      for (const request of ['partial', 'full', 'exhaustive'] as const) {
+      for (const request of REQUESTS.slice(hadPartial ? 1 : 0)) {
         if (obj !== NULL || (request === 'full' && kind === 'full')) continue;
         kind = this.runCollection(request, 'out-of-room');
         this.applyGrowthPolicy();

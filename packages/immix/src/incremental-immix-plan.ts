@@ -241,17 +241,17 @@ export class IncrementalImmixPlan extends SpacePlan {
   }
 
   private endEpoch(): void {
-    const { cycle, triggers, space } = this;
+    const { cycle, triggers } = this;
     const isIdle = cycle.stage === undefined;
     // Counting follows each edge itself, and has no time to save.
     const willStart =
       isIdle &&
       this.counts === undefined &&
-      triggers.isCycleDue(this.usedWords(), space.newWords + this.youngLarge.usedWords());
+      triggers.expectsCycle(this.usedWords(), this.youngLarge.usedWords());
     if (willStart) this.snapshot.withHeadStart((prepare) => this.collectYoung(prepare));
     else this.collectYoung();
     if (cycle.stage === 'mark') cycle.tryToEnd();
-    else if (willStart || (isIdle && triggers.isCycleDue(this.usedWords(), 0))) cycle.start();
+    else if (willStart || (isIdle && triggers.isCycleDue(this.usedWords()))) cycle.start();
     this.beginEpoch();
   }
 
@@ -268,7 +268,8 @@ export class IncrementalImmixPlan extends SpacePlan {
     const startMs = performance.now();
     const { newWords, overflowWords } = space;
     const [oldWords, oldLargeWords] = [space.blocks.liveWords, this.fixed.usedWords()];
-    const largeWords = this.youngLarge.usedWords() + this.tenuredWords.value;
+    const youngLargeWords = this.youngLarge.usedWords();
+    const largeWords = youngLargeWords + this.tenuredWords.value;
     const large: Ref[] = [];
     this.youngLarge.forEachObject((obj) => large.push(obj));
     space.youngCopyWords = triggers.youngCopyWords;
@@ -313,6 +314,8 @@ export class IncrementalImmixPlan extends SpacePlan {
       otherWords: otherWords + this.evacuationWords,
       pauseMs,
     });
-    return survivingWords + this.fixed.usedWords() - oldLargeWords;
+    const survivingLargeWords = this.fixed.usedWords() - oldLargeWords;
+    triggers.noteLarge(youngLargeWords, survivingLargeWords);
+    return survivingWords + survivingLargeWords;
   }
 }

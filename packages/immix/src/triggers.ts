@@ -62,6 +62,8 @@ export class Triggers {
   private readonly model: PauseModel | undefined;
   /** The share of an epoch's words that is expected to die in it, per mille. At first all are expected to survive. */
   private readonly mortality: Cell;
+  /** The share of the young large objects that survived last time, per mille. */
+  private readonly largeSurvival: Cell;
   /** The share of an epoch's words that is expected to need free pages, per mille. */
   private readonly pageNeed: Cell;
   /** What the latest major collection left: the live words, and those that were not room, or not in available pages. */
@@ -79,6 +81,7 @@ export class Triggers {
     const { memory } = pool;
     this.model = settings.pauseMs === undefined ? undefined : new PauseModel(settings.pauseMs);
     this.mortality = memory.cell();
+    this.largeSurvival = memory.cell();
     this.pageNeed = memory.cell();
     this.liveAfterMajor = memory.cell();
     this.takenAfterMajor = memory.cell();
@@ -139,17 +142,17 @@ export class Triggers {
     this.epochWords.value = Math.min(wantedWords, mostWords, 2 ** 30);
   }
 
-  /** `newWords` are those of an epoch that has yet to be collected, which are expected to survive as usual. */
-  isCycleDue(usedWords: number, newWords: number): boolean {
-    const { wholeRoomWords } = this;
-    const { headroom } = this.settings;
-    const roomWords =
-      this.roomWords + (newWords > 0 ? newWords - this.space.newWords : 0) - this.survival * newWords;
-    if (roomWords < Math.max(headroom * wholeRoomWords, LEAST_RUNWAY * (usedWords - newWords))) return true;
-    if (newWords > 0) return false;
-    return (
-      this.usableWords < headroom * this.wholeUsableWords && roomWords < (1 - LEAST_USE) * wholeRoomWords
-    );
+  isCycleDue(usedWords: number): boolean {
+    return this.isLow(usedWords, this.roomWords, this.usableWords);
+  }
+
+  /** Before an epoch is collected: whether a cycle will be due afterwards, if as much survives as usual. */
+  expectsCycle(usedWords: number, youngLargeWords: number): boolean {
+    const { newWords } = this.space;
+    const deadLargeWords = (1 - this.largeSurvival.value / PER_MILLE) * youngLargeWords;
+    const gainWords = deadLargeWords - this.survival * newWords;
+    const deadWords = deadLargeWords + (1 - this.survival) * newWords;
+    return this.isLow(usedWords - deadWords, this.roomWords + gainWords, this.usableWords + gainWords);
   }
 
   /** After a sweep: the blocks to evacuate, or `null` if the heap is not fragmented. */
@@ -182,12 +185,23 @@ export class Triggers {
         PER_MILLE * next(this.pageNeed.value / PER_MILLE, (overflowWords + largeWords) / allWords);
   }
 
+  noteLarge(youngWords: number, survivingWords: number): void {
+    if (youngWords > 0) this.largeSurvival.value = (PER_MILLE * survivingWords) / youngWords;
+  }
+
   noteMajor(liveWords: number): void {
     this.liveAfterMajor.value = liveWords;
     this.takenAfterMajor.value = this.totalWords - this.roomWords;
     this.pageWordsAfterMajor.value = this.totalWords - this.pageWords;
     // The heap may be about to grow, so the epoch is planned anew only at the next look.
     this.epochWords.value = 0;
+  }
+
+  private isLow(usedWords: number, roomWords: number, usableWords: number): boolean {
+    const { wholeRoomWords } = this;
+    const { headroom } = this.settings;
+    if (roomWords < Math.max(headroom * wholeRoomWords, LEAST_RUNWAY * usedWords)) return true;
+    return usableWords < headroom * this.wholeUsableWords && roomWords < (1 - LEAST_USE) * wholeRoomWords;
   }
 
   private get survival(): number {

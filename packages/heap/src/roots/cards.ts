@@ -71,6 +71,8 @@ export class RootCards {
   readonly barriers: RootBarrier[] = [];
   private readonly all: (Card | undefined)[] = [];
   private readonly unusedIds: number[] = [];
+  /** The cards that hold a reference. */
+  private heldCards = 0;
   private readonly dirty: Card[] = [];
   /** Set while a source is asked for its slots, which may report further changes. */
   private isOpening = false;
@@ -86,8 +88,9 @@ export class RootCards {
     return this.all.length;
   }
 
+  /** An empty card is about to be dropped, and does not count. */
   get byteLength(): number {
-    return (this.all.length - this.unusedIds.length) * CARD_SLOTS * Int32Array.BYTES_PER_ELEMENT;
+    return this.heldCards * CARD_SLOTS * Int32Array.BYTES_PER_ELEMENT;
   }
 
   /** Takes a report. With `canWait`, it is left to the next pause however many others there are. */
@@ -167,11 +170,12 @@ export class RootCards {
     for (const card of this.all) {
       if (card === undefined || card.isDirty) continue;
       const { slots } = card.row.source;
-      card.references = 0;
+      let references = 0;
       for (let i = 0; i < CARD_SLOTS; i++) {
         card.seen[i] = referenceAt(slots, card.start + i);
-        if (card.seen[i] !== NULL) card.references++;
+        if (card.seen[i] !== NULL) references++;
       }
+      this.count(card, references);
       this.dropIfEmpty(card);
     }
   }
@@ -198,18 +202,20 @@ export class RootCards {
   ): void {
     const { seen, start, id } = card;
     const { slots } = card.row.source;
+    let { references } = card;
     this.memory.work += to - from;
     for (let i = from; i < to; i++) {
       const old = seen[i] as Ref;
       let value = referenceAt(slots, start + i);
       if (value === old) continue;
-      if (old === NULL) card.references++;
+      if (old === NULL) references++;
       else for (const barrier of this.barriers) barrier.removed?.(old);
-      if (value === NULL) card.references--;
+      if (value === NULL) references--;
       else if (update !== null) slots[start + i] = value = update(value, slotOf(id, i));
       else for (const barrier of this.barriers) barrier.added?.(value, slotOf(id, i));
       seen[i] = value;
     }
+    this.count(card, references);
     // A card that one store has emptied is likely to be filled by the next.
     if (to - from > 1) this.dropIfEmpty(card);
   }
@@ -228,6 +234,11 @@ export class RootCards {
     const card = new Card(row, slot & -CARD_SLOTS, this.unusedIds.pop() ?? this.all.length);
     this.all[card.id] = row.cards[slot >> CARD_SHIFT] = card;
     return card;
+  }
+
+  private count(card: Card, references: number): void {
+    this.heldCards += Math.sign(references) - Math.sign(card.references);
+    card.references = references;
   }
 
   private dropIfEmpty(card: Card): void {

@@ -57,7 +57,7 @@ export const memoryScenarios: Scenario[] = [
       } catch (error) {
         if (!(error instanceof OutOfMemoryError)) throw error;
       }
-      expectTrue(f.heap.stats().collections - before <= 8, 'One request caused a loop of collections.');
+      expectTrue(f.heap.stats().collections - before <= 5, 'One request caused a loop of collections.');
       expectSame('An id', f.idOf(f.heap.getRefAt(table.get(), 499)), 499);
       table.release();
       f.heap.allocArray(f.Bytes, 0.75 * MIB);
