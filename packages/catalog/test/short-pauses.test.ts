@@ -203,3 +203,72 @@ test('replicating copies a long array in pieces, and replays the stores that com
       throw new Error(`Slot ${i} is wrong.`);
   }
 });
+
+test.each(['default', 'lxr', 'g1', 'incremental-mark-sweep'])(
+  'under %s, a cycle keeps up with weak references and hashes that die old',
+  (name) => {
+    const f = openNoting(catalog[name](name.length < 8 ? { threads: 1 } : {}), {
+      size: 4 * MIB,
+      maxSize: 256 * MIB,
+    });
+    const { heap } = f;
+    const ring = heap.root(heap.allocArray(f.Refs, 40_000));
+    for (let i = 0; i < 2_000_000; i += 2) {
+      const obj = heap.alloc(f.Node);
+      heap.identityHash(obj);
+      heap.setRefAt(ring.get(), i % 40_000, obj);
+      const weak = heap.weakRef(obj);
+      heap.setRefAt(ring.get(), (i % 40_000) + 1, weak);
+    }
+    expect([heap.stats().heapBytes <= 10 * MIB, f.reasons()]).toEqual([true, []]);
+  },
+);
+
+test('a heap whose cycles never end in time does not grow for ever', () => {
+  const f = openNoting(catalog['incremental-mark-sweep']({ pacing: byWork({ sliceBytes: 16 }) }), {
+    size: 4 * MIB,
+    maxSize: 256 * MIB,
+  });
+  f.heap.root(f.tree(14));
+  f.churn(5_000_000);
+  expect([f.heap.stats().heapBytes <= 10 * MIB, f.reasons()[0]]).toEqual([true, 'out-of-room']);
+});
+
+test.each(['default', 'lxr', 'g1'])(
+  'under %s, evacuation follows a reporting provider to a new array, or leaves its objects if it throws',
+  (name) => {
+    for (const throws of [false, true]) {
+      const f = open({ collector: catalog[name]({ threads: 1 }), size: 4 * MIB });
+      const { heap } = f;
+      let slots = new Int32Array(40_000);
+      let isBroken = false;
+      const error = new Error('The provider is broken.');
+      const provide = () => {
+        if (isBroken) throw error;
+        return slots;
+      };
+      const provider = heap.addRootProvider(provide, { reportsChanges: true });
+      for (let i = 0; i < slots.length; i++) {
+        slots[i] = heap.allocArray(f.Refs, 12);
+        heap.setRefAt(slots[i], 0, slots[i]);
+        provider.changed(i);
+      }
+      heap.collect('partial');
+      slots = slots.map((obj, i) => (i % 8 === 0 ? obj : NULL));
+      provider.changed(0, slots.length);
+      heap.collect('partial');
+      const before = slots;
+      [slots, isBroken] = [slots.slice(), throws];
+      const ring = heap.root(heap.allocArray(f.Refs, 300));
+      for (let i = 0; i < 60_000; i++) {
+        const value = heap.allocArray(f.Refs, 300);
+        heap.setRefAt(ring.get(), i % 300, value);
+      }
+      const kept = slots.filter((obj) => obj !== NULL);
+      expect([
+        kept.every((obj) => heap.getRefAt(obj, 0) === obj),
+        slots.some((obj, i) => obj !== before[i]),
+      ]).toEqual([true, !throws]);
+    }
+  },
+);

@@ -71,6 +71,7 @@ export class CompactingPlan extends BasicPlan {
       headroom,
       () => (pages.totalPages * PAGE_WORDS) / (1 + RESERVE),
       () => (pages.totalPages - pages.freePages) * PAGE_WORDS,
+      () => marking.leastRoomWords,
     );
     this.cycle = new Cycle(this, { host, crew, pacing, stages: this.stages(), trigger: this.headroom });
     this.addParts(marking, evacuation, this.headroom, this.cycle);

@@ -15,6 +15,7 @@ import {
   type TrackedRoots,
   WATCHED,
 } from '@tricolor/heap/collector';
+import { RUN_WORDS, runsOf, scanOldSlots } from './old-slots';
 import type { Stage, Workload } from './stage';
 
 /** The old runs of a space, as `Candidates` needs to see them. */
@@ -66,10 +67,7 @@ const RUNWAYS = { scan: 1 / 2, evacuate: 1 / 2 };
 const STEPS = 32;
 /** A set may have a slot for each two words of its run, and this many more. */
 const SPARE_SLOTS = 8192;
-/** The scan can stop after this many slots. */
-const PIECE_SLOTS = 512;
-/** What it costs to look at a run, and to make or give up a candidate, in words. */
-const RUN_WORDS = 32;
+/** What it costs to make a candidate or to give one up, in words. */
 const CANDIDATE_WORDS = 512;
 
 /**
@@ -94,9 +92,6 @@ export class Candidates implements EdgeObserver {
   private evacuations = 1;
   private isAtOnce = false;
   private building: Generator<number, void> | null = null;
-  /** What the scan has left of its run, and where it is in the last of these objects, if it has begun that. */
-  private readonly objects = new IntList<Ref>();
-  private nextSlot: Address = 0;
   /** The work of evacuating them all, in words. */
   private work = 0;
 
@@ -275,37 +270,13 @@ export class Candidates implements EdgeObserver {
       }
     }
     if (this.isEmpty) return;
-    for (const run of runsOf(pool)) {
-      if (run === 0) yield RUN_WORDS;
-      else yield* this.scanRun(run);
-    }
+    yield* scanOldSlots(
+      pool,
+      (run, visit) => space.forEachOld(run, visit),
+      (start, end) => this.scanSlots(start, end),
+    );
     for (let piece = this.roots.pieces; piece-- > 0; )
       yield this.roots.scan(piece, (ref, slot) => this.remember(slot, ref));
-  }
-
-  /** No old object moves or is freed while the sets are built, so the list of a run's objects stays good. */
-  private *scanRun(run: Address): Generator<number, void> {
-    const { objects } = this;
-    objects.length = 0;
-    this.space.forEachOld(run, (obj) => objects.push(obj));
-    yield RUN_WORDS + objects.length;
-    for (this.nextSlot = 0; objects.length > 0; ) yield this.scanPiece();
-  }
-
-  private scanPiece(): number {
-    const { objects } = this;
-    const { words } = this.pool.memory;
-    let work = 0;
-    while (work < PIECE_SLOTS && objects.length > 0) {
-      const obj = objects.at(objects.length - 1);
-      const start = this.nextSlot || firstSlot(words, obj);
-      const end = endSlot(words, obj);
-      const stop = Math.min(start + PIECE_SLOTS, end);
-      work += 1 + this.scanSlots(start, stop);
-      this.nextSlot = stop < end ? stop : 0;
-      if (stop === end) objects.pop();
-    }
-    return work;
   }
 
   private scanSlots(start: Address, end: Address): number {
@@ -350,6 +321,10 @@ export class Candidates implements EdgeObserver {
     this.taken.push(candidate);
     this.emptiedAfter.fill(this.evacuations - 1, run >> PAGE_SHIFT, end >> PAGE_SHIFT);
     if (staysWith === 0 && !roots.hasUnseen) return;
+    this.forEachSlot(candidate, (slot) => {
+      const stuck = slot < 0 ? this.roots.openSlot(slot) : NULL;
+      if (stuck !== NULL) this.staying.push(stuck);
+    });
     this.space.forEachOld(run, (obj) => {
       if ((memory.words[obj] & staysWith) !== 0 || this.roots.isPinned(obj)) this.staying.push(obj);
     });
@@ -360,17 +335,5 @@ export class Candidates implements EdgeObserver {
       const slot = slots.at(i);
       if (slot < 0 || slots.at(i + 1) > this.emptiedAfter[slot >> PAGE_SHIFT]) visit(slot);
     }
-  }
-}
-
-/** The runs of a pool that may change between two of them. A stretch of free pages gives 0, and a run that is new may be left out. */
-function* runsOf(pool: BlockPool): Generator<Address, void> {
-  const { memory } = pool;
-  for (let address = memory.firstPage * PAGE_WORDS; address < memory.endPage * PAGE_WORDS; ) {
-    const limit = Math.min(address + RUN_WORDS * PAGE_WORDS, memory.endPage * PAGE_WORDS);
-    while (address < limit && pool.runOf(address) !== address) address += PAGE_WORDS;
-    const run = address < limit ? address : 0;
-    if (run !== 0) address = pool.endOf(run);
-    yield run;
   }
 }

@@ -15,12 +15,13 @@ export class Headroom {
   /** The room that was unusable when allocation last failed. */
   private readonly wastedWords: Cell;
 
-  /** `capacityWords` is what objects could fill, and `takenWords` what they do. Both must be cheap, and safe without a lock. */
+  /** `capacityWords` is what objects could fill, and `takenWords` what they do. Both must be cheap, and safe without a lock. A cycle is also due when less than `leastFreeWords` is free. */
   constructor(
     memory: Memory,
     private readonly share: number,
     private readonly capacityWords: () => number,
     private readonly takenWords: () => number,
+    private readonly leastFreeWords = (): number => 0,
   ) {
     this.keptWords = memory.cell();
     this.wastedWords = memory.cell();
@@ -37,7 +38,11 @@ export class Headroom {
     // In a heap that is nearly full, back-to-back cycles would gain nothing.
     if (newWords < PAGE_WORDS) return false;
     const { freeWords } = this;
-    return freeWords <= Math.min(this.share * eagerness, MOST_SHARE) * (freeWords + newWords);
+    const wholeWords = freeWords + newWords;
+    return (
+      freeWords <=
+      Math.min(Math.max(this.share * eagerness * wholeWords, this.leastFreeWords()), MOST_SHARE * wholeWords)
+    );
   }
 
   noteCollection(): void {

@@ -100,7 +100,13 @@ export class IncrementalPlan extends BasicPlan {
     // Small objects that are copied can fill half of what the large ones leave.
     const capacityWords = (): number =>
       copying ? (pages.totalPages * PAGE_WORDS + large.usedWords()) / 2 : pages.totalPages * PAGE_WORDS;
-    this.headroom = new Headroom(memory, headroom, capacityWords, () => this.takenWords);
+    this.headroom = new Headroom(
+      memory,
+      headroom,
+      capacityWords,
+      () => this.takenWords,
+      () => marking.leastRoomWords,
+    );
     const trace = (copying ?? marking).stage(
       () => this.prepare(),
       () => this.release(),

@@ -41,12 +41,19 @@ export class MarkingSources {
     return this.hasRoots || this.settlement?.hasWork === true;
   }
 
-  /** In the first pause, after the changed roots are shaded. Returns the work that it adds to the marking. */
+  /** The work that it adds to a marking. */
+  get workWords(): number {
+    return (
+      PIECE_WORDS * Math.max(0, this.roots.pieces - FIRST_PIECES) + ENTRY_WORDS * this.host.references.size
+    );
+  }
+
+  /** In the first pause, after the changed roots are shaded. Returns `workWords`. */
   begin(): number {
     const { pieces } = this.roots;
     this.unscannedPieces = pieces;
     for (let piece = 0; piece < FIRST_PIECES && this.hasRoots; piece++) this.step();
-    return PIECE_WORDS * this.unscannedPieces + ENTRY_WORDS * this.host.references.size;
+    return this.workWords;
   }
 
   /** Does a little of the work that it has, and returns how much. Past the roots, no object may be grey. */

@@ -37,6 +37,10 @@ const REMARK_STEPS = 32_768;
 /** With fewer grey objects than this, it is not worth waking a helper before the mutator has had a try. */
 const FEW_ENTRIES = 64;
 const BATCH_STEPS = 1024;
+/** The work on roots and weak tables that slices can be counted on to do for each allocated word. */
+const MOST_PACE = 8;
+/** Past this many reverted objects, a further one is scanned again at once. */
+const MOST_REVERTED = 4096;
 const POLICY_SHAPE = { owner: 'number', trace: 'function', locate: 'function' };
 const CACHE_LINE_WORDS = 16;
 
@@ -94,6 +98,11 @@ export class Marking implements Wavefront, WriteBarrier, Channel {
 
   get externalBytes(): number {
     return this.trace.stack.byteLength;
+  }
+
+  /** The room that a cycle has to start with for the sake of the roots and the weak tables, since its slices are bounded. */
+  get leastRoomWords(): number {
+    return (this.sources?.workWords ?? 0) / MOST_PACE;
   }
 
   /** What the latest whole marking found alive. A race between markers may make it a little too high. */
@@ -169,7 +178,11 @@ export class Marking implements Wavefront, WriteBarrier, Channel {
   }
 
   revert(obj: Ref): void {
-    this.reverted.set(obj, 1);
+    if (this.reverted.size < MOST_REVERTED) this.reverted.set(obj, 1);
+    else if (this.reverted.get(obj) === 0) {
+      this.makeGrey(obj);
+      this.trace.scan(1);
+    }
   }
 
   /** In a pause: shades the roots that may have changed. `pinned` has to be read before any object moves. */
@@ -293,16 +306,17 @@ export class Marking implements Wavefront, WriteBarrier, Channel {
     return scannedWords;
   }
 
-  /** An object that is scanned again does not count twice. */
   private greyReverted(): void {
-    if (this.reverted.size === 0) return;
+    if (this.reverted.size > 0) this.reverted.drain()((obj) => this.makeGrey(obj as Ref));
+  }
+
+  /** An object that is scanned again does not count twice. */
+  private makeGrey(obj: Ref): void {
     const { words } = this.memory;
-    this.reverted.drain()((obj) => {
-      if (this.isWhite(obj as Ref)) this.shade(obj as Ref);
-      else {
-        this.trace.stack.push(obj);
-        Atomics.sub(words, this.scanned.address, sizeOf(words, obj));
-      }
-    });
+    if (this.isWhite(obj)) this.shade(obj);
+    else {
+      this.trace.stack.push(obj);
+      Atomics.sub(words, this.scanned.address, sizeOf(words, obj));
+    }
   }
 }

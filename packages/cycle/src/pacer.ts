@@ -69,7 +69,12 @@ export class Pacer {
     const owedWords = this.owedWords(this.pacing.clock ? CLOCK_GRACE : this.hasHelpers ? grace : 0);
     const { sliceWords } = this;
     if (owedWords <= 0 || owedWords < Math.min(sliceWords, this.expected.value / LEAST_SLICES)) return 0;
-    return Math.min(Math.max(owedWords, sliceWords), catchUp * sliceWords);
+    // Beside roots or weak tables that are larger than the heap, only slices of the full size keep up.
+    const isOutgrown = this.expected.value * WORD_BYTES > this.memory.sizeBytes;
+    return Math.min(
+      Math.max(owedWords, sliceWords),
+      catchUp * (isOutgrown ? this.pacing.sliceWords : sliceWords),
+    );
   }
 
   begin({ words, lastWords, runwayWords, leastPace = 0 }: Workload, { speed = 1 }: Stage): void {

@@ -1,5 +1,4 @@
 import type { HeapStats } from './api';
-import { show } from './arguments';
 import type {
   CollectionKind,
   CollectionRequest,
@@ -9,21 +8,18 @@ import type {
   Plan,
 } from './collector/contract';
 import { typeIdOf, WORD_BYTES } from './collector/layout';
-import { type Cell, type Memory, PAGE_WORDS } from './collector/memory';
+import type { Cell, Memory } from './collector/memory';
 import { LOCAL_STORAGE, type Team } from './collector/team';
-import { HeapStateError, InvalidArgumentError, OutOfMemoryError, ThreadError } from './errors';
+import { HeapStateError, OutOfMemoryError, ThreadError } from './errors';
 import type { EventQueue, HeapEvent, PauseReason } from './events';
 import type { GrowthPolicy } from './growth';
 import { Pauses } from './pauses';
 import { ReferenceTables } from './references/reference-tables';
+import { RoomMaker } from './room-maker';
 import { RootSet } from './roots/root-set';
 import type { SharedTypes } from './shared-types';
 import { type TypeInfo, TypeTable } from './type-table';
 import { NULL, type Ref } from './values';
-
-/** The further exhaustive collections that a plan may ask for on behalf of one object. */
-const MAX_RETRIES = 12;
-const REQUESTS = ['partial', 'full', 'exhaustive'] as const;
 
 /** The options of a heap that its engine acts on. */
 export interface EngineOptions {
@@ -33,7 +29,7 @@ export interface EngineOptions {
   onEvent: ((event: HeapEvent) => void) | undefined;
 }
 
-/** Drives a heap's collector on one thread: decides when to collect and grow. */
+/** Drives a heap's collector on one thread: runs its pauses and collections, and reports them. */
 export class Engine implements Host {
   readonly role: Host['role'];
   readonly shared: boolean;
@@ -43,18 +39,18 @@ export class Engine implements Host {
   readonly references: ReferenceTables;
   readonly plan: Plan;
   readonly observed: boolean;
+  readonly collections: Cell;
+  readonly fullCollections: Cell;
+  /** Whether this thread has the heap to itself, for a pause or an inspection. */
+  stopped = false;
   /** These two are set by the heap. */
   sharedTypes: SharedTypes | null = null;
   onFailure: (error: Error) => void = (): void => {};
   private readonly pauses: Pauses;
   private readonly events: EventQueue | null;
-  private readonly collections: Cell;
-  private readonly fullCollections: Cell;
-  private stopped = false;
   /** The kind of the program's callback that is running, if any. */
   private callback: string | null = null;
-  /** What the latest full collection left, until the growth policy has seen it. */
-  private liveBytes: number | null = null;
+  private readonly room: RoomMaker;
   private stressedAllocations = 0;
 
   constructor(
@@ -76,6 +72,7 @@ export class Engine implements Host {
     this.references = new ReferenceTables(memory, team ?? LOCAL_STORAGE, (obj) => this.plan.watch?.(obj));
     this.pauses = new Pauses(memory, options.onEvent);
     this.events = this.pauses.events;
+    this.room = new RoomMaker(this, this.pauses);
     this.observed = this.events !== null;
     this.plan = collector.create(this);
     this.plan.helpers?.start?.();
@@ -201,7 +198,7 @@ export class Engine implements Host {
     this.collections.value++;
     if (kind === 'full') {
       this.fullCollections.value++;
-      this.liveBytes = Math.max(0, this.usedBytes() - (this.plan.floatingWords ?? 0) * WORD_BYTES);
+      this.room.liveBytes = Math.max(0, this.usedBytes() - (this.plan.floatingWords ?? 0) * WORD_BYTES);
     }
     const heapBytes = this.memory.sizeBytes;
     this.events?.add({
@@ -237,6 +234,14 @@ export class Engine implements Host {
     if (this.callback !== null) {
       throw new HeapStateError(`The heap cannot allocate, collect or be disposed inside ${this.callback}.`);
     }
+  }
+
+  runCollection(request: CollectionRequest, reason: PauseReason): CollectionKind {
+    const usedBeforeBytes = this.observed ? this.usedBytes() : undefined;
+    const kind = this.plan.collect(request);
+    if (kind === 'full') this.pauses.reason = reason;
+    this.collected(kind, usedBeforeBytes, kind === 'full' ? reason : undefined);
+    return kind;
   }
 
   stats(): HeapStats {
@@ -296,7 +301,7 @@ export class Engine implements Host {
   }
 
   private leave(): void {
-    if (this.liveBytes !== null) this.applyGrowthPolicy();
+    if (this.room.liveBytes !== null) this.room.applyGrowthPolicy();
     if (this.events !== null && !this.events.isEmpty) this.deliver(this.events);
   }
 
@@ -309,14 +314,6 @@ export class Engine implements Host {
     return this.plan.usedWords() * WORD_BYTES;
   }
 
-  private runCollection(request: CollectionRequest, reason: PauseReason): CollectionKind {
-    const usedBeforeBytes = this.observed ? this.usedBytes() : undefined;
-    const kind = this.plan.collect(request);
-    if (kind === 'full') this.pauses.reason = reason;
-    this.collected(kind, usedBeforeBytes, kind === 'full' ? reason : undefined);
-    return kind;
-  }
-
   /** Alternates the two kinds: a partial collection exposes a missing barrier, a full one a missing root. */
   private stress(): void {
     const turn = ++this.stressedAllocations / this.options.stress;
@@ -324,75 +321,8 @@ export class Engine implements Host {
       this.pause(() => this.runCollection(turn % 2 === 0 ? 'partial' : 'full', 'stress'));
   }
 
-  /** Tries ever costlier ways to make room. Those that may collect the whole heap are all in one pause. */
   private reclaimFor(header: number, secondWord: number, sizeWords: number, placement: Placement): Ref {
-    const attempt = (): Ref => this.tryAllocate(header, secondWord, sizeWords, placement);
-    // Threads run out of room together, and one collection serves them all.
-    let obj = this.team?.poll() ? attempt() : NULL;
-    const partials = (): number => this.collections.value - this.fullCollections.value;
-    const partialsBefore = partials();
-    if (this.plan.tryShortPause !== undefined) {
-      for (let tries = 0; obj === NULL && this.plan.tryShortPause(tries); tries++) {
-        this.applyGrowthPolicy();
-        obj = attempt();
-      }
-      obj ||= this.growFor(sizeWords, attempt);
-    }
-    if (obj !== NULL) return obj;
-    const collections = this.collections.value;
-    const hadPartial = this.plan.tryShortPause !== undefined && partials() > partialsBefore;
-    return this.pause(() => {
-      let kind: CollectionKind | undefined;
-      if (this.collections.value !== collections) obj = attempt();
-      for (const request of REQUESTS.slice(hadPartial ? 1 : 0)) {
-        if (obj !== NULL || (request === 'full' && kind === 'full')) continue;
-        kind = this.runCollection(request, 'out-of-room');
-        this.applyGrowthPolicy();
-        obj = attempt();
-      }
-      obj ||= this.growFor(sizeWords, attempt);
-      for (let retries = 0; obj === NULL && sizeWords > PAGE_WORDS && retries < MAX_RETRIES; retries++) {
-        if (!this.plan.planRetry?.(sizeWords, retries)) break;
-        this.runCollection('exhaustive', 'out-of-room');
-        obj = attempt();
-      }
-      return obj;
-    }, true);
-  }
-
-  private growFor(sizeWords: number, attempt: () => Ref): Ref {
-    const { memory } = this;
-    let obj = NULL;
-    while (obj === NULL && memory.sizeBytes < memory.maxBytes) {
-      this.grow(memory.sizeBytes * 1.25 + sizeWords * WORD_BYTES);
-      obj = attempt();
-    }
-    return obj;
-  }
-
-  private applyGrowthPolicy(): void {
-    const { liveBytes } = this;
-    const { sizeBytes: heapBytes, maxBytes } = this.memory;
-    this.liveBytes = null;
-    if (liveBytes === null || heapBytes === maxBytes) return;
-    const wanted = this.callOut('the growth policy', () =>
-      this.options.growth({ liveBytes, heapBytes, maxBytes }),
-    );
-    if (typeof wanted !== 'number' || Number.isNaN(wanted)) {
-      throw new InvalidArgumentError(`The growth policy must return a size in bytes, not ${show(wanted)}.`);
-    }
-    // The policy may have grown a WebAssembly.Memory that holds a provider's slots.
-    if (this.stopped) this.openRoots(this.pauses.reason !== undefined);
-    if (wanted > heapBytes) this.grow(wanted);
-  }
-
-  private grow(wantedBytes: number): void {
-    const { memory } = this;
-    const fromBytes = memory.sizeBytes;
-    this.locked(() => {
-      memory.sizeBytes = Math.max(memory.sizeBytes, Math.min(wantedBytes, memory.maxBytes));
-    });
-    this.events?.add({ type: 'growth', timeMs: performance.now(), fromBytes, toBytes: memory.sizeBytes });
+    return this.room.makeRoom(sizeWords, () => this.tryAllocate(header, secondWord, sizeWords, placement));
   }
 
   private outOfMemory(header: number, sizeWords: number): OutOfMemoryError {

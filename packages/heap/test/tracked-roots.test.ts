@@ -6,6 +6,7 @@ import {
   OutOfBoundsError,
   ReleasedRootError,
 } from '@tricolor/heap';
+import { planOf } from '@tricolor/heap/collector';
 import { describe, expect, test } from 'vitest';
 import { MIB, open } from '../../../test/fixtures';
 
@@ -152,4 +153,32 @@ test('bad reports and options are refused', () => {
     expect(() => heap.addRootProvider(() => [], options)).toThrow(InvalidArgumentError);
   expect(() => heap.addRootProvider(() => 5, { reportsChanges: true })).toThrow(/must return/);
   heap.collect();
+});
+
+test('a provider may not report from inside itself', () => {
+  const { heap } = open();
+  const provider = heap.addRootProvider(() => [provider.changed(0)]);
+  expect(() => heap.collect()).toThrow(/inside a root provider/);
+});
+
+test('a deep pop in a marking, and a full collection, work after a WebAssembly.Memory has grown', () => {
+  const memory = new WebAssembly.Memory({ initial: 65 });
+  const f = openCounting('default', { memory, size: 4 * MIB });
+  const { heap } = f;
+  const view = () => new Int32Array(memory.buffer, 4 * MIB, 1);
+  const provider = heap.addRootProvider(view, { reportsChanges: true });
+  view()[0] = f.node(1);
+  provider.changed(0);
+  const obj = f.node(2);
+  for (let i = 0; i < 200_000; i++) heap.push(obj);
+  f.minorWork();
+  const plan = planOf(heap);
+  plan.cycle.start();
+  memory.grow(1);
+  heap.pop(199_999);
+  while (heap.step(1));
+  memory.grow(1);
+  // As under `stress`, the pause does not know at its start that it will need all roots.
+  planOf(heap).host.pause(() => plan.collect('full'));
+  expect([f.idOf(heap.local(0)), heap.stats().usedBytes]).toEqual([2, 32]);
 });

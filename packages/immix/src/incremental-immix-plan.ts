@@ -81,9 +81,9 @@ export class IncrementalImmixPlan extends SpacePlan {
     this.pool = pages;
     this.space = main;
     this.youngLarge = youngLarge;
-    this.triggers = new Triggers(pages, main, settings);
     this.snapshot = new SnapshotTrace(host, crew, pages, main, fixed);
     const { marking } = this.snapshot;
+    this.triggers = new Triggers(pages, main, settings, marking);
     this.candidates = new Candidates(host, pages, oldBlocksOf(pages, main, fixed));
     this.young = new YoungGeneration(host, this.candidates);
     this.log = new EpochLog(memory, marking, this.young, settings.survivorWords);

@@ -92,11 +92,11 @@ export class LxrCounts implements Backlog {
     this.noteRoots(pinned);
   }
 
-  /** After a collection of the whole heap, which has counted everything anew. */
+  /** After a collection of the whole heap, which has counted everything anew. What an ambiguous root held keeps that count. */
   restart(): void {
     this.decrements.truncate(0);
     this.unfiltered = 0;
-    this.noteRoots(this.roots.pinned());
+    this.noteRoots([]);
   }
 
   /** While old objects are evacuated none may be freed, and an address may go out of date. So decrements are dropped. */

@@ -1,5 +1,5 @@
 import type { BlockPool } from '@tricolor/allocators';
-import { type Choice, PauseModel, type Workload } from '@tricolor/cycle';
+import { type Choice, type Marking, PauseModel, type Workload } from '@tricolor/cycle';
 import { type Cell, PAGE_WORDS } from '@tricolor/heap/collector';
 import type { ImmixSpace } from './immix-space';
 
@@ -77,6 +77,7 @@ export class Triggers {
     private readonly pool: BlockPool,
     private readonly space: ImmixSpace,
     private readonly settings: TriggerSettings,
+    private readonly marking: Marking,
   ) {
     const { memory } = pool;
     this.model = settings.pauseMs === undefined ? undefined : new PauseModel(settings.pauseMs);
@@ -132,10 +133,8 @@ export class Triggers {
 
   /** An epoch may allocate as much as is expected to leave the budget's worth, but has to leave a cycle its room. */
   planEpoch(isCycling: boolean, isRemembering = false): void {
-    const { plannedSurvival, usableWords, wholeUsableWords } = this;
-    const spareWords = isCycling
-      ? usableWords / 2
-      : usableWords - (this.settings.headroom / 2) * wholeUsableWords;
+    const { plannedSurvival, usableWords } = this;
+    const spareWords = isCycling ? usableWords / 2 : usableWords - this.startWords / 2;
     const mostWords = Math.max(spareWords / plannedSurvival, SHORT_EPOCH * this.wholeRoomWords, PAGE_WORDS);
     const wantedWords =
       (isRemembering ? REMEMBERING : 1) * this.budgetWords * Math.min(1 / plannedSurvival, LONGEST_EPOCH);
@@ -201,7 +200,7 @@ export class Triggers {
     const { wholeRoomWords } = this;
     const { headroom } = this.settings;
     if (roomWords < Math.max(headroom * wholeRoomWords, LEAST_RUNWAY * usedWords)) return true;
-    return usableWords < headroom * this.wholeUsableWords && roomWords < (1 - LEAST_USE) * wholeRoomWords;
+    return usableWords < this.startWords && roomWords < (1 - LEAST_USE) * wholeRoomWords;
   }
 
   private get survival(): number {
@@ -229,6 +228,11 @@ export class Triggers {
 
   private get wholeUsableWords(): number {
     return this.usableOf(this.wholeRoomWords, this.totalWords - this.pageWordsAfterMajor.value);
+  }
+
+  /** The usable room at which a cycle starts. */
+  private get startWords(): number {
+    return Math.max(this.settings.headroom * this.wholeUsableWords, this.marking.leastRoomWords);
   }
 
   private usableOf(roomWords: number, pageWords: number): number {

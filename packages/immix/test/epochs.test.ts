@@ -112,3 +112,31 @@ describe.each([lxr, incrementalImmix])('%o', (make) => {
   test('it conforms with epochs so short that its trace runs in the background (seed 5)', () =>
     checkCollector(make({ survivorBytes: 8192 }), { depth: 'quick', seed: 5 }));
 });
+
+test('lxr counts nothing down for an ambiguous word that comes to hit a copy in a full collection', () => {
+  const run = (word) => {
+    const f = open({ collector: lxr({ threads: 1 }), size: 2 * MIB });
+    const { heap } = f;
+    const words = new Int32Array(1);
+    heap.addRootProvider(() => words, { ambiguous: true });
+    const table = heap.root(heap.allocArray(f.Refs, 30_000));
+    const all = () => Array.from({ length: 30_000 }, (_, i) => heap.getRefAt(table.get(), i));
+    for (let i = 0; i < 30_000; i++) {
+      const obj = heap.allocArray(f.Refs, 6);
+      heap.setRefAt(table.get(), i, obj);
+    }
+    heap.collect();
+    for (let i = 0; i < 30_000; i++) if (i % 5 !== 0) heap.setRefAt(table.get(), i, NULL);
+    heap.collect();
+    const before = all();
+    words[0] = word;
+    heap.collect();
+    words[0] = 0;
+    const copy = all().find((obj, i) => obj !== before[i]);
+    heap.collect('partial');
+    finish(f);
+    heap.verify();
+    return copy;
+  };
+  expect(run(run(0))).toBeGreaterThan(0);
+});

@@ -31,8 +31,8 @@ import { OldRegions } from './old-regions';
 
 const RESERVE = 0.05;
 const MAX_REGION_PAGES = 256;
-/** Marking starts when this share of the room that the last cycle left is still available. */
-const HEADROOM = 1 / 2;
+/** Marking starts when this share of the room that the last cycle left is still available, or more if the roots and weak tables need it. */
+const HEADROOM = { usual: 1 / 2, most: 0.9 };
 /** A region is worth evacuating if at most this share of it is alive. */
 const MOST_ALIVE = 0.85;
 /** Mixed collections follow a marking only if they would free one of these shares of the heap and of its free room. */
@@ -255,13 +255,12 @@ export class G1Plan extends SpacePlan {
 
   private planNext(mayStart: boolean): void {
     const { pool, cycle } = this;
+    const wholePages = pool.totalPages - this.takenAfterCycle;
+    const neededShare = this.snapshot.marking.leastRoomWords / PAGE_WORDS / wholePages;
+    const isLow =
+      pool.availablePages < Math.max(HEADROOM.usual, Math.min(neededShare, HEADROOM.most)) * wholePages;
     if (cycle.stage === 'evacuate') cycle.tryToEnd();
-    else if (
-      mayStart &&
-      cycle.stage === undefined &&
-      pool.availablePages < HEADROOM * (pool.totalPages - this.takenAfterCycle)
-    )
-      cycle.start();
+    else if (mayStart && cycle.stage === undefined && isLow) cycle.start();
     this.sizeEden();
   }
 

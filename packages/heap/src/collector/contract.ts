@@ -221,6 +221,8 @@ export interface TrackedRoots {
   readonly pieces: number;
   /** At any time: visits the references that `update` and `added` have seen in a piece, and returns the work. */
   scan(piece: number, visit: (ref: Ref, slot: number) => void): number;
+  /** In a pause, before any object moves: gets a slot ready for `updateSlot`. If it cannot, it returns the object, which must then stay. */
+  openSlot(slot: number): Ref;
   /** In a pause, after `update`: replaces the reference in one tracked slot, if it still has one. */
   updateSlot(slot: number, update: (ref: Ref, slot: number) => Ref): void;
   /** After a collection that has used `Roots.update`: takes all slots as seen, and tells the barriers nothing. */

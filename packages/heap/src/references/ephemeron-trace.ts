@@ -61,6 +61,8 @@ export class EphemeronTrace {
     const key = words[(here || weak) + KEY] as Ref;
     const value = words[(here || weak) + VALUE] as Ref;
     if (!isRef(value) || liveness.locate(value) !== NULL) return;
+    // Before the first value is kept, since a tracer may put it where no later observer would hear of what it reaches.
+    if (!this.isObserving) this.observe();
     const awaited = here === NULL ? weak : key;
     if (liveness.locate(awaited) !== NULL) {
       this.keep(value);
@@ -76,7 +78,10 @@ export class EphemeronTrace {
     const { firstWaiter } = this;
     this.waiters.set(waiter + NEXT, firstWaiter.get(awaited));
     firstWaiter.set(awaited, waiter);
-    if (this.isObserving) return;
+  }
+
+  private observe(): void {
+    const { firstWaiter } = this;
     this.isObserving = true;
     this.liveness.observe((obj) => {
       const first = firstWaiter.get(obj);

@@ -29,7 +29,9 @@ export class Finalizers {
   constructor(private readonly storage: Storage) {}
 
   get size(): number {
-    return this.registries().reduce((sum, registry) => sum + registry.size, 0);
+    let size = 0;
+    for (const { waiting, due } of this.all()) size += waiting.size + due.size;
+    return size;
   }
 
   get byteLength(): number {

@@ -74,6 +74,8 @@ export class RootCards {
   /** The cards that hold a reference. */
   private heldCards = 0;
   private readonly dirty: Card[] = [];
+  /** The sources that have been asked in this pause. */
+  private readonly opened = new Set<SlotSource>();
   /** Set while a source is asked for its slots, which may report further changes. */
   private isOpening = false;
 
@@ -111,12 +113,21 @@ export class RootCards {
     }
   }
 
-  /** Asks the sources of the dirty cards for their slots. */
+  /** At the start of a pause: asks the sources of the dirty cards for their slots. */
   openChanged(): void {
-    const opened = new Set<SlotSource>();
-    for (const { row } of this.dirty) {
-      if (row.source.open !== undefined && !opened.has(row.source)) this.open(row.source);
-      opened.add(row.source);
+    if (this.opened.size > 0) this.opened.clear();
+    for (const { row } of this.dirty) this.openOnce(row.source);
+  }
+
+  /** Asks the source of a slot, whose array may have been replaced. If that fails, it returns the object, which then cannot move. */
+  openSlot(slot: number): Ref {
+    const card = this.all[~slot >> CARD_SHIFT];
+    if (card === undefined) return NULL;
+    try {
+      this.openOnce(card.row.source);
+      return NULL;
+    } catch {
+      return card.seen[~slot & (CARD_SLOTS - 1)] as Ref;
     }
   }
 
@@ -157,8 +168,6 @@ export class RootCards {
     const i = ~slot & (CARD_SLOTS - 1);
     if (card === undefined || card.seen[i] === NULL) return;
     const { source } = card.row;
-    // A view is empty once its WebAssembly.Memory has grown.
-    if (source.slots.length === 0) this.open(source);
     const isInUse = referenceAt(source.slots, card.start + i) === card.seen[i];
     card.seen[i] = update(card.seen[i] as Ref, slot);
     if (isInUse) source.slots[card.start + i] = card.seen[i];
@@ -220,11 +229,19 @@ export class RootCards {
     if (to - from > 1) this.dropIfEmpty(card);
   }
 
+  private openOnce(source: SlotSource): void {
+    if (source.open === undefined || this.opened.has(source)) return;
+    this.open(source);
+    this.opened.add(source);
+  }
+
   private open(source: SlotSource): void {
     const { isOpening } = this;
     this.isOpening = true;
     try {
       source.open?.();
+      // The barriers read the heap, whose WebAssembly.Memory the program may have grown.
+      this.memory.refresh();
     } finally {
       this.isOpening = isOpening;
     }

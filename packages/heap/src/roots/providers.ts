@@ -1,6 +1,6 @@
 import type { AddedProvider, RootProvider } from '../api';
 import { show } from '../arguments';
-import { InvalidArgumentError, OutOfBoundsError, ReleasedRootError } from '../errors';
+import { HeapStateError, InvalidArgumentError, OutOfBoundsError, ReleasedRootError } from '../errors';
 import { type RootCards, type SlotSource, type Slots, TrackedRow } from './cards';
 
 /** How the collector comes to know a provider's slots. */
@@ -47,10 +47,23 @@ export class Providers {
   /** Those that every pause has to ask. */
   readonly untracked = new Set<Entry>();
 
+  private areAllOpen = false;
+  private isAsking = false;
+
   constructor(
     private readonly cards: RootCards,
-    private readonly callOut: CallOut,
+    private readonly callProgram: CallOut,
   ) {}
+
+  private readonly callOut: CallOut = (run): void => {
+    const { isAsking } = this;
+    this.isAsking = true;
+    try {
+      this.callProgram(run);
+    } finally {
+      this.isAsking = isAsking;
+    }
+  };
 
   add(provider: RootProvider, kind: ProviderKind): AddedProvider {
     const entry = new Entry(provider, kind, this.callOut, this.cards);
@@ -63,6 +76,7 @@ export class Providers {
     return {
       changed: (start, end): void => {
         if (entry.provider === null) refuseReleased();
+        if (this.isAsking) refuseInProvider();
         if (start >>> 0 !== start || start >= MAX_REPORTED_SLOTS || !(end === undefined || isEnd(end, start)))
           refuseRange(start, end);
         if (!isTracked) return;
@@ -84,13 +98,20 @@ export class Providers {
 
   /** Asks the providers for their slots. Unless `all` is set, it leaves out tracked ones that have reported nothing. */
   open(all: boolean): void {
-    if (this.all.size === 0) return;
     const entries = all ? this.all : this.untracked;
+    this.areAllOpen = false;
+    if (this.all.size === 0) return;
     this.callOut(() => {
       for (const entry of entries) entry.ask();
     });
     if (!all) this.cards.openChanged();
     refuseOverlaps(entries);
+    this.areAllOpen = entries.size === this.all.size;
+  }
+
+  /** For a pause that began as a short one, and has come to need all roots. */
+  openRest(): void {
+    if (!this.areAllOpen && this.untracked.size < this.all.size) this.open(true);
   }
 
   /** What the providers gave when they were last asked. Those that report their changes are exact. */
@@ -119,6 +140,12 @@ function isEnd(end: number, start: number): boolean {
 function refuseRange(start: unknown, end: unknown): never {
   throw new OutOfBoundsError(
     `changed takes a slot from 0 to 2^30 - 1, and perhaps an end that is not below it, not ${show(start)}${end === undefined ? '' : ` and ${show(end)}`}.`,
+  );
+}
+
+function refuseInProvider(): never {
+  throw new HeapStateError(
+    'changed cannot be called inside a root provider. Call it where the slots are stored in.',
   );
 }
 

@@ -78,6 +78,7 @@ export class RootSet implements Roots {
       const obj = ambiguous ? this.findObject(word) : (word as Ref);
       if (obj !== NULL) pinned.push(obj);
     };
+    this.providers.openRest();
     this.forEachPinning(visit);
     this.foreign?.forEachPinning(visit);
     return pinned;
@@ -88,6 +89,7 @@ export class RootSet implements Roots {
     const updateRow = (slots: Slots, end = slots.length): void => {
       if (this.updateSlots(slots, 0, end, update)) hasMoved = true;
     };
+    this.providers.openRest();
     if (which === 'all') {
       updateRow(this.stack.slots, this.stack.depth);
       this.handles.forEachPage(updateRow);
@@ -114,6 +116,7 @@ export class RootSet implements Roots {
       isPinned: (obj): boolean => this.isPinned(obj),
       update: (update): void => (tracks ? this.updateChanged(update) : this.update((ref) => update(ref, 0))),
       scan: (piece, visit): number => cards.scan(piece, visit),
+      openSlot: (slot): Ref => cards.openSlot(slot),
       updateSlot: (slot, update): void => cards.updateSlot(slot, update),
       forgetChanges: (): void => cards.reread(true),
     };

@@ -92,6 +92,23 @@ export const referenceScenarios: Scenario[] = [
     },
   },
   {
+    name: "an ephemeron keeps its value when only a field of another's value holds its key",
+    run(open): void {
+      for (const kind of ['partial', 'full'] as const) {
+        const f = open();
+        const { heap } = f;
+        const [key, list] = [heap.root(f.node(1)), f.list(2)];
+        heap.root(heap.ephemeron(key.get(), list.get()));
+        const value = f.node(7);
+        const second = heap.root(heap.ephemeron(heap.getRef(list.get(), f.next), value));
+        list.release();
+        heap.collect(kind);
+        expectTrue(heap.ephemeronValue(second.get()) !== NULL, 'The value was lost.');
+        expectSame('Its id', f.idOf(heap.ephemeronValue(second.get())), 7);
+      }
+    },
+  },
+  {
     name: 'the hashes of 100,000 objects are distinct, and stable across moves',
     from: 'standard',
     run(open): void {
