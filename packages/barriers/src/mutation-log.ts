@@ -112,7 +112,13 @@ export class MutationLog implements WriteBarrier, Channel<Address, Ref> {
   }
 
   clear(): void {
-    this.forEachRange((start, end) => this.logged.fill(false, start, end));
+    const { entries, logged } = this;
+    for (let i = 0; i < entries.length; i += 2) {
+      const slot = entries.at(i);
+      if (slot < 0) logged.fill(false, -slot, untagInt(entries.at(i + 1) as Ref) - slot);
+      else if (logged instanceof Bitmap) logged.clear(slot);
+      else logged.fill(false, slot, slot + 1);
+    }
     this.totals.loggedSlots += this.length;
     this.entries.reset();
     this.furtherSlots = 0;

@@ -92,8 +92,9 @@ export class Candidates implements EdgeObserver {
   private evacuations = 1;
   private isAtOnce = false;
   private building: Generator<number, void> | null = null;
-  /** The work of evacuating them all, in words. */
+  /** The work of evacuating them all, in words, and the room that it frees as it goes. */
   private work = 0;
+  private gainWords = 0;
 
   constructor(
     private readonly host: Host,
@@ -146,7 +147,9 @@ export class Candidates implements EdgeObserver {
       abandon,
     };
     const begin = (): Workload | null =>
-      this.isEmpty ? endCycle() : { words: this.work, runwayWords: RUNWAYS.evacuate * roomWords() };
+      this.isEmpty
+        ? endCycle()
+        : { words: this.work, runwayWords: RUNWAYS.evacuate * (roomWords() + this.gainWords) };
     const isDone = (): boolean => this.isEmpty;
     return [scan, { name: 'evacuate', pause: 'each-slice', begin, advance: evacuate, isDone, abandon, end }];
   }
@@ -255,14 +258,14 @@ export class Candidates implements EdgeObserver {
 
   private *build({ wants, leastGainWords }: Choice): Generator<number, void> {
     const { pool, space } = this;
-    let gainWords = 0;
+    this.gainWords = 0;
     for (const run of runsOf(pool)) {
       const liveWords = run === 0 ? -1 : space.liveWordsIn(run);
       if (liveWords >= 0 && wants(run, liveWords / (pool.endOf(run) - run)))
-        gainWords += this.add(run, liveWords);
+        this.gainWords += this.add(run, liveWords);
       yield liveWords >= 0 ? CANDIDATE_WORDS : RUN_WORDS;
     }
-    if (gainWords < leastGainWords) {
+    if (this.gainWords < leastGainWords) {
       for (let next = this.sparsest(); next !== undefined; next = this.sparsest()) {
         this.remove(next);
         space.restore(next.run);

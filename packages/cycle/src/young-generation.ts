@@ -58,9 +58,16 @@ export class YoungGeneration implements YoungObjects, Channel<Ref> {
 
   /** Whether a new object has more references than a minor collection should scan, and so has to be old from the start. */
   refuses(header: number, sizeWords: number, budgetWords: number): boolean {
-    if (sizeWords <= MAX_SMALL_WORDS || sizeWords <= Math.min(budgetWords, MOST_YOUNG_SLOTS)) return false;
+    return (
+      sizeWords > Math.max(MAX_SMALL_WORDS, Math.min(budgetWords, MOST_YOUNG_SLOTS)) &&
+      this.holdsReferences(header)
+    );
+  }
+
+  /** Whether a large object with this header has to be scanned. */
+  holdsReferences(header: number): boolean {
     const type = this.host.types[typeIdOf(header)];
-    return type.kind === 'array' && type.elementKind === 'ref';
+    return type.kind !== 'array' || type.elementKind === 'ref';
   }
 
   isRetained(obj: Ref): boolean {

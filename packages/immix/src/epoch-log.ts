@@ -1,7 +1,7 @@
 import { MutationLog } from '@tricolor/barriers';
 import type { Marking, YoungGeneration } from '@tricolor/cycle';
 import { isRef, type Ref } from '@tricolor/heap';
-import { type Address, type Memory, OLD, type WriteBarrier } from '@tricolor/heap/collector';
+import { type Address, IntList, type Memory, OLD, type WriteBarrier } from '@tricolor/heap/collector';
 
 /**
  * A logged slot costs a pause about as much as some surviving words. Past a heap in use that the caches hold, it is
@@ -12,6 +12,7 @@ const CACHED_WORDS = 2 ** 23;
 const HEAP_WORDS_PER_SLOT_WORD = 2 ** 20;
 /** The log has room for this many slots more than end an epoch, so that the next safepoint comes in time. */
 const SPARE_SLOTS = 2 ** 14;
+const BATCH_SLOTS = 256;
 
 /**
  * The write barrier of a plan with epochs: a `MutationLog` with a limit. A safepoint ends the epoch before that is
@@ -24,6 +25,8 @@ export class EpochLog implements WriteBarrier {
   onUnlogged: ((value: Ref) => void) | undefined;
   private slotWords = 0;
   private limit = 0;
+  /** Slots, each followed by its value. */
+  private readonly batch = new IntList();
 
   constructor(
     private readonly memory: Memory,
@@ -73,6 +76,32 @@ export class EpochLog implements WriteBarrier {
     store();
     if (fits) slots.addRange(start, end);
     else for (let slot = start; slot < end; slot++) this.noteValue(slot, words[slot] as Ref);
+  }
+
+  /**
+   * Visits the logged slots, but for lone ones whose values pass `isSettled`. In a large heap each slot misses the
+   * cache. This loop is short enough for the processor to wait for several at once, which the tracer's is not.
+   */
+  forEachRangeUnless(
+    isSettled: (value: number) => boolean,
+    visit: (start: Address, end: Address) => void,
+  ): void {
+    const { words } = this.memory;
+    const { batch } = this;
+    const flush = (): void => {
+      for (let i = 0; i < batch.length; i += 2) batch.set(i + 1, words[batch.at(i)]);
+      for (let i = 0; i < batch.length; i += 2) if (isSettled(batch.at(i + 1))) batch.set(i, 0);
+      for (let i = 0; i < batch.length; i += 2) if (batch.at(i) !== 0) visit(batch.at(i), batch.at(i) + 1);
+      this.memory.work += batch.length;
+      batch.length = 0;
+    };
+    this.slots.forEachRange((start, end) => {
+      if (end > start + 1) return visit(start, end);
+      batch.push(start);
+      batch.push(0);
+      if (batch.length === 2 * BATCH_SLOTS) flush();
+    });
+    flush();
   }
 
   private writeUnlogged(slot: Address, value: Ref): void {

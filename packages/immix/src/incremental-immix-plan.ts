@@ -1,7 +1,7 @@
 import { BlockPool, LargeObjectSpace } from '@tricolor/allocators';
 import { verifyRemembered } from '@tricolor/barriers';
 import { Candidates, type Choice, Cycle, type Pacing, type Stage, YoungGeneration } from '@tricolor/cycle';
-import { NULL, type Ref } from '@tricolor/heap';
+import { isRef, NULL, type Ref } from '@tricolor/heap';
 import {
   type Barriers,
   type Cell,
@@ -33,6 +33,8 @@ interface Settings extends ImmixSettings, TriggerSettings {
 
 /** A block that was allocated in costs a minor collection about as much as this many surviving words. */
 const BLOCK_WORDS = 128;
+/** The share of a large array of numbers that does not count towards the length of an epoch. */
+const UNSCANNED = 7 / 8;
 /** The share of the room within which each stage is planned to end. */
 const RUNWAYS = { mark: 0.6, sweep: 1 / 4 };
 /** Old objects are not worth a pause for less work than this. Their copies are planned to fill this share of the free pages. */
@@ -66,6 +68,8 @@ export class IncrementalImmixPlan extends SpacePlan {
   private readonly roots: TrackedRoots | undefined;
   /** The words that this epoch has allocated as old. */
   private readonly tenuredWords: Cell;
+  /** Those of its young large arrays of numbers, which cost a pause next to nothing, and so count for less. */
+  private readonly unscannedWords: Cell;
   /** The work that the next minor collection may spend on old blocks, and afterwards what it did. */
   private evacuationWords = 0;
   private readonly totals = { epochs: 0, traces: 0, defragmentedBlocks: 0 };
@@ -92,6 +96,7 @@ export class IncrementalImmixPlan extends SpacePlan {
     this.log.onUnlogged = counts && ((value): void => counts.noteUncounted(value));
     this.roots = crew.isHelper ? undefined : host.roots.track({});
     this.tenuredWords = memory.cell();
+    this.unscannedWords = memory.cell();
     this.barriers = { ...marking.barriers, write: this.log };
     this.addChannels(this.log.slots, marking, this.young);
     const minor = { isDue: (): boolean => this.isEpochOver, collect: (): void => this.endEpoch() };
@@ -123,7 +128,9 @@ export class IncrementalImmixPlan extends SpacePlan {
     const before = space.takenWords;
     const obj = this.allocateIn(isLarge ? this.youngLarge : space, header, sizeWords);
     const takenWords = isLarge ? sizeWords : Math.max(0, space.takenWords - before);
-    if (obj !== NULL) this.cycle.noteAllocation(takenWords * this.triggers.plannedSurvival);
+    if (obj === NULL) return NULL;
+    this.cycle.noteAllocation(takenWords * this.triggers.plannedSurvival);
+    if (isLarge && !this.young.holdsReferences(header)) this.unscannedWords.value += UNSCANNED * sizeWords;
     return obj;
   }
 
@@ -179,7 +186,11 @@ export class IncrementalImmixPlan extends SpacePlan {
   }
 
   private get isEpochOver(): boolean {
-    const takenWords = this.space.takenWords + this.youngLarge.usedWords() + this.tenuredWords.value;
+    const takenWords =
+      this.space.takenWords +
+      this.youngLarge.usedWords() +
+      this.tenuredWords.value -
+      this.unscannedWords.value;
     return this.triggers.isEpochOver(takenWords, this.otherWords);
   }
 
@@ -221,7 +232,7 @@ export class IncrementalImmixPlan extends SpacePlan {
         counts?.suspend(choice !== null);
         return choice;
       },
-      roomWords: (): number => triggers.usableWords,
+      roomWords: (): number => triggers.defragmentingRoomWords,
       evacuate: (budgetWords): number => this.evacuate(budgetWords),
       end: (): void => {
         counts?.suspend(false);
@@ -256,7 +267,7 @@ export class IncrementalImmixPlan extends SpacePlan {
   }
 
   private beginEpoch(): void {
-    this.tenuredWords.value = 0;
+    this.tenuredWords.value = this.unscannedWords.value = 0;
     this.log.weigh(this.usedWords());
     this.triggers.planEpoch(this.cycle.stage !== undefined, !this.candidates.isEmpty);
   }
@@ -284,9 +295,13 @@ export class IncrementalImmixPlan extends SpacePlan {
       );
     }
     const retained = young.takeRetained();
+    // Counts, remembered sets and a marking's head start need the edges to old objects too.
+    const needsAll =
+      this.counts !== undefined || !candidates.isEmpty || this.evacuationWords > 0 || prepare !== undefined;
+    const isSettled = (value: number): boolean => !isRef(value) || (!needsAll && space.marks.has(value >> 1));
     const scanLog = (): void => {
       prepare?.(tracer);
-      slots.forEachRange((start, end) => {
+      this.log.forEachRangeUnless(isSettled, (start, end) => {
         // The slots of an object that is evacuated are scanned in its copy.
         if (pool.ownerOf(start) === space.candidateOwner) return;
         tracer.scanSlots(NULL, start, end);

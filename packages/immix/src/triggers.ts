@@ -107,6 +107,11 @@ export class Triggers {
     return this.usableOf(this.roomWords, this.pageWords + this.space.takenWords);
   }
 
+  /** When free pages run out, larger objects do search for holes. Half of those are withdrawn, and half of the rest may fit. */
+  get defragmentingRoomWords(): number {
+    return Math.max(this.usableWords, ((1 - WITHDRAWN) / 2) * this.roomWords);
+  }
+
   /** The share of new words that will still take up room after the epoch. */
   get plannedSurvival(): number {
     return Math.max(this.survival, LEAST_SURVIVAL);
