@@ -178,3 +178,15 @@ test('a trace has the phases of the mutator inside its pauses, and a track for a
     );
   }
 });
+
+test('pauses measures each row, counts whole pauses, and judges the gaps', () => {
+  const command = 'pauses -c default,semispace --row stack,scheme-deep --scale 0.02 --rounds 1 --json';
+  const { tables, claims } = JSON.parse(tricolor(command).stdout);
+  const wholePauses = tables.map(({ rows }) => rows.map((row) => Number(row.at(-1)) > 0));
+  expect(wholePauses).toEqual([
+    [false, false],
+    [true, true],
+  ]);
+  expect([tables[0].rows.every(([, gapMs]) => gapMs > 0), claims.length]).toEqual([true, 4]);
+  expect(tricolor('pauses --row stak').stderr).toMatch(/stack/);
+});

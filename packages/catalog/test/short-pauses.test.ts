@@ -238,7 +238,7 @@ test.each(['default', 'lxr', 'g1'])(
   'under %s, evacuation follows a reporting provider to a new array, or leaves its objects if it throws',
   (name) => {
     for (const throws of [false, true]) {
-      const f = open({ collector: catalog[name]({ threads: 1 }), size: 4 * MIB });
+      const f = open({ collector: catalog[name]({ threads: 1 }), size: 4 * MIB, maxSize: 8 * MIB });
       const { heap } = f;
       let slots = new Int32Array(40_000);
       let isBroken = false;

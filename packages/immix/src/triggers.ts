@@ -31,6 +31,10 @@ const LONGEST_EPOCH = 2;
 const LEAST_SURVIVAL = 1 / 4;
 /** Blocks that hold only new objects are evacuated while less than this share survives. */
 const SPARSE_SURVIVAL = 1 / 4;
+/** The share of the budget that survivors are planned to take. The rest is for what the estimate misses. */
+const PLANNED = 3 / 4;
+/** The share of the budget that the first epoch gets, in a heap that has room for a whole one. */
+const FIRST_EPOCH = 1 / 16;
 /** While blocks wait to be evacuated, a minor collection reports each edge, and gets this share of the usual epoch. */
 const REMEMBERING = 1 / 4;
 /** Copying takes longer than marking, so it stops at this share of the budget. */
@@ -72,6 +76,8 @@ export class Triggers {
   private readonly pageWordsAfterMajor: Cell;
   /** What this epoch may allocate, or 0 until that is planned. */
   private readonly epochWords: Cell;
+  /** V8 has yet to compile this thread's first pauses, so they get little work. The limit doubles with each. */
+  private warmingWords: number;
 
   constructor(
     private readonly pool: BlockPool,
@@ -88,6 +94,8 @@ export class Triggers {
     this.takenAfterMajor = memory.cell();
     this.pageWordsAfterMajor = memory.cell();
     this.epochWords = memory.cell();
+    const isLarge = this.totalWords > LONGEST_EPOCH * settings.survivorWords;
+    this.warmingWords = isLarge ? FIRST_EPOCH * settings.survivorWords : Number.POSITIVE_INFINITY;
   }
 
   get liveWords(): number {
@@ -142,8 +150,10 @@ export class Triggers {
     const spareWords = isCycling ? usableWords / 2 : usableWords - this.startWords / 2;
     const mostWords = Math.max(spareWords / plannedSurvival, SHORT_EPOCH * this.wholeRoomWords, PAGE_WORDS);
     const wantedWords =
-      (isRemembering ? REMEMBERING : 1) * this.budgetWords * Math.min(1 / plannedSurvival, LONGEST_EPOCH);
-    this.epochWords.value = Math.min(wantedWords, mostWords, 2 ** 30);
+      (isRemembering ? REMEMBERING : 1) *
+      this.budgetWords *
+      Math.min(PLANNED / plannedSurvival, LONGEST_EPOCH);
+    this.epochWords.value = Math.min(wantedWords, mostWords, this.warmingWords, 2 ** 30);
   }
 
   isCycleDue(usedWords: number): boolean {
@@ -178,6 +188,7 @@ export class Triggers {
   /** Each estimate rises at once, and falls by half of the difference at a time. An epoch that was cut short counts for less. */
   noteEpoch({ newWords, survivingWords, overflowWords, largeWords, otherWords, pauseMs }: Epoch): void {
     const allWords = newWords + largeWords;
+    this.warmingWords *= 2;
     const weight = Math.min(1, allWords / (TELLING_EPOCH * Math.max(1, this.epochWords.value)));
     const next = (estimate: number, sample: number): number =>
       estimate + weight * (Math.min(1, Math.max(sample, (sample + estimate) / 2)) - estimate);

@@ -111,7 +111,8 @@ export const habits: Readonly<Record<string, Habit>> = {
     liveMebibytes: 20,
     begin(site): Practice {
       const { heap } = site;
-      const finalize = (): void => {};
+      // A finalizer is the program's own work, so it ticks.
+      const finalize = (): void => site.repeat(1, () => {});
       const attach = (cell: Ref): Ref => {
         heap.addFinalizer(cell, finalize);
         heap.runFinalizers();
