@@ -4,6 +4,8 @@ const TELLING_WORDS = 8192;
 const LEAST_SURVIVAL = 0.25;
 /** The share of the goal that is planned for. The rest is for what the model misses. */
 const PLANNED = 0.7;
+/** Cheap pauses must not talk the budget up without end, since the next may be dear. */
+const MOST_WORDS_PER_MS = 2 ** 17;
 const DECAY = 0.2;
 
 /** A decaying average that errs on the high side, by its mean deviation. */
@@ -33,7 +35,7 @@ export class PauseModel {
 
   /** The words of work that a pause has time for. */
   get budgetWords(): number {
-    return (PLANNED * this.goalMs) / this.msPerWord.high;
+    return this.goalMs * Math.min(PLANNED / this.msPerWord.high, MOST_WORDS_PER_MS);
   }
 
   /** The words of work that each young word should cause. */

@@ -17,7 +17,7 @@ import type { Candidates } from './candidates';
 /** In the header of an object that is on the list. */
 const RETAINED = 1 << SPARE_SHIFT;
 /** What a retained object, and a young weak reference, finalizer or hash, cost a minor collection, in surviving words. */
-const RETAINED_WORDS = 32;
+const RETAINED_WORDS = 64;
 const ENTRY_WORDS = 128;
 const MOST_YOUNG_SLOTS = 2 ** 18;
 
