@@ -3,7 +3,7 @@ import { dijkstra } from '@tricolor/barriers';
 import { catalog } from '@tricolor/catalog';
 import { byWork } from '@tricolor/cycle';
 import { NULL } from '@tricolor/heap';
-import { planOf } from '@tricolor/heap/collector';
+import { planOf, sizeOf } from '@tricolor/heap/collector';
 import { conformanceCases } from '@tricolor/testkit';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { MIB, open } from '../../../test/fixtures';
@@ -196,6 +196,13 @@ test('replicating copies a long array in pieces, and replays the stores that com
   let steps = 0;
   for (; heap.step(0) && steps < 500; steps++) heap.setRefAt(array.get(), length - 1 - 2000 * steps, NULL);
   expect([steps, f.mostWork() < 2 ** 12]).toEqual([500, true]);
+  const { words } = planOf(heap).host.memory;
+  const replica = words[array.get() + sizeOf(words, array.get()) - 1];
+  expect([words[replica + 1], words[replica + 2] !== NULL, words[replica + length]]).toEqual([
+    length,
+    true,
+    NULL,
+  ]);
   while (heap.step(10));
   for (let i = 0; i < length; i++) {
     const isCleared = (length - 1 - i) % 2000 === 0 && i > length - 1 - 2000 * 500;
