@@ -34,7 +34,6 @@ export interface CycleOptions {
  */
 export class Cycle {
   readonly totals: { slices: number };
-  private readonly pacer: Pacer;
   private readonly course: Course;
   private readonly scheduler: Scheduler;
   private hasCollected = false;
@@ -47,9 +46,9 @@ export class Cycle {
     const { host, crew, pacing, stages } = options;
     checkPart('crew', crew, { wake: 'function' }, 'the one that withCrew gives');
     checkPart('host', host, { pause: 'function' }, 'the one that Collector.create gets');
-    this.pacer = new Pacer(host.memory, checkPacing(pacing), crew.hasHelpers);
-    this.course = new Course(host, crew, this.pacer, checkStages(stages));
-    const scheduler = new Scheduler(plan, this.course, this.pacer, options);
+    const pacer = new Pacer(host.memory, checkPacing(pacing), crew.hasHelpers);
+    this.course = new Course(host, crew, pacer, checkStages(stages));
+    const scheduler = new Scheduler(plan, this.course, pacer, options);
     this.scheduler = scheduler;
     this.totals = scheduler.totals;
     plan.pace = (sizeWords): void => scheduler.pace(sizeWords);
@@ -57,7 +56,7 @@ export class Cycle {
     plan.step = (budgetMs): boolean => scheduler.step(budgetMs);
     plan.tryShortPause = (tries): boolean => scheduler.tryShortPause(tries);
     crew.onWake = (): void => {
-      for (const stage of stages) stage.help?.((words) => this.pacer.noteWork(words / (stage.speed ?? 1)));
+      for (const stage of stages) stage.help?.((words) => pacer.noteWork(words / (stage.speed ?? 1)));
     };
   }
 

@@ -1,5 +1,5 @@
 import { type MarkingBarrier, type Wavefront, yuasa } from '@tricolor/barriers';
-import { NULL, type Ref } from '@tricolor/heap';
+import { isRef, NULL, type Ref } from '@tricolor/heap';
 import {
   type Address,
   AddressMap,
@@ -175,6 +175,13 @@ export class Marking implements Wavefront, WriteBarrier, Channel {
 
   shade(obj: Ref): void {
     this.trace.keep(obj);
+  }
+
+  /** During a marking, shades what a range of slots refers to. A snapshot needs that before they are overwritten. */
+  shadeRange(start: Address, end: Address): void {
+    if (!this.isMarking) return;
+    const { words } = this.memory;
+    for (let slot = start; slot < end; slot++) if (isRef(words[slot])) this.shade(words[slot] as Ref);
   }
 
   revert(obj: Ref): void {

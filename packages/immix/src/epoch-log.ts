@@ -63,7 +63,7 @@ export class EpochLog implements WriteBarrier {
   }
 
   writeRange(obj: Ref, start: Address, end: Address, store: () => void): void {
-    const { slots, marking } = this;
+    const { slots } = this;
     const { words } = this.memory;
     const fits = slots.length + end - start <= this.limit;
     if (fits && this.onUnlogged !== undefined) {
@@ -71,8 +71,7 @@ export class EpochLog implements WriteBarrier {
       store();
       return;
     }
-    if (marking.isMarking)
-      for (let slot = start; slot < end; slot++) if (isRef(words[slot])) marking.shade(words[slot] as Ref);
+    this.marking.shadeRange(start, end);
     store();
     if (fits) slots.addRange(start, end);
     else for (let slot = start; slot < end; slot++) this.noteValue(slot, words[slot] as Ref);

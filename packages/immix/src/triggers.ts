@@ -61,7 +61,7 @@ const WITHDRAWN = 1 / 2;
 const LEAST_SURVIVOR_WORDS = 1024;
 const PER_MILLE = 1000;
 
-/** Says when an epoch ends, and when the old objects are collected or moved. Its state is in cells, which all mutators share. */
+/** Says when an epoch ends, and when the old objects are collected or moved. All mutators share what is in its cells. */
 export class Triggers {
   private readonly model: PauseModel | undefined;
   /** The share of an epoch's words that is expected to die in it, per mille. At first all are expected to survive. */

@@ -38,10 +38,8 @@ export class DirtySlots implements WriteBarrier {
   }
 
   writeRange(obj: Ref, start: Address, end: Address, store: () => void): void {
-    const { marking } = this;
     const { words } = this.pool.memory;
-    if (marking.isMarking)
-      for (let slot = start; slot < end; slot++) if (isRef(words[slot])) marking.shade(words[slot] as Ref);
+    this.marking.shadeRange(start, end);
     store();
     for (let slot = start; slot < end; slot++) this.note(obj, slot, words[slot] as Ref);
   }

@@ -104,10 +104,7 @@ export class RootSet implements Roots {
   track(barrier: RootBarrier): TrackedRoots {
     const { cards } = this;
     const tracks = this.foreign === undefined;
-    if (tracks) {
-      cards.barriers.push(barrier);
-      this.stack.raiseBarrier();
-    }
+    if (tracks) cards.barriers.push(barrier);
     return {
       get pieces(): number {
         return cards.length;

@@ -23,22 +23,17 @@ export class ShadowStack {
   floor = 0;
   slots = new Int32Array(FIRST_SLOTS);
   private limit = FIRST_SLOTS;
-  private hasBarrier = false;
   /** The slots that have been used, or about that many. */
   private touchedSlots = FIRST_SLOTS;
   private readonly oldFrames = { slots: new Int32Array(0) };
   private readonly row: TrackedRow;
 
-  constructor(cards: RootCards) {
+  constructor(private readonly cards: RootCards) {
     this.row = new TrackedRow(cards, this.oldFrames);
   }
 
   get byteLength(): number {
     return this.touchedSlots * Int32Array.BYTES_PER_ELEMENT;
-  }
-
-  raiseBarrier(): void {
-    this.hasBarrier = true;
   }
 
   push(value: Ref): number {
@@ -82,7 +77,7 @@ export class ShadowStack {
       slots.set(this.slots);
       this.slots = slots;
     }
-    if (this.hasBarrier) this.moveFloor(depth - STACKLET_SLOTS);
+    if (this.cards.isTracking) this.moveFloor(depth - STACKLET_SLOTS);
     else this.limit = this.touchedSlots;
   }
 
