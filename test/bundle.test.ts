@@ -35,7 +35,7 @@ test('a bundle of heap and semispace holds no other collector, and has about its
   const texts = output.map((file) => file.code ?? file.source);
   expect(packages).toEqual(['allocators', 'copying', 'heap', 'threads']);
   for (const text of texts) expect(text).not.toMatch(/mark-sweep|immix|first-fit/);
-  expect(gzipSync(texts[0]).length).toBeLessThan(33 * 1024);
+  expect(gzipSync(texts[0]).length).toBeLessThan(40 * 1024);
 });
 
 const scripts = published().flatMap(({ folder }) =>

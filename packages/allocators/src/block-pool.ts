@@ -6,9 +6,11 @@ import {
   checkNumber,
   Memory,
   PAGE_SHIFT,
+  type PageAccount,
   type PageMap,
   show,
 } from '@tricolor/heap/collector';
+import type { Packing } from './compaction/packing';
 
 const FREE = 0;
 const MAX_OWNER = 255;
@@ -31,10 +33,13 @@ export function poolOf(source: PageSource): BlockPool {
  *   by page:        owner | start of its run
  *   by first page:  end of the run | next run in a RunList | a tag for the owner's use
  */
-export class BlockPool implements PageMap {
+export class BlockPool implements PageMap, PageAccount {
   readonly memory: Memory;
   readonly ownerTable: number;
+  readonly account: PageAccount = this;
   collecting = false;
+  /** By owner: how `compactHeap` may move its objects. Those of any other owner stay where they are. */
+  readonly packings = new Map<number, Packing>();
   /** @deprecated Use `reserveForCopies`. These further pages are held back as the copy reserve is. */
   heldPages = 0;
   private readonly starts: Address;
@@ -43,7 +48,7 @@ export class BlockPool implements PageMap {
   private readonly tags: Address;
   /** Pages by owner. The entry of `FREE` counts all pages in use. */
   private readonly counts: Address;
-  /** Where the searches begin, in pages from the low and from the high end. */
+  /** Where the searches begin, in pages from the low and from the high end of the current size. */
   private readonly lowRover: Cell;
   private readonly highRover: Cell;
   /** By owner. */
@@ -75,7 +80,7 @@ export class BlockPool implements PageMap {
 
   /** The pages that can hold objects at the current size. */
   get totalPages(): number {
-    return this.memory.endPage - this.memory.firstPage;
+    return this.memory.sizePages;
   }
 
   get freePages(): number {
@@ -114,6 +119,11 @@ export class BlockPool implements PageMap {
     this.copiers.set(owner, furtherPages);
   }
 
+  /** Changes the share that `register` was given. */
+  setCopyReserve(owner: number, copyReserve: number): void {
+    this.copyReserves[owner] = checkNumber('copyReserve', copyReserve, 0, 1);
+  }
+
   /** Says what an owner's pages are called in pictures of the heap, such as "nursery". The last name holds. */
   setName(owner: number, name: string): void {
     this.names.set(owner, name);
@@ -138,9 +148,10 @@ export class BlockPool implements PageMap {
     const most = Math.min(Math.max(minPages, maxPages), Math.floor(pages) | 0);
     if (most < minPages) return 0;
     const rover = side === 'low' ? this.lowRover : this.highRover;
-    return (
-      this.search(owner, minPages, most, rover, rover.value) || this.search(owner, minPages, most, rover, 0)
-    );
+    const run =
+      this.search(owner, minPages, most, rover, rover.value) || this.search(owner, minPages, most, rover, 0);
+    // A heap that has shrunk may have pages above its high end, which only a search from below comes to.
+    return run || (side === 'high' ? this.search(owner, minPages, most, this.lowRover, 0) : 0);
   }
 
   /** Takes the free pages from `run` to `end` as a run, with what they hold. */
@@ -159,7 +170,7 @@ export class BlockPool implements PageMap {
     this.setOwner(run, FREE);
     if (!keepContents) memory.poison(run, end);
     lowRover.value = Math.min(lowRover.value, (run >> PAGE_SHIFT) - memory.firstPage);
-    highRover.value = Math.min(highRover.value, memory.endPage - (end >> PAGE_SHIFT));
+    highRover.value = Math.min(highRover.value, Math.max(0, this.highEnd - (end >> PAGE_SHIFT)));
   }
 
   /** Cuts a run in two at a page boundary inside it. The second part is the run `at`. */
@@ -216,15 +227,38 @@ export class BlockPool implements PageMap {
 
   /** The visitor may release the run that it gets. */
   forEachRun(visit: (run: Address, end: Address, owner: number) => void): void {
-    const limit = this.memory.endPage << PAGE_SHIFT;
-    this.memory.work += this.totalPages;
-    for (let run = this.memory.firstPage << PAGE_SHIFT; run < limit; ) {
-      const owner = this.ownerOf(run);
-      const end = owner === FREE ? run + (1 << PAGE_SHIFT) : this.endOf(run);
+    const { firstPage, endPage } = this.memory;
+    this.memory.work += endPage - firstPage;
+    for (let page = this.nextInUse(firstPage, endPage); page < endPage; ) {
+      const run = page << PAGE_SHIFT;
+      const end = this.endOf(run);
       if (end <= run) throw new CorruptHeapError(`The run of pages at ${run} ends at ${end}.`);
-      if (owner !== FREE) visit(run, end, owner);
-      run = end;
+      visit(run, end, this.ownerOf(run));
+      page = this.nextInUse(end >> PAGE_SHIFT, endPage);
     }
+  }
+
+  findTopPage(): number {
+    const { bytes, firstPage, endPage } = this.memory;
+    let page = endPage;
+    while (page > firstPage && bytes[this.ownerTable + page - 1] === FREE) page--;
+    return page;
+  }
+
+  /** A page that has been in a run still has the start of that run. */
+  forgetFreePages(): number {
+    const { words, bytes, firstPage, maxPages } = this.memory;
+    let count = 0;
+    for (let page = firstPage; page < maxPages; page++) {
+      if (bytes[this.ownerTable + page] !== FREE || words[this.starts + page] === 0) continue;
+      words[this.starts + page] =
+        words[this.ends + page] =
+        words[this.links + page] =
+        words[this.tags + page] =
+          0;
+      count++;
+    }
+    return count;
   }
 
   /** As `forEachRun`, for the runs of one owner. */
@@ -278,10 +312,24 @@ export class BlockPool implements PageMap {
     return this.copyReserves.length - 1;
   }
 
+  private get highEnd(): number {
+    return this.memory.firstPage + this.totalPages;
+  }
+
+  /** The first page in use from `from` on, or else one that is not below `endPage`. It steps over four free pages at a time. */
+  private nextInUse(from: number, endPage: number): number {
+    const { words, bytes } = this.memory;
+    let page = from;
+    while (page < endPage && bytes[this.ownerTable + page] === FREE)
+      page += (page & 3) === 0 && words[(this.ownerTable + page) >> 2] === 0 ? 4 : 1;
+    return page;
+  }
+
   /** Next fit. Positions count from the rover's own end of the heap. */
   private search(owner: number, minPages: number, maxPages: number, rover: Cell, from: number): Address {
-    const { bytes, firstPage, endPage } = this.memory;
+    const { bytes, firstPage } = this.memory;
     const step = rover === this.lowRover ? 1 : -1;
+    const endPage = step > 0 ? this.memory.endPage : this.highEnd;
     const origin = step > 0 ? firstPage : endPage - 1;
     const total = endPage - firstPage;
     let position = from;

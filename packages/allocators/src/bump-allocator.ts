@@ -41,6 +41,12 @@ export class BumpAllocator {
     this.skipped = new GapList(this.pool);
     this.range = new BumpBuffer(this.pool.memory);
     this.buffer = this.range.buffer;
+    this.pool.packings.set(this.owner, {
+      keepsRuns: this.sparing,
+      forget: (): void => this.reset(() => {}),
+      noteGap: (start, end): void => this.gaps.add(start, end),
+      adopt: (run, liveWords): void => this.keep(run, liveWords),
+    });
   }
 
   get usedWords(): number {
@@ -106,10 +112,7 @@ export class BumpAllocator {
       this.pool,
       first,
       (start, end) => this.gaps.add(start, end),
-      (run, liveWords) => {
-        this.runs.push(run);
-        this.range.count(liveWords);
-      },
+      (run, liveWords) => this.keep(run, liveWords),
     );
   }
 
@@ -118,8 +121,7 @@ export class BumpAllocator {
     const end = this.pool.endOf(run);
     this.pool.setOwner(run, this.owner);
     this.pool.setTag(run, 0);
-    this.runs.push(run);
-    this.range.count(top - run);
+    this.keep(run, top - run);
     if (reuse) this.gaps.add(top, end);
     else vacate(this.pool.memory, top, end);
   }
@@ -127,6 +129,11 @@ export class BumpAllocator {
   verify(): void {
     this.gaps.verify(this.owner);
     this.skipped.verify(this.owner);
+  }
+
+  private keep(run: Address, liveWords: number): void {
+    this.runs.push(run);
+    this.range.count(liveWords);
   }
 
   private refill(sizeWords: number): boolean {

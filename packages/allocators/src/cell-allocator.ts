@@ -1,5 +1,6 @@
-import type { Address, AllocationBuffer } from '@tricolor/heap/collector';
+import type { Address, AllocationBuffer, Cell } from '@tricolor/heap/collector';
 import type { BlockPool } from './block-pool';
+import type { Packing } from './compaction/packing';
 
 /**
  * An allocator whose cells are freed one by one, or by a sweep. Each of its runs serves one class of sizes,
@@ -30,4 +31,15 @@ export interface CellAllocator {
   /** Takes a range of whole dead cells, all in one run, from a sweep. */
   addFree(start: Address, end: Address): void;
   verify(): void;
+}
+
+/** To a cell allocator, a compaction is like a sweep. `usedWords` is its count of the allocated words. */
+export function packingOf(cells: CellAllocator, usedWords: Cell): Packing {
+  return {
+    forget: (): void => cells.forgetFree(0),
+    noteGap: (start, end): void => cells.addFree(start, end),
+    adopt(_run, liveWords): void {
+      usedWords.value += liveWords;
+    },
+  };
 }

@@ -12,7 +12,7 @@ import {
   writeFiller,
 } from '@tricolor/heap/collector';
 import { type BlockPool, type PageSource, poolOf } from './block-pool';
-import type { CellAllocator } from './cell-allocator';
+import { type CellAllocator, packingOf } from './cell-allocator';
 import { checkSize, pagesFor } from './sizes';
 
 const FITS = ['first-fit', 'next-fit', 'best-fit'] as const;
@@ -53,6 +53,7 @@ export class FreeListAllocator implements CellAllocator {
     this.lastBin = fit === 'best-fit' ? BINNED_WORDS / 2 : 0;
     this.heads = this.memory.reserveWords(this.lastBin + 1);
     this.used = this.memory.cell();
+    this.pool.packings.set(this.owner, packingOf(this, this.used));
   }
 
   get usedWords(): number {

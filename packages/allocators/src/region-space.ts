@@ -31,6 +31,16 @@ export class RegionSpace implements BasicSpace {
     this.owner = pool.register(reserve);
     pool.setName(this.owner, 'regions');
     this.range = new BumpBuffer(pool.memory);
+    pool.packings.set(this.owner, {
+      forget: (): void => {
+        this.flush();
+        this.range.reset();
+      },
+      adopt: (region, liveWords): void => {
+        pool.setTag(region, liveWords);
+        this.count(liveWords);
+      },
+    });
   }
 
   allocate(sizeWords: number): Address {

@@ -11,7 +11,7 @@ import {
   writeFiller,
 } from '@tricolor/heap/collector';
 import { type BlockPool, type PageSource, poolOf } from './block-pool';
-import type { CellAllocator } from './cell-allocator';
+import { type CellAllocator, packingOf } from './cell-allocator';
 import { GapList } from './gap-list';
 import { checkSize, pagesFor } from './sizes';
 
@@ -52,6 +52,10 @@ export class SegregatedFits implements CellAllocator {
       cellWords += cellWords < MAX_EXACT_WORDS ? 2 : 1 << (29 - Math.clz32(cellWords));
     }
     this.classCount = this.classes.length;
+    this.pool.packings.set(this.owner, {
+      ...packingOf(this, this.taken),
+      cellWordsOf: (block): number => this.cellWordsOf(block),
+    });
   }
 
   /** `usedWords`, plus what is left in the buffers. */

@@ -7,6 +7,7 @@ import {
   SpacePlan,
 } from '@tricolor/heap/collector';
 import { BlockPool } from './block-pool';
+import { compactHeap } from './compaction/compact-heap';
 import { LargeObjectSpace } from './large-object-space';
 
 /** What `spaceCollector` needs to know of a space. */
@@ -16,6 +17,11 @@ export interface SpaceDeclaration {
   readonly pins: boolean;
   /** Threads can share it: it has `flush`, and keeps all other lasting state in the heap's memory. Default: false. */
   readonly threads?: boolean;
+  /**
+   * `compactHeap` may move its objects, since its owners have `BlockPool.packings` and it keeps no other address between
+   * collections. A collector that moves objects then does so as its last resort. Default: false.
+   */
+  readonly isPackable?: boolean;
   readonly extraWords?: number;
   readonly markStackCapacity?: number;
   /** Makes collection parallel. The space then needs a `sharedPolicy`. */
@@ -31,9 +37,10 @@ export interface SpaceCollector extends Collector {
 /** A whole tracing collector from one space. It adds the pool, and a space for large and fixed objects. */
 export function spaceCollector(space: SpaceDeclaration): SpaceCollector {
   const { name, moves, pins, threads = false, extraWords, markStackCapacity, createCrew } = space;
+  const compacts = moves && space.isPackable === true;
   return {
     name,
-    capabilities: { moves, pins, cycles: true, threads },
+    capabilities: { moves, pins, cycles: true, threads, compacts },
     extraWords,
     hasHelpers: createCrew !== undefined,
     space,
@@ -43,6 +50,7 @@ export function spaceCollector(space: SpaceDeclaration): SpaceCollector {
       const main = space.createSpace(pages, helpers);
       const fixed = new LargeObjectSpace(pages);
       const plan = new SpacePlan(host, { pages, main, fixed, markStackCapacity, helpers });
+      if (compacts) (plan as Plan).compactHeap = (): void => compactHeap(plan, pages);
       helpers?.start?.();
       return plan;
     },

@@ -29,6 +29,7 @@ function compactor(
     moves: true,
     pins: false,
     threads: true,
+    isPackable: true,
     extraWords,
     createSpace: (pool): Space => new Kind(pool),
   });

@@ -1,9 +1,9 @@
 import type { BlockPool } from '@tricolor/allocators';
 import type { Ref } from '@tricolor/heap';
-import { type Address, PAGE_WORDS, type SpacePlan, sizeOf } from '@tricolor/heap/collector';
+import { type Address, countBits, PAGE_WORDS, type SpacePlan, sizeOf } from '@tricolor/heap/collector';
 import { BLOCK_SHIFT } from './extent-marks';
-import type { Slide } from './slide';
 import { SlidingSpace } from './sliding-space';
+import type { SpaceSlide } from './space-slide';
 
 /** Set in an offset if the block begins inside an object. */
 const INSIDE = 1;
@@ -20,7 +20,7 @@ export class CompressorSpace extends SlidingSpace {
     this.offsets = pool.memory.reserveWords((pool.memory.maxPages * PAGE_WORDS) >> BLOCK_SHIFT);
   }
 
-  protected slideMarked(plan: SpacePlan, slide: Slide): void {
+  protected slideMarked(plan: SpacePlan, slide: SpaceSlide): void {
     plan.host.phase('compute offsets', () => this.computeOffsets(slide));
     this.pass(plan, 'update and relocate', () => {
       this.updateIncoming(plan, 'before');
@@ -36,7 +36,7 @@ export class CompressorSpace extends SlidingSpace {
   }
 
   /** Reads the marks alone. The objects that start in one block move as a group, so one offset serves them. */
-  protected computeOffsets(slide: Slide): void {
+  protected computeOffsets(slide: SpaceSlide): void {
     const { marks } = this;
     const { words } = this.memory;
     /** The end of the latest group. */
@@ -82,10 +82,4 @@ function liveBits(marks: number, inside: number): number {
   open ^= open << 8;
   open ^= open << 16;
   return (open ^ (0 - inside)) | marks;
-}
-
-function countBits(bits: number): number {
-  const pairs = (bits - ((bits >>> 1) & 0x55555555)) | 0;
-  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
-  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }

@@ -1,7 +1,7 @@
 import type { Ref } from '@tricolor/heap';
 import { type SpacePlan, sizeOf } from '@tricolor/heap/collector';
-import type { Slide } from './slide';
 import { SlidingSpace } from './sliding-space';
+import type { SpaceSlide } from './space-slide';
 
 /**
  * Lisp 2 (handbook 3.2). The last word of each object holds its forwarding address.
@@ -9,7 +9,7 @@ import { SlidingSpace } from './sliding-space';
  *   | header | fields | forwarding address |
  */
 export class Lisp2Space extends SlidingSpace {
-  protected slideMarked(plan: SpacePlan, slide: Slide): void {
+  protected slideMarked(plan: SpacePlan, slide: SpaceSlide): void {
     this.pass(plan, 'compute locations', () => this.computeLocations(slide));
     this.pass(plan, 'update references', () => {
       this.updateIncoming(plan, 'before');
@@ -23,7 +23,7 @@ export class Lisp2Space extends SlidingSpace {
     return words[obj + sizeOf(words, obj) - 1] as Ref;
   }
 
-  private computeLocations(slide: Slide): void {
+  private computeLocations(slide: SpaceSlide): void {
     const { words } = this.memory;
     const { start, end } = slide;
     for (let obj = this.marks.next(start, end); obj < end; ) {
@@ -33,7 +33,7 @@ export class Lisp2Space extends SlidingSpace {
     }
   }
 
-  private updateReferences({ start, end }: Slide): void {
+  private updateReferences({ start, end }: SpaceSlide): void {
     const { words } = this.memory;
     for (
       let obj = this.marks.next(start, end);
@@ -43,7 +43,7 @@ export class Lisp2Space extends SlidingSpace {
       this.updateSlots(words, obj);
   }
 
-  private relocate({ start, end }: Slide): void {
+  private relocate({ start, end }: SpaceSlide): void {
     const { words } = this.memory;
     for (let obj = this.marks.next(start, end); obj < end; ) {
       const size = sizeOf(words, obj);

@@ -11,7 +11,7 @@ import {
   sizeOf,
 } from '@tricolor/heap/collector';
 import { CompressorSpace } from './compressor-space';
-import type { Slide } from './slide';
+import type { SpaceSlide } from './space-slide';
 
 /** Threads claim the heap in areas of 64 KiB, which stay in the cache between the update and the move. */
 const AREA_SHIFT = 14;
@@ -66,7 +66,7 @@ export class ParallelCompressorSpace extends CompressorSpace {
     super.release();
   }
 
-  protected override computeOffsets(slide: Slide): void {
+  protected override computeOffsets(slide: SpaceSlide): void {
     this.memory.words.fill(0, this.areas, this.areas + this.areaCount);
     super.computeOffsets(slide);
   }

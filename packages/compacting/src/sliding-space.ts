@@ -1,7 +1,7 @@
 import { type BlockPool, BumpAllocator } from '@tricolor/allocators';
 import { type Address, type AllocationBuffer, PAGE_WORDS, type SpacePlan } from '@tricolor/heap/collector';
 import { CompactingSpace } from './compacting-space';
-import { Slide } from './slide';
+import { SpaceSlide } from './space-slide';
 
 /**
  * A space that bumps upwards, and slides its live objects down to the bottom of the heap.
@@ -22,11 +22,11 @@ export abstract class SlidingSpace extends CompactingSpace {
   }
 
   /** Gives each marked object the place that `slide` has for it, and updates every reference. */
-  protected abstract slideMarked(plan: SpacePlan, slide: Slide): void;
+  protected abstract slideMarked(plan: SpacePlan, slide: SpaceSlide): void;
 
   protected compactMarked(plan: SpacePlan): void {
     const { pool, allocator, owner } = this;
-    const slide = new Slide(pool, owner);
+    const slide = new SpaceSlide(pool, owner);
     allocator.reset(() => {});
     this.slideMarked(plan, slide);
     this.marks.clear(slide.start, slide.end);

@@ -7,8 +7,8 @@ import {
   IntList,
   type SpacePlan,
 } from '@tricolor/heap/collector';
-import type { Slide } from './slide';
 import { SlidingSpace } from './sliding-space';
+import type { SpaceSlide } from './space-slide';
 
 /**
  * Jonkers's threaded compaction (handbook 3.3). The slots that refer to an object form a chain, which starts in
@@ -26,7 +26,7 @@ export class ThreadedSpace extends SlidingSpace {
     return this.outside.byteLength;
   }
 
-  protected slideMarked(plan: SpacePlan, slide: Slide): void {
+  protected slideMarked(plan: SpacePlan, slide: SpaceSlide): void {
     const { outside } = this;
     const { words } = this.memory;
     const updateOutside = (update: (ref: Ref) => Ref): void => {
@@ -51,7 +51,7 @@ export class ThreadedSpace extends SlidingSpace {
   }
 
   /** Both passes give each object's chain its new address. The first then threads its slots; the second moves it. */
-  private sweep(slide: Slide, moving: boolean): void {
+  private sweep(slide: SpaceSlide, moving: boolean): void {
     const { marks } = this;
     const { words } = this.memory;
     const { start, end } = slide;

@@ -5,7 +5,6 @@ import {
   type AllocationBuffer,
   forward,
   isForwarded,
-  PAGE_WORDS,
   type SpacePlan,
   sizeOf,
 } from '@tricolor/heap/collector';
@@ -62,8 +61,6 @@ interface Row {
  */
 export class TwoFingerSpace extends CompactingSpace {
   private readonly cells: SegregatedFits;
-  /** Whether the next compaction also moves the highest blocks down, to join the free pages up. */
-  private gathers = false;
 
   constructor(pool: BlockPool) {
     const cells = new SegregatedFits(pool);
@@ -75,13 +72,7 @@ export class TwoFingerSpace extends CompactingSpace {
     return this.cells.bufferFor(sizeWords);
   }
 
-  planRetry(sizeWords: number, retries: number): boolean {
-    this.gathers = retries === 0 && this.pool.mayGainByGathering(this.owner, sizeWords);
-    return this.gathers;
-  }
-
   protected compactMarked(plan: SpacePlan): void {
-    if (this.gathers) this.addLowBlocks();
     const rows = this.rows();
     this.pass(plan, 'relocate', () => {
       for (const row of rows) this.relocate(row);
@@ -104,19 +95,6 @@ export class TwoFingerSpace extends CompactingSpace {
   protected override newAddress(obj: Ref): Ref {
     const header = this.memory.words[obj];
     return isForwarded(header) ? (header as Ref) : obj;
-  }
-
-  /** Gives the class of each stray block an empty one further down, which the free finger comes to first. */
-  private addLowBlocks(): void {
-    const { pool, owner } = this;
-    this.gathers = false;
-    for (const stray of pool.strayRunsOf(owner).reverse()) {
-      const cellPages = Math.ceil(this.cells.cellWordsOf(stray) / PAGE_WORDS);
-      const block = pool.acquire(owner, cellPages, (pool.endOf(stray) - stray) / PAGE_WORDS);
-      if (block === 0) continue;
-      pool.setTag(block, pool.tagOf(stray));
-      this.memory.zero(block, pool.endOf(block));
-    }
   }
 
   private rows(): Row[] {

@@ -55,6 +55,7 @@ export function copyingSpace(): IncrementalSpaceDeclaration {
     moves: true,
     pins: true,
     threads: true,
+    isPackable: true,
     createIncrementalSpace: (pool, crew): IncrementalSpace => new FlippingSpace(pool, crew),
   };
 }
@@ -90,7 +91,7 @@ export function concurrentCompact(options: Omit<ConcurrentOptions, 'barrier'> = 
   const headroom = checkNumber('headroom', options.headroom ?? 0.6, 0, 1);
   return withCrew(crewOf(threads, helperScript, { compacts: true }), {
     name: 'concurrent-compact',
-    capabilities: { moves: true, pins: true, cycles: true, threads: false },
+    capabilities: { moves: true, pins: true, cycles: true, threads: false, compacts: true },
     create: (host, crew): Plan => new CompactingPlan(host, crew, pacing, headroom),
   });
 }

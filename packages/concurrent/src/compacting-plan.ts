@@ -1,4 +1,4 @@
-import { BlockPool, LargeObjectSpace, RegionSpace } from '@tricolor/allocators';
+import { BlockPool, compactHeap, LargeObjectSpace, RegionSpace } from '@tricolor/allocators';
 import { Cycle, Headroom, type Pacing, RegionMarking, type Stage, type Workload } from '@tricolor/cycle';
 import { NULL, type Ref } from '@tricolor/heap';
 import {
@@ -100,6 +100,10 @@ export class CompactingPlan extends BasicPlan {
     for (let round = 0; this.isThorough && round < EXHAUSTIVE_ROUNDS && this.cycle.run('evacuate'); round++);
     this.isThorough = false;
     return 'full';
+  }
+
+  compactHeap(): void {
+    compactHeap(this, this.pool);
   }
 
   /** A walk of the object graph reads slots past the load barrier. */

@@ -29,6 +29,7 @@ export function semispace(options: SemispaceOptions = {}): SpaceCollector {
     createCrew,
     moves: true,
     pins: true,
+    isPackable: true,
     createSpace: (pool, crew): Space => new CopySpace(pool, { order, crew }),
   });
 }

@@ -38,7 +38,7 @@ export class Cycle {
   private readonly scheduler: Scheduler;
   private hasCollected = false;
 
-  /** It gives the plan its `pace`, `safepoint`, `step` and `tryShortPause`, and the crew's helpers their work. */
+  /** It gives the plan its `pace`, `safepoint`, `step`, `tryShortPause` and `collectEarly`, and the crew's helpers their work. */
   constructor(
     plan: Plan,
     private readonly options: CycleOptions,
@@ -55,6 +55,7 @@ export class Cycle {
     plan.safepoint = (): void => scheduler.safepoint();
     plan.step = (budgetMs): boolean => scheduler.step(budgetMs);
     plan.tryShortPause = (tries): boolean => scheduler.tryShortPause(tries);
+    plan.collectEarly = (isStillWanted, words): void => scheduler.collectEarly(isStillWanted, words);
     crew.onWake = (): void => {
       for (const stage of stages) stage.help?.((words) => pacer.noteWork(words / (stage.speed ?? 1)));
     };

@@ -28,7 +28,8 @@ export class Headroom {
   }
 
   get freeWords(): number {
-    return this.capacityWords() - this.wastedWords.value - this.takenWords();
+    const capacityWords = this.capacityWords();
+    return capacityWords - Math.min(this.wastedWords.value, capacityWords / 2) - this.takenWords();
   }
 
   /** With a share of 1, a cycle is always due. Above 1, `eagerness` asks for an earlier start. */

@@ -56,6 +56,7 @@ export function incrementalCollector(options: IncrementalCollectorOptions): Coll
       pins,
       cycles: true,
       threads: space.threads ?? false,
+      compacts: moves && space.isPackable === true,
       ...(space.shortPauses && !moves && { shortPauses: true }),
     },
     extraWords,

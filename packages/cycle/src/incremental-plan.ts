@@ -1,4 +1,4 @@
-import { BlockPool, LargeObjectSpace } from '@tricolor/allocators';
+import { BlockPool, compactHeap, LargeObjectSpace } from '@tricolor/allocators';
 import type { MarkingBarrier, ReadBarrier } from '@tricolor/barriers';
 import { NULL, type Ref } from '@tricolor/heap';
 import {
@@ -53,6 +53,7 @@ const FIRST_SWEPT_WORDS = 2 ** 18;
 export class IncrementalPlan extends BasicPlan {
   readonly barriers: Barriers;
   readonly resolve: Plan['resolve'];
+  readonly compactHeap: Plan['compactHeap'];
   readonly marking: Marking;
   /** Only for a space that moves objects. */
   readonly copying: Copying | undefined;
@@ -96,6 +97,7 @@ export class IncrementalPlan extends BasicPlan {
     this.copying = copying;
     this.barriers = (copying ?? marking).barriers;
     this.resolve = copying && ((obj): Ref => copying.resolve(obj));
+    if (declaration.moves && declaration.isPackable) this.compactHeap = (): void => compactHeap(this, pages);
     this.addChannels(marking, ...(copying ? [copying] : []));
     // Small objects that are copied can fill half of what the large ones leave.
     const capacityWords = (): number =>

@@ -34,7 +34,7 @@ export interface IncrementalSpace extends BasicSpace {
 
 /** What `incrementalCollector` needs to know of a space. One that `moves` needs a read barrier, and can fill half of the heap. */
 export interface IncrementalSpaceDeclaration
-  extends Pick<SpaceDeclaration, 'name' | 'moves' | 'pins' | 'threads' | 'extraWords'> {
+  extends Pick<SpaceDeclaration, 'name' | 'moves' | 'pins' | 'threads' | 'isPackable' | 'extraWords'> {
   /** Whether `prepare` and `release` take a time that does not grow with the heap. If it does not move objects either, the collector has `capabilities.shortPauses`. */
   readonly shortPauses?: boolean;
   /** The module that a helper runs. Its `serveHelper` gets `scriptOptions` and `threads`, and makes the same collector. */

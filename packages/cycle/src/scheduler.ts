@@ -17,6 +17,8 @@ const STEP_EAGERNESS = 1.5;
 const LARGE_SHARE = 1 / 2;
 /** A pause that hurries a cycle on, since allocation has failed, does this many slices. */
 const HURRIED_SLICES = 12;
+/** A slice that the heap asks for does at most this many times the usual work. */
+const EARLY_SLICES = 4;
 
 /** Decides when a cycle's pauses and slices run: when allocation owes work, when the clock allows, or when the program offers time. */
 export class Scheduler {
@@ -96,6 +98,25 @@ export class Scheduler {
     } else return false;
     course.current?.handOver?.();
     return true;
+  }
+
+  /** A cycle is paced by the room that is left, of which there is plenty now, so it gets further slices. */
+  collectEarly(isStillWanted: () => boolean, words: number): void {
+    const { course, options, host } = this;
+    const { sliceWords } = this.pacer.pacing;
+    if (this.clock?.allowsSlice === false) return;
+    const start = (): void => {
+      if (course.current !== undefined) return;
+      if (options.minor !== undefined) this.collectMinor();
+      if (isStillWanted()) course.start();
+    };
+    this.timed(() => {
+      if (course.current === undefined) host.pause(start);
+      else if (course.awaitsMinor) this.collectMinor();
+      else if (this.clock !== undefined) this.runFor(this.clock.sliceMs, false);
+      else this.slice(() => course.advance(Math.min(words, EARLY_SLICES * sliceWords)));
+    });
+    course.current?.handOver?.();
   }
 
   private get hasBacklog(): boolean {

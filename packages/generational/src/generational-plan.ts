@@ -1,4 +1,4 @@
-import { BlockPool, LargeObjectSpace, type SpaceDeclaration } from '@tricolor/allocators';
+import { BlockPool, compactHeap, LargeObjectSpace, type SpaceDeclaration } from '@tricolor/allocators';
 import { type Barrier, forEachOldToYoung, type RememberedSet, verifyRemembered } from '@tricolor/barriers';
 import { CorruptHeapError, NULL, type Ref } from '@tricolor/heap';
 import {
@@ -15,6 +15,7 @@ import {
   OLD,
   PAGE_BYTES,
   type Placement,
+  type Plan,
   type Space,
   SpacePlan,
   WORD_BYTES,
@@ -40,6 +41,7 @@ interface Parts {
  */
 export class GenerationalPlan extends SpacePlan {
   readonly barriers: Barriers;
+  readonly compactHeap: Plan['compactHeap'];
   private readonly pool: BlockPool;
   private readonly nursery: Nursery;
   private readonly young: NurserySpace;
@@ -80,6 +82,8 @@ export class GenerationalPlan extends SpacePlan {
     this.barriers = { write: this.remembered };
     this.addParts(this.remembered, { totals: this.totals });
     this.addChannels(channelOf(this.remembered));
+    if (matureSpace.isPackable)
+      this.compactHeap = (): void => this.unremembered(() => compactHeap(this, pages));
   }
 
   override allocate(header: number, sizeWords: number, placement: Placement): Ref {
@@ -100,7 +104,7 @@ export class GenerationalPlan extends SpacePlan {
     this.crowded.value = 0;
     if (request === 'partial' && !this.majorIsDue()) return 'partial';
     if (this.young.hasSurvivors) this.collectYoung(true);
-    this.collectAll(request === 'exhaustive');
+    this.unremembered(() => this.collectSpaces(this.spaces, { exhaustive: request === 'exhaustive' }));
     this.usedAfterMajor.value = this.usedWords();
     this.roomAfterMajor.value = 1 + Math.max(0, this.roomBytes / PAGE_BYTES);
     this.crowded.value = Number(
@@ -138,9 +142,10 @@ export class GenerationalPlan extends SpacePlan {
     });
   }
 
-  private collectAll(exhaustive: boolean): void {
+  /** Runs work that frees or moves old objects, and then makes the remembered set anew. */
+  private unremembered(work: () => void): void {
     this.remembered.clear();
-    this.collectSpaces(this.spaces, { exhaustive });
+    work();
     if (this.main.usedWords() > 0) forEachOldToYoung(this, (obj, slot) => this.remembered.record(obj, slot));
   }
 

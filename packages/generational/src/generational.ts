@@ -43,6 +43,7 @@ export function generational(options: GenerationalOptions): Collector {
       pins: mature.space.pins,
       cycles: true,
       threads: mature.capabilities.threads,
+      compacts: mature.space.isPackable === true,
     },
     extraWords: mature.extraWords,
     create: (host: Host): Plan =>

@@ -14,6 +14,16 @@ export interface HeapOptions {
   maxSize?: number;
   /** Decides the size after each full collection. Default: `growByLiveData()`. */
   growth?: GrowthPolicy;
+  /**
+   * Collects before room runs out: when little of a large heap is alive, when old garbage may hold finalizers up, and
+   * when objects own much outside the heap. With `false`, only the collector's own triggers count. Default: true.
+   */
+  collectEarly?: boolean;
+  /**
+   * From 0.01 to 1: allocation throws `OutOfMemoryError` when a heap at `maxSize` spends more than this share of the
+   * time in pauses, over five full collections. Default: 1, which is no limit.
+   */
+  maxCollectorShare?: number;
   /** The caller's own memory. The heap takes `maxSize` bytes of it, and writes nowhere else. */
   memory?: ArrayBufferLike | WebAssembly.Memory;
   /** Where in `memory` the heap starts: a multiple of 8. Default: 0. */
@@ -74,6 +84,8 @@ export interface HeapStats {
   heapBytes: number;
   /** Bytes outside the heap in work lists, logs, the shadow stack, copies of roots and the tables of weak references. */
   externalBytes: number;
+  /** The sum of what `setOwnedBytes` has reported for objects that have not been found unreachable. */
+  ownedBytes: number;
   /** Completed collections of both kinds. */
   collections: number;
   fullCollections: number;
@@ -176,12 +188,28 @@ export interface Heap {
   safepoint(): void;
   /** Gives the collector about `budgetMs` for work that it can do in slices, and tells if some remains. May collect. */
   step(budgetMs: number): boolean;
+  /**
+   * Collects, moves the live objects together where the collector can, and gives the free pages back to the system.
+   * Returns their bytes. That is 0 in the caller's own memory, in a shared heap, and while a view from `bytesOf` is
+   * good. May collect.
+   */
+  trim(): number;
+  /**
+   * Says how many bytes outside the heap an object owns, up to 2^40, in place of any earlier figure. They bring
+   * collections forward, and count until the object is found unreachable.
+   */
+  setOwnedBytes(obj: Ref, bytes: number): void;
   /** Says that an object is probably dead. A wrong hint does no harm, nor does `NULL`. Most collectors ignore hints. */
   hint(obj: Ref): void;
 
   /** A heap object that refers to `obj` without keeping it alive. May collect. */
   weakRef(obj: Ref): Ref;
-  /** The target of a weak reference, or `NULL` once it has died. */
+  /**
+   * A weak reference that keeps `obj` alive while memory is not short. Those that `deref` has read least recently
+   * are cleared first, and all before an `OutOfMemoryError`. May collect.
+   */
+  softRef(obj: Ref): Ref;
+  /** The target of a weak or a soft reference, or `NULL` once it has died. */
   deref(weak: Ref): Ref;
   /** A heap object that keeps `value` alive only while `key` is reachable some other way. May collect. */
   ephemeron(key: Ref, value: Ref): Ref;

@@ -1,5 +1,5 @@
 import type { Heap, HeapOptions } from './api';
-import { checkBoolean, checkFunction, checkInteger, checkOptions, show } from './arguments';
+import { checkBoolean, checkFunction, checkInteger, checkNumber, checkOptions, show } from './arguments';
 import type { Collector } from './collector/contract';
 import { MAX_EXTRA_WORDS } from './collector/layout';
 import type { Memory } from './collector/memory';
@@ -20,6 +20,8 @@ const OPTIONS: readonly (keyof HeapOptions)[] = [
   'size',
   'maxSize',
   'growth',
+  'collectEarly',
+  'maxCollectorShare',
   'memory',
   'byteOffset',
   'checked',
@@ -42,6 +44,8 @@ export function createMember(
     stress = 0,
     checked = false,
     growth = growByLiveData(),
+    collectEarly = true,
+    maxCollectorShare = 1,
     onEvent,
   } = checkOptions('createHeap', options, OPTIONS);
   const collector = checkCollector(options.collector);
@@ -60,6 +64,9 @@ export function createMember(
   checkInteger('stress', stress, 0, 2 ** 30);
   checkBoolean('checked', checked);
   checkFunction('growth', growth);
+  if (growth.shrink !== undefined) checkFunction('growth.shrink', growth.shrink);
+  checkBoolean('collectEarly', collectEarly);
+  checkNumber('maxCollectorShare', maxCollectorShare, 0.01, 1);
   if (onEvent !== undefined) checkFunction('onEvent', onEvent);
 
   const shared = makeTeam !== null || collector.hasHelpers === true;
@@ -69,7 +76,15 @@ export function createMember(
   const engine = new Engine(
     collector,
     memory,
-    { stress, checked, growth, onEvent },
+    {
+      stress,
+      checked,
+      growth,
+      collectEarly,
+      maxCollectorShare,
+      ownsMemory: options.memory === undefined,
+      onEvent,
+    },
     makeTeam?.(memory) ?? null,
   );
   const heap = heapOf(engine, checked, canDetach(options.memory));

@@ -1,21 +1,26 @@
 import type { HeapStats } from './api';
-import type {
-  CollectionKind,
-  CollectionRequest,
-  Collector,
-  Host,
-  Placement,
-  Plan,
+import {
+  type AllocationBuffer,
+  bufferTable,
+  type CollectionKind,
+  type CollectionRequest,
+  type Collector,
+  type Host,
+  type Placement,
+  type Plan,
 } from './collector/contract';
-import { typeIdOf, WORD_BYTES } from './collector/layout';
+import { MAX_BUFFERED_WORDS, WORD_BYTES } from './collector/layout';
 import type { Cell, Memory } from './collector/memory';
 import { LOCAL_STORAGE, type Team } from './collector/team';
-import { HeapStateError, OutOfMemoryError, ThreadError } from './errors';
+import { HeapStateError, ThreadError } from './errors';
 import type { EventQueue, HeapEvent, PauseReason } from './events';
 import type { GrowthPolicy } from './growth';
 import { Pauses } from './pauses';
 import { ReferenceTables } from './references/reference-tables';
-import { RoomMaker } from './room-maker';
+import { SoftReferences } from './references/soft-references';
+import { heapIsFull, tooLarge } from './room/out-of-memory';
+import { RoomMaker } from './room/room-maker';
+import { Trimming } from './room/trimming';
 import { RootSet } from './roots/root-set';
 import type { SharedTypes } from './shared-types';
 import { type TypeInfo, TypeTable } from './type-table';
@@ -26,6 +31,10 @@ export interface EngineOptions {
   stress: number;
   checked: boolean;
   growth: GrowthPolicy;
+  collectEarly: boolean;
+  maxCollectorShare: number;
+  /** Whether the heap has made its buffer, and so may replace it. */
+  ownsMemory: boolean;
   onEvent: ((event: HeapEvent) => void) | undefined;
 }
 
@@ -38,6 +47,8 @@ export class Engine implements Host {
   readonly roots: RootSet;
   readonly references: ReferenceTables;
   readonly plan: Plan;
+  /** The plan's buffers for inline allocation, by half the size in words. */
+  readonly buffers: readonly AllocationBuffer[];
   readonly observed: boolean;
   readonly collections: Cell;
   readonly fullCollections: Cell;
@@ -46,12 +57,15 @@ export class Engine implements Host {
   /** These two are set by the heap. */
   sharedTypes: SharedTypes | null = null;
   onFailure: (error: Error) => void = (): void => {};
-  private readonly pauses: Pauses;
+  readonly pauses: Pauses;
+  readonly room: RoomMaker;
+  readonly trimming = new Trimming(this);
   private readonly events: EventQueue | null;
   /** The kind of the program's callback that is running, if any. */
   private callback: string | null = null;
-  private readonly room: RoomMaker;
   private stressedAllocations = 0;
+  /** No larger object could ever fit. */
+  private readonly mostWords: number;
 
   constructor(
     readonly collector: Collector,
@@ -69,17 +83,28 @@ export class Engine implements Host {
       (run) => this.callOut('a root provider', run),
       team?.roots,
     );
-    this.references = new ReferenceTables(memory, team ?? LOCAL_STORAGE, (obj) => this.plan.watch?.(obj));
+    this.references = new ReferenceTables(
+      memory,
+      team ?? LOCAL_STORAGE,
+      (obj) => this.plan.watch?.(obj),
+      (bytes) => this.room.ledger.add('ownedBytes', bytes),
+    );
     this.pauses = new Pauses(memory, options.onEvent);
     this.events = this.pauses.events;
-    this.room = new RoomMaker(this, this.pauses);
     this.observed = this.events !== null;
     this.plan = collector.create(this);
     this.plan.helpers?.start?.();
     // After the plan's tables, which a helper thread lays out without an engine.
     this.collections = memory.cell();
     this.fullCollections = memory.cell();
+    this.references.softs = new SoftReferences(memory);
+    this.room = new RoomMaker(this);
     memory.seal();
+    // Under stress every allocation has to reach the engine, which counts them.
+    this.buffers = bufferTable((sizeWords) =>
+      options.stress > 0 ? undefined : this.plan.bufferFor?.(sizeWords),
+    );
+    this.mostWords = Math.floor(memory.maxBytes / WORD_BYTES) - memory.reservedWords;
   }
 
   get timeoutMs(): number | undefined {
@@ -89,16 +114,20 @@ export class Engine implements Host {
   /** The slow path of allocation. `secondWord` is an array's length or a wide struct's shape, or else 0. */
   allocate(header: number, secondWord: number, sizeWords: number, placement: Placement): Ref {
     this.enter();
-    if (sizeWords * WORD_BYTES > this.memory.maxBytes) throw this.outOfMemory(header, sizeWords);
+    if (sizeWords > this.mostWords) throw tooLarge(this, header, sizeWords);
     this.team?.poll();
     if (this.options.stress > 0) this.stress();
     this.plan.pace?.(sizeWords);
+    const refusal = this.room.beforeAllocation(sizeWords);
     const obj =
-      this.tryAllocate(header, secondWord, sizeWords, placement) ||
-      this.reclaimFor(header, secondWord, sizeWords, placement);
+      refusal === undefined
+        ? this.tryAllocate(header, secondWord, sizeWords, placement) ||
+          this.reclaimFor(header, secondWord, sizeWords, placement)
+        : NULL;
     if (this.team === null) this.leave();
     const here = this.team === null ? obj : this.leaveProtecting(obj);
-    if (here === NULL) throw this.outOfMemory(header, sizeWords);
+    if (here === NULL) throw heapIsFull(this, header, sizeWords, refusal);
+    if (placement === 'fixed') this.trimming.noteFixed(here);
     return here;
   }
 
@@ -116,7 +145,12 @@ export class Engine implements Host {
   step(budgetMs: number): boolean {
     return this.mayCollect(() => {
       this.team?.poll();
-      return this.plan.step?.(budgetMs) ?? false;
+      const fullCollections = this.fullCollections.value;
+      if (this.plan.step?.(budgetMs)) return true;
+      // A step that has ended a cycle starts no other, so that a loop of steps ends.
+      const hasBegun =
+        this.fullCollections.value === fullCollections && this.room.early.useIdleTime(budgetMs);
+      return hasBegun && (this.plan.step?.(0) ?? false);
     });
   }
 
@@ -196,20 +230,19 @@ export class Engine implements Host {
 
   collected(kind: CollectionKind, usedBeforeBytes?: number, reason?: PauseReason): void {
     this.collections.value++;
-    if (kind === 'full') {
-      this.fullCollections.value++;
-      this.room.liveBytes = Math.max(0, this.usedBytes() - (this.plan.floatingWords ?? 0) * WORD_BYTES);
-    }
+    if (kind === 'full') this.fullCollections.value++;
+    const usedBytes = this.usedBytes();
     const heapBytes = this.memory.sizeBytes;
     this.events?.add({
       type: 'collection',
       kind,
       timeMs: performance.now(),
-      usedBytes: this.usedBytes(),
+      usedBytes,
       usedBeforeBytes,
       ...(reason && { reason }),
       heapBytes,
     });
+    this.room.noteCollection(kind, usedBytes, reason === 'collect' || reason === 'stress');
   }
 
   /** Asks the root providers for their slots. It comes before any change, so a provider that throws does no harm. */
@@ -244,6 +277,10 @@ export class Engine implements Host {
     return kind;
   }
 
+  usedBytes(): number {
+    return this.plan.usedWords() * WORD_BYTES;
+  }
+
   stats(): HeapStats {
     const { plan, references, roots, pauses } = this;
     const missingHelpers = plan.helpers?.whyMissing?.();
@@ -251,6 +288,7 @@ export class Engine implements Host {
       usedBytes: this.usedBytes(),
       heapBytes: this.memory.sizeBytes,
       externalBytes: (plan.externalBytes?.() ?? 0) + references.byteLength + roots.byteLength,
+      ownedBytes: this.room.ledger.get('ownedBytes'),
       collections: this.collections.value,
       fullCollections: this.fullCollections.value,
       maxPauseMs: pauses.maxPauseMs,
@@ -279,8 +317,12 @@ export class Engine implements Host {
     this.lock();
     if (this.plan.zeroesUnlocked) this.memory.heldLock = this.team;
     try {
+      const buffer = this.buffers[Math.min(sizeWords, MAX_BUFFERED_WORDS) >> 1];
+      const unusedWords = buffer.limit - buffer.cursor;
       const obj = this.plan.allocate(header, sizeWords, placement);
-      if (obj !== NULL && secondWord !== 0) this.memory.words[obj + 1] = secondWord;
+      if (obj === NULL) return NULL;
+      if (secondWord !== 0) this.memory.words[obj + 1] = secondWord;
+      this.room.ledger.noteAllocation(sizeWords, buffer.limit - buffer.cursor - unusedWords);
       return obj;
     } finally {
       this.memory.heldLock = null;
@@ -301,17 +343,13 @@ export class Engine implements Host {
   }
 
   private leave(): void {
-    if (this.room.liveBytes !== null) this.room.applyGrowthPolicy();
+    this.room.applyGrowthPolicy();
     if (this.events !== null && !this.events.isEmpty) this.deliver(this.events);
   }
 
   private deliver(events: EventQueue): void {
     this.plan.helpers?.reportPhases?.((event) => events.add(event));
     this.callOut('an event listener', () => events.deliver());
-  }
-
-  private usedBytes(): number {
-    return this.plan.usedWords() * WORD_BYTES;
   }
 
   /** Alternates the two kinds: a partial collection exposes a missing barrier, a full one a missing root. */
@@ -323,13 +361,5 @@ export class Engine implements Host {
 
   private reclaimFor(header: number, secondWord: number, sizeWords: number, placement: Placement): Ref {
     return this.room.makeRoom(sizeWords, () => this.tryAllocate(header, secondWord, sizeWords, placement));
-  }
-
-  private outOfMemory(header: number, sizeWords: number): OutOfMemoryError {
-    return new OutOfMemoryError(
-      `Out of memory: no room for a ${this.types[typeIdOf(header)].name} of ${sizeWords * WORD_BYTES} bytes. ` +
-        `The heap may have ${this.memory.maxBytes} bytes under ${this.collector.name}, and ${this.usedBytes()} ` +
-        'are in use. Drop some data, or raise size or maxSize.',
-    );
   }
 }

@@ -3,7 +3,7 @@ export class TricolorError extends Error {
   override name = 'TricolorError';
 }
 
-/** The most thorough collection, and growth up to `maxSize`, left no room for an object. */
+/** The most thorough collection, and growth up to `maxSize`, left no room for an object, or too little to go on. */
 export class OutOfMemoryError extends TricolorError {
   override name = 'OutOfMemoryError';
 }

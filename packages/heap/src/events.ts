@@ -1,7 +1,10 @@
 import type { CollectionKind } from './collector/contract';
 
-/** Why the whole heap was collected in one pause: `collect()`, no room for an object, the option `stress`, or a lost thread. */
-export type PauseReason = 'collect' | 'out-of-room' | 'stress' | 'recovery';
+/**
+ * Why the whole heap was collected in one pause: `collect()` or `trim()`, no room for an object, the option
+ * `collectEarly`, the option `stress`, or a lost thread.
+ */
+export type PauseReason = 'collect' | 'out-of-room' | 'early' | 'stress' | 'recovery';
 
 /** Something that happened in a heap. Times are on the clock of `performance.now()`. */
 export type HeapEvent =
@@ -23,7 +26,14 @@ export type HeapEvent =
       heapBytes: number;
     }
   /** The heap has grown. */
-  | { type: 'growth'; timeMs: number; fromBytes: number; toBytes: number };
+  | { type: 'growth'; timeMs: number; fromBytes: number; toBytes: number }
+  /** The heap has shrunk. Its pages go back to the system only in `trim()`. */
+  | { type: 'shrink'; timeMs: number; fromBytes: number; toBytes: number }
+  /**
+   * Memory is short. With `'high'`, a full collection has left live data and copy reserve in three quarters of the
+   * largest size. With `'critical'`, an allocation has come to its last resort, and may be about to fail.
+   */
+  | { type: 'pressure'; level: 'high' | 'critical'; timeMs: number; liveBytes: number; maxBytes: number };
 
 /** Holds events back until the collector has finished, so a listener neither lengthens a pause nor sees a half-moved heap. */
 export class EventQueue {

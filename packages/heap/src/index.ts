@@ -25,7 +25,7 @@ export {
   UnsupportedError,
 } from './errors';
 export type { HeapEvent, PauseReason } from './events';
-export { type GrowthPolicy, growByLiveData } from './growth';
+export { type GrowthPolicy, growByCollectorShare, growByLiveData } from './growth';
 export type {
   ArrayType,
   ElementKind,

@@ -10,6 +10,7 @@ export class Pauses {
   /** Set in a pause that collects the whole heap. */
   reason: PauseReason | undefined;
   private stalled = false;
+  private startMs = 0;
 
   constructor(
     private readonly memory: Memory,
@@ -18,11 +19,17 @@ export class Pauses {
     this.events = onEvent ? new EventQueue(onEvent) : null;
   }
 
+  /** `totalPauseMs`, with what the running pause has taken up to `nowMs`. */
+  pausedMs(nowMs: number): number {
+    return this.totalPauseMs + (this.stalled ? nowMs - this.startMs : 0);
+  }
+
   /** Stalls may nest, and then count as one. */
   stall<T>(work: () => T): T {
     if (this.stalled) return work();
     const startMs = performance.now();
     this.stalled = true;
+    this.startMs = startMs;
     this.reason = undefined;
     this.memory.work = 0;
     try {

@@ -36,7 +36,7 @@ export function canDetach(source: Source | undefined): boolean {
 }
 
 /** A page without cross-origin isolation has no `SharedArrayBuffer`. */
-function newBuffer(byteLength: number, shared: boolean): ArrayBufferLike {
+export function newBuffer(byteLength: number, shared: boolean): ArrayBufferLike {
   try {
     return shared && typeof SharedArrayBuffer === 'function'
       ? new SharedArrayBuffer(byteLength)

@@ -92,6 +92,11 @@ export class BlockTable {
     if (tag === 0) pool.release(block);
   }
 
+  /** Counts from 0 again, for blocks that are all about to be made anew. None may be touched. */
+  forgetTags(): void {
+    this.live.value = this.marked.value = 0;
+  }
+
   holeWordsOf(block: Address): number {
     return this.pool.endOf(block) - block - markedLinesOf(this.pool.tagOf(block)) * LINE_WORDS;
   }

@@ -69,6 +69,7 @@ export function immix(options: ImmixOptions = {}): SpaceCollector {
     moves: settings.defragment !== 'never',
     pins: true,
     threads: true,
+    isPackable: true,
     createSpace: (pool): Space => new ImmixSpace(pool, settings),
   });
 }
@@ -85,9 +86,10 @@ export function stickyImmix(options: StickyImmixOptions = {}): Collector {
       `${barrier.name} does not fit sticky-immix: a card would cover young and old objects alike. Use a logging barrier.`,
     );
   }
+  const moves = settings.defragment !== 'never';
   return {
     name: 'sticky-immix',
-    capabilities: { moves: settings.defragment !== 'never', pins: true, cycles: true, threads: false },
+    capabilities: { moves, pins: true, cycles: true, threads: false, compacts: moves },
     create: (host: Host): Plan => new StickyPlan(host, settings, barrier),
   };
 }
@@ -116,7 +118,14 @@ function inEpochs(options: EpochOptions, counts: boolean): Collector {
   const settings = { ...withDefaults({}), survivorWords, pauseMs, headroom, isBrisk, pacing, counts };
   return withCrew(createCrew, {
     name: counts ? 'lxr' : 'incremental-immix',
-    capabilities: { moves: true, pins: true, cycles: true, threads: !counts, shortPauses: true },
+    capabilities: {
+      moves: true,
+      pins: true,
+      cycles: true,
+      threads: !counts,
+      shortPauses: true,
+      compacts: true,
+    },
     create: (host, crew): Plan => new IncrementalImmixPlan(host, crew, settings),
   });
 }

@@ -27,9 +27,6 @@ export interface Evacuation {
 export class Defragmenter {
   /** 1 if the last sweep found more dead words in marked lines than half of the free words. */
   private readonly wasteful: Cell;
-  /** These two link the exhaustive collections of one pause, which one thread makes. */
-  private gathering: 'no' | 'next' | 'done' = 'no';
-  private freePagesBeforePacking = 0;
 
   constructor(
     private readonly pool: BlockPool,
@@ -44,30 +41,9 @@ export class Defragmenter {
     this.wasteful.value = 2 * wastedWords > freeWords ? 1 : 0;
   }
 
-  /**
-   * Evacuation needs free blocks, so in a full heap it packs only a few, and it leaves the freed ones scattered.
-   * Tells if a large object may gain from a further collection: one that gathers the blocks at the low end, once
-   * enough pages are free, or else one that packs more of them, if the last has freed any.
-   */
-  planRetry(sizeWords: number, liveWords: number): boolean {
-    const { pool, owner } = this;
-    const lackingWords = Math.ceil(sizeWords / PAGE_WORDS - pool.availablePages) * PAGE_WORDS;
-    if (this.policy === 'never' || lackingWords > pool.pagesOf(owner) * PAGE_WORDS - liveWords) return false;
-    if (this.gathering === 'done' || !pool.mayGainByGathering(owner, sizeWords))
-      return pool.freePages > this.freePagesBeforePacking;
-    this.gathering = 'next';
-    return true;
-  }
-
   /** Plans a major collection. `starved` says that allocation failed although holes were left. */
   select(exhaustive: boolean, starved: boolean): Evacuation {
     const { pool, owner, policy } = this;
-    this.gathering = this.gathering === 'next' ? 'done' : 'no';
-    if (this.gathering === 'done') {
-      const strays = new Set(pool.strayRunsOf(owner));
-      return { isCandidate: (block): boolean => strays.has(block), fillsGaps: false };
-    }
-    this.freePagesBeforePacking = pool.freePages;
     const wanted = policy === 'always' || exhaustive || starved || this.wasteful.value === 1;
     if (policy === 'never' || !wanted) return { isCandidate: (): boolean => false, fillsGaps: false };
     // An evacuation that runs out of room spends the reserve and may free no block, so that it never comes back.

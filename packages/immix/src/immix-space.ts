@@ -1,4 +1,4 @@
-import type { BlockPool } from '@tricolor/allocators';
+import type { BlockPool, Packing } from '@tricolor/allocators';
 import { CorruptHeapError, NULL, type Ref } from '@tricolor/heap';
 import {
   type Address,
@@ -96,6 +96,7 @@ export class ImmixSpace implements Space {
     this.defragmenter = new Defragmenter(pool, this.owner, defragment, evacuationReserve);
     this.room = memory.cell();
     this.unsettled = memory.cell();
+    pool.packings.set(this.owner, this.packing());
     this.evacuation = {
       trace: (obj, words): Ref => this.trace(this.evacuate(obj, words), words),
       pin: (obj): void => void this.trace(obj, memory.words),
@@ -215,9 +216,7 @@ export class ImmixSpace implements Space {
     blocks.drainTouched((block) => youngOnly && this.sweep(block));
     if (!youngOnly)
       pool.forEachRun((block, _end, its) => (its === owner || its === candidateOwner) && this.sweep(block));
-    this.allocator.rewind();
-    this.measureRoom();
-    this.unsettled.value = 1;
+    this.reopen();
     // Poison has to reach dead objects before the program can.
     if (this.memory.poisons) this.settle();
     totals.markedBytes += Math.max(0, blocks.liveWords - before) * WORD_BYTES;
@@ -228,10 +227,6 @@ export class ImmixSpace implements Space {
 
   afterRelease(): void {
     this.measureRoom();
-  }
-
-  planRetry(sizeWords: number): boolean {
-    return this.defragmenter.planRetry(sizeWords, this.usedWords());
   }
 
   /** Frees an object that has a sticky mark. */
@@ -278,6 +273,35 @@ export class ImmixSpace implements Space {
   counters(): Record<string, number> {
     const { overflowObjects, recycledHoles } = this.allocator;
     return { ...this.totals, overflowObjects, recycledHoles };
+  }
+
+  /** A compaction leaves the marks and the lines as a major collection would. */
+  private packing(): Packing {
+    const { pool, marks, lines, blocks, allocator } = this;
+    return {
+      forget: (): void => {
+        allocator.reset();
+        pool.forEachRunOf(this.owner, (block, end) => {
+          marks.fill(false, block >> 1, end >> 1);
+          lines.clear(block, end);
+          blocks.withdraw(block);
+        });
+        blocks.forgetTags();
+      },
+      noteObject: (obj, sizeWords): void => {
+        marks.set(obj >> 1);
+        lines.mark(obj, sizeWords);
+      },
+      adopt: (block): void => blocks.retag(block, lines.count(block, pool.endOf(block))),
+      finish: (): void => this.reopen(),
+    };
+  }
+
+  /** Lets allocation start again, after all blocks have their tags. */
+  private reopen(): void {
+    this.allocator.rewind();
+    this.measureRoom();
+    this.unsettled.value = 1;
   }
 
   private sweep(block: Address): void {

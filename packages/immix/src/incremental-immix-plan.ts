@@ -1,4 +1,4 @@
-import { BlockPool, LargeObjectSpace } from '@tricolor/allocators';
+import { BlockPool, compactHeap, LargeObjectSpace } from '@tricolor/allocators';
 import { verifyRemembered } from '@tricolor/barriers';
 import { Candidates, type Choice, Cycle, type Pacing, type Stage, YoungGeneration } from '@tricolor/cycle';
 import { isRef, NULL, type Ref } from '@tricolor/heap';
@@ -145,13 +145,15 @@ export class IncrementalImmixPlan extends SpacePlan {
     this.counts?.suspend(false);
     this.young.takeRetained();
     super.collect(request);
-    this.roots?.forgetChanges();
-    this.snapshot.whitenAll();
-    this.counts?.restart();
-    this.log.slots.clear();
-    this.triggers.noteMajor(this.usedWords());
-    this.beginEpoch();
+    this.startAfresh();
     return 'full';
+  }
+
+  compactHeap(): void {
+    compactHeap(this, this.pool);
+    // The counts are kept by address, and a trace makes them anew.
+    if (this.counts !== undefined) super.collect('full');
+    this.startAfresh();
   }
 
   override findObject(address: number): Ref {
@@ -197,6 +199,16 @@ export class IncrementalImmixPlan extends SpacePlan {
   /** The work of the next minor collection, apart from its survivors. */
   private get otherWords(): number {
     return this.log.workWords + BLOCK_WORDS * this.space.blocks.touchedCount + this.young.pendingWords;
+  }
+
+  /** After a collection of the whole heap. */
+  private startAfresh(): void {
+    this.roots?.forgetChanges();
+    this.snapshot.whitenAll();
+    this.counts?.restart();
+    this.log.slots.clear();
+    this.triggers.noteMajor(this.usedWords());
+    this.beginEpoch();
   }
 
   private allocateOld(header: number, sizeWords: number): Ref {

@@ -1,4 +1,4 @@
-import { BlockPool, LargeObjectSpace } from '@tricolor/allocators';
+import { BlockPool, compactHeap, LargeObjectSpace } from '@tricolor/allocators';
 import { type Barrier, type RememberedSet, verifyRemembered } from '@tricolor/barriers';
 import type { Ref } from '@tricolor/heap';
 import {
@@ -9,6 +9,7 @@ import {
   MAX_SMALL_WORDS,
   OLD,
   type Placement,
+  type Plan,
   SpacePlan,
   WORD_BYTES,
 } from '@tricolor/heap/collector';
@@ -17,6 +18,7 @@ import { type ImmixSettings, ImmixSpace } from './immix-space';
 /** Sticky mark bits: an object is old once it is marked, and only a major collection clears the marks. */
 export class StickyPlan extends SpacePlan {
   readonly barriers: Barriers;
+  readonly compactHeap: Plan['compactHeap'];
   private readonly space: ImmixSpace;
   private readonly youngLarge: LargeObjectSpace;
   private readonly remembered: RememberedSet;
@@ -35,6 +37,7 @@ export class StickyPlan extends SpacePlan {
     this.remembered = barrier.create({ memory: host.memory, pages, settle: () => main.settle() });
     this.barriers = { write: this.remembered };
     this.addParts(this.remembered);
+    if (settings.defragment !== 'never') this.compactHeap = (): void => compactHeap(this, pages);
   }
 
   override allocate(header: number, sizeWords: number, placement: Placement): Ref {

@@ -49,6 +49,7 @@ function counting(name: string, { countLimit, cycles }: CycleOptions, policy: Co
       pins: true,
       cycles: settings.trialDeletion || settings.backupTrace,
       threads: false,
+      compacts: 'nurseryPages' in policy,
     },
     create: (host: Host): Plan => new CountingPlan(host, settings, policy),
   };

@@ -58,6 +58,7 @@ export class CountedSpace implements Space {
     this.looseOwner = this.loose.owner;
     pool.setName(this.owner, 'counted');
     pool.setName(this.looseOwner, 'large or adopted');
+    pool.packings.set(this.looseOwner, { keepsRuns: true, forget(): void {}, adopt(): void {} });
     this.unswept = Array.from({ length: this.cells.classCount }, () => new RunList(pool));
     this.pageWords = this.memory.reserveWords(this.memory.maxPages);
   }

@@ -1,4 +1,4 @@
-import { BlockPool } from '@tricolor/allocators';
+import { BlockPool, compactHeap } from '@tricolor/allocators';
 import { CorruptHeapError, isRef, NULL, type Ref } from '@tricolor/heap';
 import {
   type Address,
@@ -55,6 +55,7 @@ export class CountingPlan extends SpacePlan implements Plan {
   readonly barriers: Barriers;
   readonly safepoint: Plan['safepoint'];
   readonly step: Plan['step'];
+  readonly compactHeap: Plan['compactHeap'];
   private readonly pool: BlockPool;
   private readonly counts: CountTable;
   private readonly space: CountedSpace;
@@ -102,6 +103,7 @@ export class CountingPlan extends SpacePlan implements Plan {
     this.addParts(counts, reclaimer, this.trial, this.roots, this.stores.log, this.stores, {
       totals: this.totals,
     });
+    if (nursery !== undefined) this.compactHeap = (): void => this.compact();
     if (policy.counting !== 'immediate') return;
     const release = new LazyRelease(host, reclaimer, this.roots, this.trial, policy.releaseBudget);
     this.lazyRelease = release;
@@ -211,6 +213,15 @@ export class CountingPlan extends SpacePlan implements Plan {
     this.collectSpaces([space], options, traceIncoming, lending(this.tracer, lent));
     this.roots.adopt(this.pinnedAtStart);
     while (lent.length > 0) this.reclaimer.decrement(lent.pop());
+  }
+
+  /** The counts are kept by address, and a trace makes them anew. */
+  private compact(): void {
+    this.reclaimer.forget();
+    this.space.settle();
+    compactHeap(this, this.pool);
+    this.traceBackup();
+    this.roots.remove();
   }
 
   private traceBackup(): void {

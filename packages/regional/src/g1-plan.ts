@@ -1,4 +1,4 @@
-import { BlockPool, LargeObjectSpace, RegionSpace } from '@tricolor/allocators';
+import { BlockPool, compactHeap, LargeObjectSpace, RegionSpace } from '@tricolor/allocators';
 import { verifyRemembered } from '@tricolor/barriers';
 import {
   Candidates,
@@ -76,8 +76,6 @@ export class G1Plan extends SpacePlan {
   private tenuredWords = 0;
   /** The work on old regions that the cycle has yet to hear of. */
   private mixedWords = 0;
-  /** Whether the next full collection also moves the highest regions down, to join the free pages up. */
-  private gathers = false;
   private mixedCollections = 0;
 
   constructor(host: Host, crew: HelperCrew, pauseGoalMs: number, pacing: Pacing) {
@@ -142,9 +140,9 @@ export class G1Plan extends SpacePlan {
     return isFull || hasFinished ? 'full' : 'partial';
   }
 
-  override planRetry(sizeWords: number, retries: number): boolean {
-    this.gathers = retries === 0 && this.pool.mayGainByGathering(this.old.owner, sizeWords);
-    return this.gathers;
+  compactHeap(): void {
+    compactHeap(this, this.pool);
+    this.takenAfterCycle = this.pool.totalPages - this.pool.availablePages;
   }
 
   override findObject(address: number): Ref {
@@ -319,7 +317,7 @@ export class G1Plan extends SpacePlan {
   }
 
   /** In this pause, in which eden is empty: ends the running cycle. With `from`, starts one first. */
-  private finishCycle(choose = this.choose, from?: 'mark' | 'scan'): void {
+  private finishCycle(choose = this.choose, from?: 'mark'): void {
     const usual = this.choose;
     [this.choose, this.isAtOnce] = [choose, true];
     if (from === undefined) this.cycle.finish();
@@ -329,18 +327,10 @@ export class G1Plan extends SpacePlan {
 
   /** A whole cycle in one pause. One that is running has kept what died since it began, so it gets no candidates. */
   private collectAll(exhaustive: boolean): void {
-    const { cycle, old, pool } = this;
+    const { cycle, pool } = this;
     if (cycle.stage === 'scan' || cycle.stage === 'evacuate') cycle.abandon();
     this.finishCycle(() => null);
     this.finishCycle(() => this.chooseSparse(exhaustive), 'mark');
-    if (this.gathers) {
-      const strays = new Set(pool.strayRunsOf(old.owner));
-      this.gathers = false;
-      this.finishCycle(
-        () => ({ wants: (region): boolean => strays.has(region), leastGainWords: 0, isAtOnce: true }),
-        'scan',
-      );
-    }
     this.pagesAfterFull = pool.availablePages;
   }
 }

@@ -23,7 +23,14 @@ export function g1(options: G1Options = {}): Collector {
   const pacing = checkPacing(options.pacing);
   return withCrew(crewOf(threads, helperScript), {
     name: 'g1',
-    capabilities: { moves: true, pins: true, cycles: true, threads: false, shortPauses: true },
+    capabilities: {
+      moves: true,
+      pins: true,
+      cycles: true,
+      threads: false,
+      shortPauses: true,
+      compacts: true,
+    },
     create: (host, crew): Plan => new G1Plan(host, crew, pauseGoalMs, pacing),
   });
 }

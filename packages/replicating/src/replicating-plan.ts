@@ -1,4 +1,4 @@
-import { BlockPool } from '@tricolor/allocators';
+import { BlockPool, compactHeap } from '@tricolor/allocators';
 import { Cycle, Headroom, type Pacing, type Stage, type Workload } from '@tricolor/cycle';
 import { CorruptHeapError, NULL, type Ref } from '@tricolor/heap';
 import {
@@ -148,6 +148,10 @@ export class ReplicatingPlan extends BasicPlan<FromSpace> {
       this.cycle.collect(request);
     });
     return 'full';
+  }
+
+  compactHeap(): void {
+    this.hold(() => compactHeap(this, this.pool));
   }
 
   /** The lost thread's log is gone, so any replica may be out of date. */

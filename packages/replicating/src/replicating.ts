@@ -43,7 +43,7 @@ export function replicating(options: ReplicatingOptions = {}): Collector {
   const settings = { threads, purity, guessAfter, headroom, pacing: checkPacing(pacing) };
   return withCrew(crewOf(threads, helperScript, { purity, guessAfter }), {
     name: 'replicating',
-    capabilities: { moves: true, pins: false, cycles: true, threads: true },
+    capabilities: { moves: true, pins: false, cycles: true, threads: true, compacts: true },
     extraWords: 1,
     create: (host, crew): Plan => new ReplicatingPlan(host, crew, settings),
   });

@@ -49,10 +49,15 @@ export class PageTable {
   }
 
   release(page: number): void {
+    this.forget(page);
+    this.pool.release(page << PAGE_SHIFT);
+  }
+
+  /** Takes a page out of the table, and leaves it in the pool's hands. */
+  forget(page: number): void {
     this.occupy(page, -this.occupied(page));
     this.setStatus(page, FREE);
     this.memory.bytes[this.ages + page] = 0;
-    this.pool.release(page << PAGE_SHIFT);
   }
 
   status(page: number): number {
@@ -68,7 +73,9 @@ export class PageTable {
     return this.memory.bytes[this.ages + page];
   }
 
-  growOlder(page: number): void {
+  /** A page has come through a collection. */
+  keep(page: number): void {
+    this.setStatus(page, PROMOTED);
     this.memory.bytes[this.ages + page] = Math.min(MAX_AGE, this.age(page) + 1);
   }
 

@@ -1,4 +1,4 @@
-import { BlockPool, LargeObjectSpace } from '@tricolor/allocators';
+import { BlockPool, compactHeap, LargeObjectSpace } from '@tricolor/allocators';
 import { NULL, type Ref } from '@tricolor/heap';
 import {
   type CollectionKind,
@@ -6,6 +6,7 @@ import {
   type Host,
   PAGE_WORDS,
   type Placement,
+  type Plan,
   SpacePlan,
 } from '@tricolor/heap/collector';
 import type { ResidencySettings } from './designator';
@@ -14,6 +15,7 @@ import { ResidencySpace } from './residency-space';
 /** Puts the pages of small objects beside those of large ones, which draw on the same free pages and reserve. */
 export class ResidencyPlan extends SpacePlan {
   readonly space: ResidencySpace;
+  readonly compactHeap: Plan['compactHeap'];
   /** The last collection was the most thorough, and no allocation has come here since. */
   private lastResort = false;
   private readonly totals = { secondCollections: 0 };
@@ -29,6 +31,7 @@ export class ResidencyPlan extends SpacePlan {
     });
     this.space = main;
     this.addParts({ totals: this.totals });
+    if (settings.evacuationThreshold > 0) this.compactHeap = (): void => this.compact(pages);
   }
 
   override allocate(header: number, sizeWords: number, placement: Placement): Ref {
@@ -47,6 +50,12 @@ export class ResidencyPlan extends SpacePlan {
     if (this.lastResort) this.totals.secondCollections++;
     this.host.phase('predict', () => this.space.designator.designateByPrediction());
     return 'full';
+  }
+
+  private compact(pool: BlockPool): void {
+    compactHeap(this, pool);
+    this.lastResort = true;
+    this.space.designator.designateByPrediction();
   }
 
   private allocateBesideReserve(header: number, sizeWords: number, placement: Placement): Ref {

@@ -72,6 +72,20 @@ export class ResidencySpace implements Space {
     this.lastMark = pool.memory.cell();
     this.designator = new Designator(this.table, settings);
     this.replicas = new Replicas(this.table, this.gaps, this.designator.reserve);
+    pool.packings.set(this.owner, {
+      forget: (): void => {
+        this.flush();
+        this.gaps.clear();
+        this.table.forEach((page) => {
+          this.table.forget(page);
+        });
+      },
+      noteGap: (start, end): void => this.gaps.add(start, end),
+      adopt: (run, liveWords): void => {
+        this.table.occupy(run >> PAGE_SHIFT, liveWords);
+        this.table.keep(run >> PAGE_SHIFT);
+      },
+    });
   }
 
   /** Takes sizes up to a page. */
@@ -89,6 +103,10 @@ export class ResidencySpace implements Space {
 
   usedWords(): number {
     return this.table.totalOccupied.value - this.range.remainingWords;
+  }
+
+  flush(): void {
+    this.range.retire();
   }
 
   prepare(tracer: Tracer): void {
@@ -227,8 +245,7 @@ export class ResidencySpace implements Space {
     const listsGaps = liveWords <= gappedWords && liveWords < PAGE_WORDS;
     if (deadWords > 0 || listsGaps) this.sweep(page, listsGaps);
     table.occupy(page, -deadWords);
-    table.setStatus(page, PROMOTED);
-    table.growOlder(page);
+    table.keep(page);
   }
 
   /** Joins all that lies between marked objects into gaps. */

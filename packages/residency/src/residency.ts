@@ -51,9 +51,10 @@ export function residency(options: ResidencyOptions = {}): Collector {
   checkChoice('reserve', reserve, ['worst-case', 'predicted']);
   if (markStackCapacity !== undefined) checkInteger('markStackCapacity', markStackCapacity, 1, 2 ** 26);
   const settings = { evacuationThreshold, allocationThreshold, predictor, reserve, markStackCapacity };
+  const moves = evacuationThreshold > 0;
   return {
     name: 'residency',
-    capabilities: { moves: evacuationThreshold > 0, pins: true, cycles: true, threads: false },
+    capabilities: { moves, pins: true, cycles: true, threads: false, compacts: moves },
     create: (host): Plan => new ResidencyPlan(host, settings),
   };
 }

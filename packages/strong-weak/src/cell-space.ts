@@ -6,6 +6,7 @@ import {
   type BasicSpace,
   bufferTable,
   type Cell,
+  type CollectionRequest,
   isObjectHeader,
   MAX_SMALL_WORDS,
   type Memory,
@@ -17,6 +18,8 @@ import {
 
 /** Freed cells are offered again once they make up so small a share of the used words. */
 const WORTH_RECYCLING = 16;
+/** The blocks are mostly empty when less than this share of them is in use. */
+const SPARSE = 1 / 8;
 
 /**
  * Objects that never move: small ones in segregated cells, large ones in runs of their own.
@@ -74,7 +77,7 @@ export class CellSpace implements BasicSpace {
     if (inHand !== 0) return inHand;
     let address = this.allocateAnywhere(sizeWords);
     if (address === 0) {
-      for (const list of this.unswept) list.drain((block) => this.sweep(block));
+      this.sweepAll();
       address = this.allocateAnywhere(sizeWords);
     }
     if (address !== 0) this.allocated.value += sizeWords;
@@ -118,6 +121,13 @@ export class CellSpace implements BasicSpace {
     });
   }
 
+  /** After a full collection. Empty blocks go back to the pool at once where that may let the heap shrink, or be trimmed. */
+  recycleAll(request: CollectionRequest): void {
+    this.recycle(true);
+    if (request === 'exhaustive' || this.usedWords() < SPARSE * this.pool.pagesOf(this.owner) * PAGE_WORDS)
+      this.sweepAll();
+  }
+
   flush(): void {
     this.cells.flush();
   }
@@ -138,6 +148,10 @@ export class CellSpace implements BasicSpace {
     // An empty block goes back to the pool, where `cells.allocate` finds it.
     while (list.first !== 0 && !this.sweep(list.shift()));
     return cells.allocate(sizeWords);
+  }
+
+  private sweepAll(): void {
+    for (const list of this.unswept) list.drain((block) => this.sweep(block));
   }
 
   /** Tells if the block had a free cell. */

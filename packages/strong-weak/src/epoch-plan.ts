@@ -5,6 +5,7 @@ import {
   type Cell,
   type Channel,
   type CollectionKind,
+  type CollectionRequest,
   type Host,
   type IntList,
   OLD,
@@ -77,13 +78,13 @@ export abstract class EpochPlan extends StrongWeakPlan {
     this.pace();
   }
 
-  collect(): CollectionKind {
+  collect(request: CollectionRequest): CollectionKind {
     this.exclusively(() => {
       this.finishRound();
       this.endEpoch();
       this.host.phase('release', () => this.finishRound());
       this.judge();
-      this.main.recycle(true);
+      this.main.recycleAll(request);
     });
     return 'full';
   }

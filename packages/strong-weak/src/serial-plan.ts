@@ -3,6 +3,7 @@ import {
   type Address,
   type Barriers,
   type CollectionKind,
+  type CollectionRequest,
   HEADER_TAG,
   type Host,
 } from '@tricolor/heap/collector';
@@ -71,12 +72,12 @@ export class SerialPlan extends StrongWeakPlan {
   }
 
   /** There is no cheaper collection than to finish the work that is due. */
-  collect(): CollectionKind {
+  collect(request: CollectionRequest): CollectionKind {
     this.countRoots('provided');
     this.host.phase('release', () => this.phases.finish());
     this.phases.report();
     this.judge();
-    this.main.recycle(true);
+    this.main.recycleAll(request);
     this.earnedRest();
     this.rest = 0;
     return 'full';

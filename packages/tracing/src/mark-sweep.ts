@@ -41,6 +41,7 @@ export function markSweep(options: MarkSweepOptions = {}): SpaceCollector {
     createCrew,
     moves: false,
     pins: true,
+    isPackable: true,
     markStackCapacity,
     createSpace(pool, crew): Space {
       pool.memory.declare({ allocator, sweep });

@@ -6,6 +6,7 @@ import type {
   CollectionRequest,
   Helpers,
   Host,
+  PageAccount,
   Placement,
   Plan,
 } from './contract';
@@ -53,6 +54,7 @@ export abstract class BasicPlan<S extends BasicSpace = BasicSpace> implements Pl
   readonly pages: PageMap;
   readonly spaces: readonly S[];
   readonly helpers: Helpers | undefined;
+  readonly pageAccount: PageAccount | undefined;
   private readonly all: readonly BasicSpace[];
   private readonly heldParts: PlanPart[] = [];
   private readonly openChannels: Channel[] = [];
@@ -69,6 +71,7 @@ export abstract class BasicPlan<S extends BasicSpace = BasicSpace> implements Pl
     this.spaces = [...new Set([parts.main, parts.fixed, ...(parts.others ?? [])])];
     this.all = [...this.spaces, ...(parts.untraced ?? [])];
     this.helpers = parts.helpers;
+    this.pageAccount = parts.pages.account;
   }
 
   bufferFor(sizeWords: number): AllocationBuffer | undefined {
@@ -86,9 +89,13 @@ export abstract class BasicPlan<S extends BasicSpace = BasicSpace> implements Pl
     return this.total((space) => space.usedWords());
   }
 
+  flushBuffers(): void {
+    for (const space of this.all) space.flush?.();
+  }
+
   /** A record of 0 and an index comes before those of each channel that has any. */
   flush(send: (item: number) => void): void {
-    for (const space of this.all) space.flush?.();
+    this.flushBuffers();
     for (const [index, channel] of this.openChannels.entries()) {
       let isFirst = true;
       channel.drain((first, second) => {

@@ -81,3 +81,10 @@ export class Bitmap {
 function maskOf(bit: number, end: number): number {
   return end > (bit | 31) ? -1 << bit : (-1 << bit) & ~(-1 << end);
 }
+
+/** How many bits of a word are set. */
+export function countBits(bits: number): number {
+  const pairs = (bits - ((bits >>> 1) & 0x55555555)) | 0;
+  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}

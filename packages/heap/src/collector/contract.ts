@@ -21,6 +21,11 @@ export interface Capabilities {
    * Absent means no.
    */
   readonly shortPauses?: boolean;
+  /**
+   * As its last resort it moves all objects that are not pinned or fixed, large ones too. So fragmentation alone is
+   * never the cause of an `OutOfMemoryError`. Absent means no.
+   */
+  readonly compacts?: boolean;
 }
 
 /** An algorithm with its options. It holds no state: each heap gets its own `Plan`. */
@@ -100,12 +105,30 @@ export interface Helpers {
   /** Starts them if they have not started, and resolves once each is up or known to have failed. */
   ready(): Promise<void>;
   stop(): void;
+  /** Between collections: ends them, runs work that gives the heap another buffer, and starts them on that one. */
+  restartAround?(work: () => void): void;
+  /** Keeps them from taking pages. It nests. */
+  lock?(): void;
+  unlock?(): void;
   /** The body of a helper thread, which has made the same plan over the same memory. It calls `announce` once it is up. */
   serve(announce: () => void): void;
   /** Why fewer are running than were asked for, in a sentence for the user, or `undefined` if all are. */
   whyMissing?(): string | undefined;
   /** Hands over the phases that helpers have finished since the last call. */
   reportPhases?(add: (event: HeapEvent) => void): void;
+}
+
+/** What the heap has to know of the pages to shrink, and to give memory back. `BlockPool` of `@tricolor/allocators` is one. */
+export interface PageAccount {
+  readonly freePages: number;
+  /** The free pages, less those that are held back for copies. */
+  readonly availablePages: number;
+  /** The page just past the highest one in use. */
+  findTopPage(): number;
+  /** Says that the free pages are about to become untouched zeros. Returns how many have been in use since it was last said. */
+  forgetFreePages(): number;
+  /** Visits the pages in use, a run at a time. */
+  forEachRun(visit: (run: Address, end: Address) => void): void;
 }
 
 /**
@@ -144,11 +167,16 @@ export interface Plan {
   /** The words that the latest full collection kept only because they came during it. Growth does not count them as live. */
   readonly floatingWords?: number;
   /**
-   * The last resort, when an exhaustive collection and growth have left no room for an object of several pages.
+   * Runs when an exhaustive collection and growth have left no room for an object of several pages.
    * Tells if a further exhaustive one may make some, which then follows.
    * `retries` counts those that this object has had.
    */
   planRetry?(sizeWords: number, retries: number): boolean;
+  /**
+   * The last resort of a collector with `capabilities.compacts`, and a part of `Heap.trim`: moves the objects together.
+   * It runs in the pause of an exhaustive collection, and no object has been allocated since.
+   */
+  compactHeap?(): void;
   /** Runs before each `allocate`, to do the collection work that the program owes with an object of this size. */
   pace?(sizeWords?: number): void;
   /**
@@ -156,6 +184,14 @@ export interface Plan {
    * pause to try. When it has none left the heap grows, and only then calls `collect`.
    */
   tryShortPause?(tries: number): boolean;
+  /**
+   * The heap wants the old objects traced before they run out of room. Between cycles, the plan collects its young
+   * objects, and then starts a cycle if that is still wanted. During one, it does about `words` of its work. A plan
+   * without this is collected in one pause.
+   */
+  collectEarly?(isStillWanted: () => boolean, words: number): void;
+  /** Gives up this thread's allocation buffers, so that the next object comes through `allocate`. */
+  flushBuffers?(): void;
   /** Where an object is now, for a plan under which slots may still hold its old address. */
   resolve?(obj: Ref): Ref;
   /** Gives up this thread's allocation buffers and logs, ahead of a stop. What it sends goes to the stopping thread. */
@@ -178,6 +214,8 @@ export interface Plan {
   /** The size of the work lists and logs outside the heap. */
   externalBytes?(): number;
   readonly helpers?: Helpers;
+  /** Without it, the heap never shrinks, and `trim` returns nothing. */
+  readonly pageAccount?: PageAccount;
 }
 
 /** The program's roots. Read them only inside `Host.pause`. */

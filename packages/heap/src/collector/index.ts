@@ -11,7 +11,7 @@ export {
 export { planOf } from '../mutator/internals';
 export { AddressMap } from './address-map';
 export { BasicPlan, type BasicPlanParts, type Channel, MAX_SMALL_WORDS, type PlanPart } from './basic-plan';
-export { Bitmap } from './bitmap';
+export { Bitmap, countBits } from './bitmap';
 export {
   AllocationBuffer,
   type Barriers,
@@ -23,6 +23,7 @@ export {
   type Helpers,
   type Host,
   type Liveness,
+  type PageAccount,
   type Placement,
   type Plan,
   type References,

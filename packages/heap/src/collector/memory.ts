@@ -43,10 +43,11 @@ export class Cell {
  *   0                                    firstPage              endPage        maxPages
  *
  * Side tables are laid out once, for the largest size, so growth only moves `endPage`. A heap below its
- * largest size is charged its share of them. All state that outlasts a collection lives in tables and cells
+ * largest size is charged its share of them. A heap that shrinks may use fewer pages at once, `sizePages`, but
+ * `endPage` falls no further than to its highest object. All state that outlasts a collection lives in tables and cells
  * and starts at zero.
  *
- * The views are replaced when a `WebAssembly.Memory` grows. That never happens while a collector's code is
+ * The views are replaced when a `WebAssembly.Memory` grows, and by `Heap.trim`. That never happens while a collector's code is
  * running, so read them from here in each call, and keep them in no field.
  */
 export class Memory {
@@ -72,9 +73,11 @@ export class Memory {
   private sealed = false;
   /** The bytes by which the heap is below its largest size, divided by 8. */
   private readonly headroom: Cell;
+  /** The page just past those that were in use when the heap last shrank. */
+  private readonly keptEnd: Cell;
 
   constructor(
-    private readonly source: ArrayBufferLike | WebAssembly.Memory,
+    private source: ArrayBufferLike | WebAssembly.Memory,
     region: Region = {},
   ) {
     this.byteOffset = region.byteOffset ?? 0;
@@ -85,6 +88,7 @@ export class Memory {
     this.createViews();
     if (!this.zeroed) this.words.fill(0, 0, NULL_GUARD_WORDS);
     this.headroom = this.cell();
+    this.keptEnd = this.cell();
   }
 
   get sizeBytes(): number {
@@ -100,9 +104,26 @@ export class Memory {
     return (this.reservedWords + PAGE_WORDS - 1) >> PAGE_SHIFT;
   }
 
+  /** How many pages can be in use at the current size. */
+  get sizePages(): number {
+    return (((this.maxPages - this.firstPage) * this.sizeBytes) / this.maxBytes) | 0;
+  }
+
   /** The page just past those that can hold objects at the current size. */
   get endPage(): number {
-    return (this.firstPage + ((this.maxPages - this.firstPage) * this.sizeBytes) / this.maxBytes) | 0;
+    return Math.max(this.firstPage + this.sizePages, this.keptEnd.value);
+  }
+
+  /** @internal Lowers the size, while pages up to `topPage` are in use. */
+  shrink(sizeBytes: number, topPage: number): void {
+    this.keptEnd.value = topPage;
+    this.sizeBytes = sizeBytes;
+  }
+
+  /** @internal Goes on in another buffer, which holds the same. */
+  moveTo(buffer: ArrayBufferLike): void {
+    this.source = buffer;
+    this.createViews();
   }
 
   /** Reserves a zeroed side table, and returns the index of its first word. */

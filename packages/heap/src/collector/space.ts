@@ -1,5 +1,5 @@
 import type { Ref } from '../values';
-import type { AllocationBuffer, Helpers } from './contract';
+import type { AllocationBuffer, Helpers, PageAccount } from './contract';
 import type { IntList } from './int-list';
 import type { Address } from './layout';
 import type { SpacePlan } from './space-plan';
@@ -11,6 +11,8 @@ export interface PageMap {
   readonly ownerTable: number;
   /** While it is set, the copy reserve may be spent. */
   collecting: boolean;
+  /** Becomes `Plan.pageAccount`. */
+  readonly account?: PageAccount;
   ownerOf(address: Address): number;
   /** The start of the run of pages that covers an address, or 0 if no run does. Takes any integer. */
   runOf(address: number): Address;
@@ -60,7 +62,7 @@ export interface BasicSpace {
   allocate(sizeWords: number): Address;
   bufferFor?(sizeWords: number): AllocationBuffer | undefined;
   usedWords(): number;
-  /** Gives up this thread's allocation buffers, in a heap that threads share. */
+  /** Gives up this thread's allocation buffers, ahead of a stop in a heap that threads share, or for `Plan.flushBuffers`. */
   flush?(): void;
   /** Finishes lazy work, so that no object that a collection found dead can still be parsed. Given a run, it may leave the others. */
   settle?(run?: Address): void;

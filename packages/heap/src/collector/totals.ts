@@ -21,6 +21,10 @@ export class Totals<Name extends string> {
     if (amount !== 0) this.memory.floats[this.places[name]] += amount;
   }
 
+  set(name: Name, value: number): void {
+    this.memory.floats[this.places[name]] = value;
+  }
+
   all(): Record<string, number> {
     return Object.fromEntries(Object.keys(this.places).map((name) => [name, this.get(name as Name)]));
   }

@@ -1,3 +1,4 @@
+export type { TypeCount } from '../census';
 export { type PathStep, pathFromRoot } from './path';
 export { comparableSnapshot, heapSnapshot } from './snapshot';
-export { countByType, forEachObject, type TypeCount } from './walk';
+export { countByType, forEachObject } from './walk';

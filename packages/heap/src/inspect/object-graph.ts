@@ -3,6 +3,7 @@ import { AddressMap } from '../collector/address-map';
 import { IntList } from '../collector/int-list';
 import { endSlot, firstSlot, typeIdOf } from '../collector/layout';
 import { internalsOf } from '../mutator/internals';
+import { lastUseOf } from '../references/soft-references';
 import { KEY, VALUE } from '../references/weak-table';
 import type { HeapType } from '../types';
 import { isRef, NULL, type Ref } from '../values';
@@ -53,7 +54,7 @@ export class ObjectGraph {
       if (isRef(words[slot])) visit(this.resolve(words[slot] as Ref), name, weak);
     };
     if (type === inside.weakRefType || type === inside.ephemeronType) {
-      edge(obj + KEY, 'key', true);
+      edge(obj + KEY, 'key', lastUseOf(words, obj) === NULL);
       edge(obj + VALUE, 'value', this.nodeOf(words[obj + KEY] as Ref) === 0);
     } else if (type.kind === 'struct') {
       for (const { kind, name, offsetWords } of type.layout)

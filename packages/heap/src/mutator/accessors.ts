@@ -197,7 +197,16 @@ export class Accessors {
         `The ${type.name} at ${obj} may move, so it has no view. Pin it, or make it with allocFixed or allocFixedArray.`,
       );
     }
+    this.engine.trimming.noteView(obj);
     return memory.bytes.subarray(...scalarBytes(memory, obj, type));
+  }
+
+  protected replaceViews(): void {
+    const { memory } = this.engine;
+    memory.refresh();
+    this.words = memory.words;
+    this.floats = memory.floats;
+    this.bytes = memory.bytes;
   }
 
   /** Checks an access to an element, and returns the address of the array's first one. */

@@ -1,11 +1,19 @@
 import type { AddedProvider, Heap, HeapStats, Root, RootProvider, RootProviderOptions } from '../api';
-import { checkBoolean, checkChoice, checkFunction, checkNumber, checkOptions } from '../arguments';
-import { bufferTable, type Capabilities, type CollectionKind, type Placement } from '../collector/contract';
+import {
+  checkBoolean,
+  checkChoice,
+  checkFunction,
+  checkInteger,
+  checkNumber,
+  checkOptions,
+} from '../arguments';
+import type { Capabilities, CollectionKind, Placement } from '../collector/contract';
 import { arrayWords, FIXED, MAX_BUFFERED_WORDS } from '../collector/layout';
 import type { Member } from '../collector/team';
 import type { Engine } from '../engine';
 import { HeapStateError, InvalidArgumentError, TypeMismatchError, UnsupportedError } from '../errors';
 import type { Finalizer } from '../references/finalizers';
+import { MAX_OWNED_BYTES } from '../references/owned-bytes';
 import { KEY, VALUE } from '../references/weak-table';
 import type { ShadowStack } from '../roots/shadow-stack';
 import { SharedTypes } from '../shared-types';
@@ -39,10 +47,7 @@ export class DirectHeap extends AtomicAccessors implements Heap {
     this.stack = engine.roots.stack;
     this.site = {
       heap: this,
-      // Under stress every allocation has to reach the engine, which counts them.
-      buffers: bufferTable((sizeWords) =>
-        engine.options.stress > 0 ? undefined : engine.plan.bufferFor?.(sizeWords),
-      ),
+      buffers: engine.buffers,
       encodeField: (typeId, field): Field => this.encodeField(typeId, field),
     };
     engine.sharedTypes = engine.team && new SharedTypes(engine.team, engine.typeTable, this.site);
@@ -169,6 +174,20 @@ export class DirectHeap extends AtomicAccessors implements Heap {
     return this.engine.step(checkNumber('budgetMs', budgetMs, 0, Number.POSITIVE_INFINITY));
   }
 
+  trim(): number {
+    return this.engine.mayCollect(() => this.engine.trimming.trim(() => this.replaceViews()));
+  }
+
+  setOwnedBytes(obj: Ref, bytes: number): void {
+    const { engine } = this;
+    this.object(obj);
+    checkInteger('The owned bytes', bytes, 0, MAX_OWNED_BYTES);
+    engine.locked(() => {
+      engine.references.setOwnedBytes(obj, bytes);
+      if (!engine.stopped) engine.room.afterOwning();
+    });
+  }
+
   hint(obj: Ref): void {
     if (!isRef(obj)) return;
     this.object(obj);
@@ -183,8 +202,18 @@ export class DirectHeap extends AtomicAccessors implements Heap {
     return this.allocWeak(this.weakRefType, obj, NULL);
   }
 
+  softRef(obj: Ref): Ref {
+    return this.allocWeak(this.weakRefType, obj, this.engine.references.softs.tick());
+  }
+
   deref(weak: Ref): Ref {
-    return this.readWeak(this.weakRefType, weak, KEY);
+    const { memory, plan, references } = this.engine;
+    const target = this.readWeak(this.weakRefType, weak, KEY);
+    if (target !== NULL && memory.words[weak + VALUE] !== NULL) {
+      plan.barriers?.writeScalars?.(weak, weak + VALUE, weak + VALUE + 1);
+      memory.words[weak + VALUE] = references.softs.tick();
+    }
+    return target;
   }
 
   ephemeron(key: Ref, value: Ref): Ref {

@@ -62,6 +62,10 @@ export class InterceptedHeap extends ScalarBarrierHeap {
     return this.around('step', () => super.step(budgetMs));
   }
 
+  override trim(): number {
+    return this.around('trim', () => super.trim());
+  }
+
   override length(array: Ref): number {
     this.use(array);
     return super.length(array);
@@ -162,14 +166,6 @@ export class InterceptedHeap extends ScalarBarrierHeap {
 
   private refresh(): void {
     if (this.words.length === 0) this.replaceViews();
-  }
-
-  private replaceViews(): void {
-    const { memory } = this.engine;
-    memory.refresh();
-    this.words = memory.words;
-    this.floats = memory.floats;
-    this.bytes = memory.bytes;
   }
 
   private around<T>(call: string, run: () => T): T {

@@ -6,6 +6,7 @@ import { isRef, NULL, type Ref } from '../values';
 import { BATCH_ENTRIES } from './pass';
 import { RangedMap } from './ranged-map';
 import type { Cursor } from './registry';
+import { lastUseOf, type SoftReferences } from './soft-references';
 import { KEY, VALUE } from './weak-table';
 
 /** A waiter is three items. It goes by the index just past them, so that 0 ends a chain. */
@@ -13,7 +14,8 @@ const [ITS_KEY, ITS_VALUE, NEXT] = [-3, -2, -1];
 
 /**
  * Keeps the value of each live ephemeron with a live key, to a fixed point (handbook 12.2). An ephemeron that is not
- * ready waits on the one object that holds it up, so each is examined at most three times, whatever their order.
+ * ready waits on the one object that holds it up, so each is examined at most three times, whatever their order. A soft
+ * reference that keeps its target is like an ephemeron that is its own key, and has that target as its value.
  */
 export class EphemeronTrace {
   /** Whether it has had the trace report the objects that it reaches. */
@@ -27,6 +29,7 @@ export class EphemeronTrace {
     private readonly memory: Memory,
     private readonly unexamined: Cursor,
     private readonly liveness: Liveness,
+    private readonly softs: SoftReferences,
     private readonly keep: (obj: Ref) => void,
   ) {}
 
@@ -58,9 +61,11 @@ export class EphemeronTrace {
     const { liveness, waiters } = this;
     const { words } = this.memory;
     const here = liveness.locate(weak);
-    const key = words[(here || weak) + KEY] as Ref;
-    const value = words[(here || weak) + VALUE] as Ref;
+    const lastUse = lastUseOf(words, here || weak);
+    const key = lastUse === NULL ? (words[(here || weak) + KEY] as Ref) : weak;
+    const value = words[(here || weak) + (lastUse === NULL ? VALUE : KEY)] as Ref;
     if (!isRef(value) || liveness.locate(value) !== NULL) return;
+    if (lastUse !== NULL && !this.softs.keeps(lastUse, here !== NULL && !liveness.youngOnly)) return;
     // Before the first value is kept, since a tracer may put it where no later observer would hear of what it reaches.
     if (!this.isObserving) this.observe();
     const awaited = here === NULL ? weak : key;

@@ -5,7 +5,9 @@ import type { Storage } from '../collector/team';
 import { isRef, NULL, type Ref } from '../values';
 import { type Finalizer, Finalizers } from './finalizers';
 import { HashTable, scramble } from './hash-table';
+import { OwnedBytes } from './owned-bytes';
 import { ENTRY_WORK, Settling } from './settling';
+import type { SoftReferences } from './soft-references';
 import { KEY, VALUE, WeakTable } from './weak-table';
 
 /** Past this many young entries, a young object that gets a hash or a finalizer is retained, and its entry is old. */
@@ -16,6 +18,9 @@ export class ReferenceTables implements References {
   readonly finalizers: Finalizers;
   readonly weaks: WeakTable;
   readonly hashes: HashTable;
+  readonly owned: OwnedBytes;
+  /** The engine sets it once the plan is made, since it has cells. */
+  softs!: SoftReferences;
   youngSize = 0;
   /** Without it, each entry is young until a collection has sorted it. */
   private young: YoungObjects | undefined;
@@ -26,18 +31,21 @@ export class ReferenceTables implements References {
     readonly memory: Memory,
     storage: Storage,
     private readonly onWatch: (obj: Ref) => void,
+    countOwned: (bytes: number) => void,
   ) {
     this.finalizers = new Finalizers(storage);
     this.weaks = new WeakTable(memory, storage);
     this.hashes = new HashTable(storage, (obj) => this.startsOld(obj));
+    this.owned = new OwnedBytes(storage, (obj) => this.startsOld(obj), countOwned);
   }
 
   get size(): number {
-    return this.weaks.registry.size + this.finalizers.size + this.hashes.size;
+    return this.weaks.registry.size + this.finalizers.size + this.hashes.size + this.owned.size;
   }
 
   get byteLength(): number {
-    return this.weaks.registry.byteLength + this.finalizers.byteLength + this.hashes.byteLength;
+    const { weaks, finalizers, hashes, owned } = this;
+    return weaks.registry.byteLength + finalizers.byteLength + hashes.byteLength + owned.byteLength;
   }
 
   /** Makes a new object of the weak layout refer to `key` and `value`. */
@@ -62,6 +70,10 @@ export class ReferenceTables implements References {
 
   addFinalizer(obj: Ref, finalizer: Finalizer): void {
     this.finalizers.add(this.watch(obj), finalizer, this.startsOld(obj));
+  }
+
+  setOwnedBytes(obj: Ref, bytes: number): void {
+    this.owned.set(this.watch(obj), bytes);
   }
 
   hashOf(obj: Ref): number {
@@ -97,12 +109,16 @@ export class ReferenceTables implements References {
 
   relocate(update: (obj: Ref) => Ref, when: 'before' | 'after' = 'before'): void {
     const entries =
-      this.weaks.relocate(update, when) + this.finalizers.relocate(update) + this.hashes.relocate(update);
+      this.weaks.relocate(update, when) +
+      this.finalizers.relocate(update) +
+      this.hashes.relocate(update) +
+      this.owned.relocate(update);
     this.memory.work += ENTRY_WORK * entries;
   }
 
   copied(from: Ref, to: Ref): void {
     this.hashes.share(from, to);
+    this.owned.handOver(from, to);
   }
 
   forEachWatched(visit: (obj: Ref) => void): void {

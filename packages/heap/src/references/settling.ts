@@ -4,7 +4,9 @@ import { NULL, type Ref } from '../values';
 import { EphemeronTrace } from './ephemeron-trace';
 import type { Finalizers } from './finalizers';
 import type { HashTable } from './hash-table';
+import type { OwnedBytes } from './owned-bytes';
 import type { Ages, Pass } from './pass';
+import type { SoftReferences } from './soft-references';
 import { KEY, type WeakTable } from './weak-table';
 
 /** One look at an entry costs about as much as tracing this many slots. */
@@ -15,6 +17,8 @@ interface Tables {
   readonly weaks: WeakTable;
   readonly finalizers: Finalizers;
   readonly hashes: HashTable;
+  readonly owned: OwnedBytes;
+  readonly softs: SoftReferences;
 }
 
 /**
@@ -41,6 +45,7 @@ export class Settling implements Settlement {
     private readonly ages: Ages,
     private readonly isOld: (obj: Ref) => boolean,
   ) {
+    if (ages !== 'young') tables.softs.beginSample();
     this.ephemerons = this.traceEphemerons();
   }
 
@@ -78,7 +83,7 @@ export class Settling implements Settlement {
 
   private *afterSeal(): Pass {
     const { liveness, ages, isOld } = this;
-    const { weaks, finalizers, hashes } = this.tables;
+    const { weaks, finalizers, hashes, owned } = this.tables;
     const locate = (obj: Ref): Ref => liveness.locate(obj);
     let hasResurrected = false;
     const resurrect = (obj: Ref): Ref => {
@@ -87,6 +92,7 @@ export class Settling implements Settlement {
     };
     yield* weaks.clearDead(ages, liveness);
     this.isCleared = true;
+    yield* owned.update(ages, locate, isOld);
     yield* finalizers.resurrect(ages, locate, resurrect, isOld);
     if (hasResurrected) {
       this.ephemerons = this.traceEphemerons();
@@ -99,8 +105,8 @@ export class Settling implements Settlement {
   }
 
   private traceEphemerons(): EphemeronTrace {
-    const { memory, weaks } = this.tables;
-    return new EphemeronTrace(memory, weaks.registry.cursor(this.ages), this.liveness, (obj) =>
+    const { memory, weaks, softs } = this.tables;
+    return new EphemeronTrace(memory, weaks.registry.cursor(this.ages), this.liveness, softs, (obj) =>
       this.keep(obj),
     );
   }

@@ -59,7 +59,7 @@ class Handle implements Root {
 /** Roots that last until the program releases them. They lie side by side: the last one fills each gap. */
 export class Handles {
   private readonly pages: Page[] = [];
-  private count = 0;
+  count = 0;
 
   constructor(private readonly cards: RootCards) {}
 

@@ -14,6 +14,13 @@ const PROVIDER_WORK = 32;
 
 type Update = (ref: Ref, slot: number) => Ref;
 
+interface Pin {
+  count: number;
+  readonly root: Root | undefined;
+  /** Whether `bytesOf` has given a view of the object. */
+  isViewed: boolean;
+}
+
 /** Every kind of root, as one set. */
 export class RootSet implements Roots {
   readonly stack: ShadowStack;
@@ -21,7 +28,7 @@ export class RootSet implements Roots {
   readonly providers: Providers;
   private readonly cards: RootCards;
   /** While roots are tracked, a pinned object is held by one of `pinHandles` too. */
-  private readonly pins = new Map<Ref, { count: number; root: Root | undefined }>();
+  readonly pins = new Map<Ref, Pin>();
   private readonly pinHandles: Handles;
 
   constructor(
@@ -48,8 +55,10 @@ export class RootSet implements Roots {
   pin(obj: Ref): void {
     const pin = this.pins.get(obj);
     if (pin !== undefined) pin.count++;
-    else
-      this.pins.set(obj, { count: 1, root: this.cards.isTracking ? this.pinHandles.create(obj) : undefined });
+    else {
+      const root = this.cards.isTracking ? this.pinHandles.create(obj) : undefined;
+      this.pins.set(obj, { count: 1, root, isViewed: false });
+    }
   }
 
   unpin(obj: Ref): void {

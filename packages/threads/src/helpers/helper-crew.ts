@@ -163,6 +163,19 @@ export class HelperCrew implements Crew {
     if (isDown || !host.shared) for (const thread of threads) thread.stop();
   }
 
+  /** One that comes up late finds `STOPPED` in the old buffer, and what it has counted there is not taken over. */
+  restartAround(work: () => void): void {
+    const { threads } = this;
+    const wereStarted = threads.length > 0;
+    this.stop();
+    work();
+    if (!wereStarted) return;
+    this.memory.words.fill(0, this.base, this.base + WORDS);
+    threads.length = this.rings.length = 0;
+    abandoned.unregister(this);
+    this.spawn();
+  }
+
   /** Whether a helper should leave its background work. */
   get isStopping(): boolean {
     return this.load(STOPPED) !== 0;
@@ -302,6 +315,6 @@ export class HelperCrew implements Crew {
       if (this.host.observed) this.rings.push(new PhaseRing());
       threads.push(new HelperThread(options.script, { ...setup, phases: this.rings[i]?.buffer }));
     }
-    if (!this.host.shared) abandoned.register(this, threads);
+    if (!this.host.shared) abandoned.register(this, threads, this);
   }
 }

@@ -35,20 +35,7 @@ export class HelperThread {
         resolve();
       };
     });
-    const launch = { mark: script.mark, setup };
-    const fail = (error: unknown): void => this.fail(error);
-    if (nodeProcess() === undefined) this.attempt(() => this.startInBrowser(launch));
-    else
-      withBuiltin<FileSystem>(
-        'node:fs',
-        (fs) =>
-          withBuiltin<WorkerThreads>(
-            'node:worker_threads',
-            (threads) => this.attempt(() => this.startInNode(threads, findScript(script, fs), launch)),
-            fail,
-          ),
-        fail,
-      );
+    this.start({ mark: script.mark, setup });
   }
 
   /** Why the thread could not start, or has ended. Most causes arrive through the event loop. */
@@ -73,6 +60,23 @@ export class HelperThread {
     this.stopped = true;
     this.worker?.terminate();
     this.settle();
+  }
+
+  /** In the constructor, the closures that last would hold on to the setup, and so to a buffer that the heap has left. */
+  private start(launch: Launch<object>): void {
+    const fail = (error: unknown): void => this.fail(error);
+    if (nodeProcess() === undefined) this.attempt(() => this.startInBrowser(launch));
+    else
+      withBuiltin<FileSystem>(
+        'node:fs',
+        (fs) =>
+          withBuiltin<WorkerThreads>(
+            'node:worker_threads',
+            (threads) => this.attempt(() => this.startInNode(threads, findScript(this.script, fs), launch)),
+            fail,
+          ),
+        fail,
+      );
   }
 
   /** A helper only adds speed, so one that cannot start is no error. */

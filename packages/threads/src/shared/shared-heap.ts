@@ -42,7 +42,10 @@ export interface SharedHeapOptions extends HeapOptions {
 }
 
 /** The options of `attachHeap`. The collector must be made as the creator's was. The others are this thread's own. */
-export type AttachOptions = Pick<HeapOptions, 'collector' | 'growth' | 'checked' | 'stress' | 'onEvent'>;
+export type AttachOptions = Pick<
+  HeapOptions,
+  'collector' | 'growth' | 'collectEarly' | 'maxCollectorShare' | 'checked' | 'stress' | 'onEvent'
+>;
 
 /**
  * One thread's access to a heap that several use. Any thread's collection may move objects, but as this thread
@@ -85,7 +88,15 @@ export function createSharedHeap(options: SharedHeapOptions): SharedHeap {
 /** Gives this thread its own access to the heap of a token. Call `dispose` when the thread is done with it. */
 export function attachHeap(token: HeapToken, options: AttachOptions): SharedHeap {
   const contents = contentsOf(token);
-  checkOptions('attachHeap', options, ['collector', 'growth', 'checked', 'stress', 'onEvent']);
+  checkOptions('attachHeap', options, [
+    'collector',
+    'growth',
+    'collectEarly',
+    'maxCollectorShare',
+    'checked',
+    'stress',
+    'onEvent',
+  ]);
   const { buffer: memory, byteOffset, maxSize: size, timeoutMs } = contents;
   return join({ ...options, memory, byteOffset, size }, contents, timeoutMs);
 }
