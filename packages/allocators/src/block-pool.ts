@@ -119,11 +119,6 @@ export class BlockPool implements PageMap, PageAccount {
     this.copiers.set(owner, furtherPages);
   }
 
-  /** Changes the share that `register` was given. */
-  setCopyReserve(owner: number, copyReserve: number): void {
-    this.copyReserves[owner] = checkNumber('copyReserve', copyReserve, 0, 1);
-  }
-
   /** Says what an owner's pages are called in pictures of the heap, such as "nursery". The last name holds. */
   setName(owner: number, name: string): void {
     this.names.set(owner, name);

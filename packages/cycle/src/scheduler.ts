@@ -83,6 +83,7 @@ export class Scheduler {
   tryShortPause(tries: number): boolean {
     const { course, options } = this;
     const { sizeBytes, maxBytes } = this.host.memory;
+    if (options.minor?.isFutile?.() && course.current === undefined) return false;
     if (tries === 0) {
       this.mayHurry = course.current !== undefined;
       this.mayStart = sizeBytes < maxBytes;

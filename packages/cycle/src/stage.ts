@@ -56,6 +56,8 @@ export interface Stage {
 
 /** The collections of a plan's young objects, each a pause, which go on whatever the stage. */
 export interface MinorCollections {
+  /** Whether one is not worth a try when an allocation has failed between cycles. The heap then calls `Plan.collect`. */
+  isFutile?(): boolean;
   /** Whether so much has been allocated or logged that it is time for one. It is read at each safepoint. */
   isDue(): boolean;
   /** Runs one, in a pause. */

@@ -21,9 +21,9 @@ export interface Evacuation {
   fillsGaps: boolean;
 }
 
-/**
- * Decides if a collection evacuates, and which blocks (handbook 10.6).
- */
+export const NO_EVACUATION: Evacuation = { isCandidate: (): boolean => false, fillsGaps: false };
+
+/** Decides if a collection evacuates, and which blocks (handbook 10.6). */
 export class Defragmenter {
   /** 1 if the last sweep found more dead words in marked lines than half of the free words. */
   private readonly wasteful: Cell;
@@ -45,7 +45,7 @@ export class Defragmenter {
   select(exhaustive: boolean, starved: boolean): Evacuation {
     const { pool, owner, policy } = this;
     const wanted = policy === 'always' || exhaustive || starved || this.wasteful.value === 1;
-    if (policy === 'never' || !wanted) return { isCandidate: (): boolean => false, fillsGaps: false };
+    if (policy === 'never' || !wanted) return NO_EVACUATION;
     // An evacuation that runs out of room spends the reserve and may free no block, so that it never comes back.
     const fillsGaps = exhaustive || 2 * pool.freePages < this.evacuationReserve * pool.pagesOf(owner);
     const fullest = exhaustive || policy === 'always' ? STEPS : FULLEST_STEP;

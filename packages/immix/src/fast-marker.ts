@@ -31,7 +31,8 @@ export interface MarkedSpace {
  * a policy, it takes about 0.6 of the shared tracer's time on `gcold` and `cycles`. Other edges go to that tracer.
  */
 export class FastMarker {
-  private readonly stack = new Int32Array(CAPACITY);
+  /** Its last item takes what `fetchHeaders` reads, which V8 would otherwise not read at all. */
+  private readonly stack = new Int32Array(CAPACITY + 1);
   private top = 0;
   /** The objects that a minor collection has offered to a full stack. Its roots are bounded, and so is this. */
   private readonly queued = new IntList<Ref>();
@@ -58,11 +59,22 @@ export class FastMarker {
     const { queued } = this;
     if (this.top === 0) return false;
     while (this.top > 0) {
+      this.fetchHeaders();
       const work = this.scan(tracer);
       this.memory.work += work;
       for (this.top = 0; queued.length > 0 && this.top < FULL / 2; ) this.stack[this.top++] = queued.pop();
     }
     return true;
+  }
+
+  /**
+   * The objects that were offered lie anywhere, so each header misses the cache. This loop is short enough for the
+   * processor to wait for several at once (handbook 2.6).
+   */
+  private fetchHeaders(): void {
+    const { words } = this.memory;
+    const { stack, top } = this;
+    for (let i = 0; i < top; i++) stack[CAPACITY] |= words[stack[i]];
   }
 
   /** Empties the stack, and returns its work. Anything after the loop would throw V8 out of the code that it compiles in the first call. */

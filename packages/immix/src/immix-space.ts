@@ -20,7 +20,7 @@ import {
 } from '@tricolor/heap/collector';
 import { BlockTable } from './block-table';
 import { TOUCHED } from './block-tag';
-import { type Defragment, Defragmenter } from './defragmenter';
+import { type Defragment, Defragmenter, NO_EVACUATION } from './defragmenter';
 import { FastMarker, type MarkedSpace } from './fast-marker';
 import { GapAllocator } from './gap-allocator';
 import { LineAllocator } from './line-allocator';
@@ -50,6 +50,8 @@ export class ImmixSpace implements Space {
   readonly candidateOwner: number;
   /** Has a minor collection evacuate the blocks that hold only new objects, until it has copied this many words. */
   youngCopyWords = 0;
+  /** Cleared for a major collection that a compaction follows, or comes after. */
+  mayEvacuate = true;
   /** Told of each block whose marks a minor collection has changed. */
   onSwept: ((block: Address, end: Address) => void) | undefined;
   /** Told of each edge that a collection follows to an object that is marked already. */
@@ -172,7 +174,9 @@ export class ImmixSpace implements Space {
       tracer.condemn(this.candidateOwner, this.evacuation);
       return;
     }
-    const { isCandidate, fillsGaps } = this.defragmenter.select(tracer.exhaustive, starved);
+    const { isCandidate, fillsGaps } = this.mayEvacuate
+      ? this.defragmenter.select(tracer.exhaustive, starved)
+      : NO_EVACUATION;
     const staying: Address[] = [];
     if (fillsGaps) this.settle();
     pool.forEachRunOf(this.owner, (block, end) => {
@@ -279,21 +283,21 @@ export class ImmixSpace implements Space {
   private packing(): Packing {
     const { pool, marks, lines, blocks, allocator } = this;
     return {
+      marks,
       forget: (): void => {
         allocator.reset();
         pool.forEachRunOf(this.owner, (block, end) => {
-          marks.fill(false, block >> 1, end >> 1);
           lines.clear(block, end);
           blocks.withdraw(block);
         });
         blocks.forgetTags();
       },
-      noteObject: (obj, sizeWords): void => {
-        marks.set(obj >> 1);
-        lines.mark(obj, sizeWords);
+      adopt: (block): void => lines.mark(block, pool.endOf(block) - block),
+      noteGap: (start, end): void => void lines.unmark(start, end - start),
+      finish: (): void => {
+        pool.forEachRunOf(this.owner, (block, end) => blocks.retag(block, lines.count(block, end)));
+        this.reopen();
       },
-      adopt: (block): void => blocks.retag(block, lines.count(block, pool.endOf(block))),
-      finish: (): void => this.reopen(),
     };
   }
 

@@ -18,6 +18,7 @@ import {
 } from '@tricolor/heap/collector';
 import type { HelperCrew } from '@tricolor/threads/collector';
 import { CountedImmixSpace } from './counted-immix-space';
+import { Crowding } from './crowding';
 import { EpochLog } from './epoch-log';
 import { type ImmixSettings, ImmixSpace } from './immix-space';
 import { LxrCounts } from './lxr-counts';
@@ -61,6 +62,7 @@ export class IncrementalImmixPlan extends SpacePlan {
   private readonly young: YoungGeneration;
   private readonly log: EpochLog;
   private readonly triggers: Triggers;
+  private readonly crowding: Crowding;
   private readonly snapshot: SnapshotTrace;
   private readonly candidates: Candidates;
   private readonly cycle: Cycle;
@@ -72,6 +74,8 @@ export class IncrementalImmixPlan extends SpacePlan {
   private readonly unscannedWords: Cell;
   /** The work that the next minor collection may spend on old blocks, and afterwards what it did. */
   private evacuationWords = 0;
+  /** Whether the latest allocation found no room, so that it is the heap that asks for a collection. */
+  private hasFailed = false;
   private readonly totals = { epochs: 0, traces: 0, defragmentedBlocks: 0 };
 
   constructor(host: Host, crew: HelperCrew, settings: Settings) {
@@ -88,6 +92,7 @@ export class IncrementalImmixPlan extends SpacePlan {
     this.snapshot = new SnapshotTrace(host, crew, pages, main, fixed);
     const { marking } = this.snapshot;
     this.triggers = new Triggers(pages, main, settings, marking);
+    this.crowding = new Crowding(pages, main, this.triggers);
     this.candidates = new Candidates(host, pages, oldBlocksOf(pages, main, fixed));
     this.young = new YoungGeneration(host, this.candidates);
     this.log = new EpochLog(memory, marking, this.young, settings.survivorWords);
@@ -99,7 +104,11 @@ export class IncrementalImmixPlan extends SpacePlan {
     this.unscannedWords = memory.cell();
     this.barriers = { ...marking.barriers, write: this.log };
     this.addChannels(this.log.slots, marking, this.young);
-    const minor = { isDue: (): boolean => this.isEpochOver, collect: (): void => this.endEpoch() };
+    const minor = {
+      isDue: (): boolean => this.isEpochOver,
+      isFutile: (): boolean => this.crowding.isMinorFutile,
+      collect: (): void => this.endEpoch(),
+    };
     this.cycle = new Cycle(this, {
       host,
       crew,
@@ -118,6 +127,15 @@ export class IncrementalImmixPlan extends SpacePlan {
   }
 
   override allocate(header: number, sizeWords: number, placement: Placement): Ref {
+    // A crowded heap evacuates nothing, so its reserve may be spent.
+    this.pool.collecting = this.crowding.isCrowded;
+    const obj = this.place(header, sizeWords, placement);
+    this.pool.collecting = false;
+    this.hasFailed = obj === NULL;
+    return obj;
+  }
+
+  private place(header: number, sizeWords: number, placement: Placement): Ref {
     const { space } = this;
     const isLarge = sizeWords > MAX_SMALL_WORDS;
     if (
@@ -135,7 +153,9 @@ export class IncrementalImmixPlan extends SpacePlan {
   }
 
   override collect(request: CollectionRequest): CollectionKind {
-    if (request === 'partial') {
+    const { crowding, hasFailed } = this;
+    this.hasFailed = false;
+    if (request === 'partial' && !(hasFailed && crowding.isMinorFutile)) {
       this.endEpoch();
       return 'partial';
     }
@@ -144,14 +164,21 @@ export class IncrementalImmixPlan extends SpacePlan {
     this.cycle.abandon();
     this.counts?.suspend(false);
     this.young.takeRetained();
+    this.space.mayEvacuate = !(hasFailed && crowding.isCrowded);
     super.collect(request);
-    this.startAfresh();
+    this.triggers.noteMajor(this.usedWords());
+    if (hasFailed) crowding.noteSweep(true);
+    else crowding.noteRelief();
+    if (hasFailed && crowding.isCrowded) this.compactHeap();
+    else this.startAfresh();
     return 'full';
   }
 
   compactHeap(): void {
     compactHeap(this, this.pool);
+    this.crowding.noteCompaction();
     // The counts are kept by address, and a trace makes them anew.
+    this.space.mayEvacuate = false;
     if (this.counts !== undefined) super.collect('full');
     this.startAfresh();
   }
@@ -235,12 +262,13 @@ export class IncrementalImmixPlan extends SpacePlan {
     const sweep = snapshot.sweepStage(() => triggers.paceOf(RUNWAYS.sweep));
     const endSweep = (): void => {
       triggers.noteMajor(snapshot.liveWords);
+      this.crowding.noteSweep(false);
       snapshot.forgetHeadStart();
       this.cycle.noteCollection();
     };
     const defragment = this.candidates.stages({
       choose: (): Choice | null => {
-        const choice = this.host.shared ? null : triggers.chooseBlocks();
+        const choice = this.host.shared || this.crowding.isCrowded ? null : triggers.chooseBlocks();
         counts?.suspend(choice !== null);
         return choice;
       },
@@ -265,23 +293,24 @@ export class IncrementalImmixPlan extends SpacePlan {
 
   private endEpoch(): void {
     const { cycle, triggers } = this;
-    const isIdle = cycle.stage === undefined;
+    const mayStart = cycle.stage === undefined && !this.crowding.isCrowded;
     // Counting follows each edge itself, and has no time to save.
     const willStart =
-      isIdle &&
+      mayStart &&
       this.counts === undefined &&
       triggers.expectsCycle(this.usedWords(), this.youngLarge.usedWords());
     if (willStart) this.snapshot.withHeadStart((prepare) => this.collectYoung(prepare));
     else this.collectYoung();
     if (cycle.stage === 'mark') cycle.tryToEnd();
-    else if (willStart || (isIdle && triggers.isCycleDue(this.usedWords()))) cycle.start();
+    else if (willStart || (mayStart && triggers.isCycleDue(this.usedWords()))) cycle.start();
     this.beginEpoch();
   }
 
   private beginEpoch(): void {
     this.tenuredWords.value = this.unscannedWords.value = 0;
     this.log.weigh(this.usedWords());
-    this.triggers.planEpoch(this.cycle.stage !== undefined, !this.candidates.isEmpty);
+    const cycle = this.cycle.stage !== undefined ? 'running' : this.crowding.isCrowded ? 'none' : 'to-come';
+    this.triggers.planEpoch(cycle, !this.candidates.isEmpty);
   }
 
   /** Returns the words that have survived. */

@@ -130,6 +130,12 @@ export class Triggers {
     return this.survival < SPARSE_SURVIVAL ? Math.ceil(COPIED * this.budgetWords) : 0;
   }
 
+  /** After a sweep: whether the program can use too little of what is not alive. */
+  get isFragmented(): boolean {
+    const idealWords = this.roomWords + this.space.blocks.wastedWords;
+    return this.usableWords < Math.min(FRAGMENTED * idealWords, idealWords - LEAST_GAIN * this.totalWords);
+  }
+
   /** The pace of a stage that may use a share of the room. Allocation is noted only as far as it is planned to survive. */
   paceOf(share: number): Omit<Workload, 'words'> {
     return {
@@ -140,14 +146,18 @@ export class Triggers {
 
   /** `otherWords` is the work that waits for the pause, apart from the survivors. */
   isEpochOver(takenWords: number, otherWords: number): boolean {
-    if (this.epochWords.value === 0) this.planEpoch(false);
+    if (this.epochWords.value === 0) this.planEpoch('to-come');
     return takenWords / this.epochWords.value + otherWords / this.budgetWords > 1;
   }
 
-  /** An epoch may allocate as much as is expected to leave the budget's worth, but has to leave a cycle its room. */
-  planEpoch(isCycling: boolean, isRemembering = false): void {
+  /** An epoch may allocate as much as is expected to leave the budget's worth, but has to leave any cycle its room. */
+  planEpoch(cycle: 'to-come' | 'running' | 'none', isRemembering = false): void {
     const { plannedSurvival, usableWords } = this;
-    const spareWords = isCycling ? usableWords / 2 : usableWords - this.startWords / 2;
+    const spareWords = {
+      'to-come': usableWords - this.startWords / 2,
+      running: usableWords / 2,
+      none: Number.POSITIVE_INFINITY,
+    }[cycle];
     const mostWords = Math.max(spareWords / plannedSurvival, SHORT_EPOCH * this.wholeRoomWords, PAGE_WORDS);
     const wantedWords =
       (isRemembering ? REMEMBERING : 1) *
@@ -172,17 +182,14 @@ export class Triggers {
   /** After a sweep: the blocks to evacuate, or `null` if the heap is not fragmented. */
   chooseBlocks(): Choice | null {
     const { blocks } = this.space;
-    const { roomWords } = this;
-    const leastGainWords = LEAST_GAIN * this.totalWords;
-    const idealWords = roomWords + blocks.wastedWords;
-    if (this.usableWords >= Math.min(FRAGMENTED * idealWords, idealWords - leastGainWords)) return null;
-    let holeWords = WITHDRAWN * roomWords;
+    if (!this.isFragmented) return null;
+    let holeWords = WITHDRAWN * this.roomWords;
     const wants = (block: number, fullness: number): boolean => {
       if (fullness > SPARSE_BLOCK || blocks.holeWordsOf(block) > holeWords) return false;
       holeWords -= blocks.holeWordsOf(block);
       return true;
     };
-    return { wants, leastGainWords };
+    return { wants, leastGainWords: LEAST_GAIN * this.totalWords };
   }
 
   /** Each estimate rises at once, and falls by half of the difference at a time. An epoch that was cut short counts for less. */

@@ -12,6 +12,7 @@ import { checkShortPauses } from './pauses/short-pauses';
 import { checkInterleavings, worksInSteps } from './races/interleavings';
 import { BYTES_PER_ENTRY, checkShuffling, checkTwoMutators } from './races/shuffle';
 import { Fixture, MIB, type Scenario } from './scenarios/fixture';
+import { footprintScenarios } from './scenarios/footprint';
 import { memoryScenarios } from './scenarios/memory';
 import { referenceScenarios } from './scenarios/references';
 import { rootingScenarios } from './scenarios/rooting';
@@ -52,7 +53,7 @@ export function conformanceCases(collector: Collector, options: ConformanceOptio
   const seed = checkInteger('seed', options.seed ?? 1, 0, 2 ** 31 - 1);
   const runs = checkInteger('runs', options.runs ?? DEFAULT_RUNS[depth], 1, 1e9);
   const pauseWork = checkInteger('pauseWork', options.pauseWork ?? PAUSE_WORK, 2 ** 16, 2 ** 24);
-  const scenarios = [...rootingScenarios, ...memoryScenarios, ...referenceScenarios]
+  const scenarios = [...rootingScenarios, ...memoryScenarios, ...footprintScenarios, ...referenceScenarios]
     .filter(({ needs }) => needs === undefined || collector.capabilities[needs])
     .filter(({ from }) => DEPTHS.indexOf(from ?? 'quick') <= DEPTHS.indexOf(depth));
   const isIncremental = checkBoolean('incremental', options.incremental ?? worksInSteps(collector));

@@ -5,14 +5,15 @@ import {
   endSlot,
   firstSlot,
   isObjectHeader,
+  PAGE_SHIFT,
   PAGE_WORDS,
   sizeOf,
 } from '@tricolor/heap/collector';
 import type { BlockPool } from '../block-pool';
 import { vacate } from '../gap-list';
-import type { Forwarding } from './forwarding';
-import { NewLayout, type OldRun, packedEndOf } from './new-layout';
-import type { Packing } from './packing';
+import { type Forwarding, SPAN_SHIFT } from './forwarding';
+import { moveDown, type OldRun, Packer, packedEndOf } from './packer';
+import { Slide } from './slide';
 
 /**
  * Compacts the whole heap in place, large objects too, for `Plan.compactHeap`. It needs no free page. Objects slide
@@ -27,81 +28,77 @@ import type { Packing } from './packing';
  */
 export function compactHeap(plan: BasicPlan, pool: BlockPool): void {
   const { host } = plan;
-  const { memory } = pool;
+  const { packings } = pool;
   host.phase('compact heap', () => {
-    const pinned = host.roots.pinned();
-    for (const space of plan.spaces) space.settle?.();
-    for (const packing of pool.packings.values()) packing.forget();
-    const layout = new NewLayout(pool, pinned);
-    const { runs, forwarding } = layout;
-    const update = (obj: Ref): Ref => forwarding.shifted(forwarding.packed(obj)) as Ref;
+    const packer = new Packer(pool, host.roots.pinned());
+    const { forwarding } = packer;
+    const runs: OldRun[] = [];
+    for (const space of plan.spaces) if (packings.get(space.owner)?.marks === undefined) space.settle?.();
+    for (const packing of packings.values()) packing.forget();
+    pool.forEachRun((run, end, owner) => runs.push(packer.add(run, end, owner)));
+    gather(pool, runs, packer);
+    for (const old of runs) settle(pool, old, packer);
+    const update = (obj: Ref): Ref => forwarding.addressOf(obj) as Ref;
     host.roots.update(update);
-    host.references.relocate(update, 'before');
-    for (const old of runs) updateAndPack(memory.words, old, forwarding);
-    layout.forEachHole((start, end) => vacate(memory, start, end));
-    for (const old of runs) if (old.packing) pool.release(old.run, true);
-    for (const old of runs) if (old.packing) shift(pool, old, old.packing, forwarding.shifted(old.run));
-    if (memory.poisons) for (const old of runs) poisonFreePages(pool, old);
-    for (const packing of pool.packings.values()) packing.finish?.();
+    host.references.relocate(update, 'after');
+    for (const packing of packings.values()) packing.finish?.();
   });
 }
 
-/** Objects that lie side by side before and after are moved in one go. */
-function updateAndPack(words: Int32Array, { run, end, cellWords }: OldRun, forwarding: Forwarding): void {
-  let rowStart = 0;
-  let rowEnd = 0;
-  let distance = 0;
-  for (let obj = run; obj < end; ) {
-    if (!isObjectHeader(words[obj])) {
-      obj += sizeOf(words, obj);
-      continue;
-    }
+/** Slides the packed runs down the heap, which joins the free pages up, and gives them back to their owners. */
+function gather(pool: BlockPool, runs: readonly OldRun[], { forwarding, liveWords }: Packer): void {
+  const { words, firstPage, endPage } = pool.memory;
+  const slide = new Slide();
+  slide.add(firstPage * PAGE_WORDS, endPage * PAGE_WORDS);
+  for (const { run, packing } of runs) if (packing !== undefined) pool.release(run, true);
+  for (const old of runs) {
+    const { run, packing } = old;
+    const end = packedEndOf(old);
+    if (old.isAnchored) slide.stepOver(run, end);
+    if (packing === undefined || end === run) continue;
+    const distance = old.isAnchored ? 0 : run - slide.place(end - run);
+    forwarding.setShift(run, end, distance);
+    moveDown(words, run, end, distance);
+    if (packing.marks !== undefined) moveMarks(words, packing.marks.base, run, end, distance);
+    pool.acquireAt(old.owner, run - distance, end - distance);
+    if (old.cellWords > 0) pool.setTag(run - distance, old.tag);
+    packing.adopt(run - distance, sumOver(liveWords, run, end));
+  }
+}
+
+function moveMarks(words: Int32Array, marks: Address, run: Address, end: Address, distance: number): void {
+  const [from, to] = [marks + (run >> SPAN_SHIFT), marks + (end >> SPAN_SHIFT)];
+  moveDown(words, from, to, distance >> SPAN_SHIFT);
+  words.fill(0, Math.max(from, to - (distance >> SPAN_SHIFT)), to);
+}
+
+/** Once all has moved: frees the gaps of a run, and updates the references in it. */
+function settle(pool: BlockPool, old: OldRun, { forwarding, hasSlots }: Packer): void {
+  const { memory } = pool;
+  const packedEnd = packedEndOf(old);
+  const distance = forwarding.shiftOf(old.run);
+  for (const { top, end } of old.stretches) {
+    const [gap, gapEnd] = [top - distance, Math.min(end, packedEnd) - distance];
+    if (gap === gapEnd) continue;
+    vacate(memory, gap, gapEnd);
+    old.packing?.noteGap?.(gap, gapEnd);
+  }
+  if (sumOver(hasSlots, old.run, packedEnd) > 0)
+    updateSlots(memory.words, old.run - distance, packedEnd - distance, forwarding);
+  for (let page = old.run; memory.poisons && page < old.end; page += PAGE_WORDS)
+    if (pool.runOf(page) === 0) memory.poison(page, page + PAGE_WORDS);
+}
+
+function updateSlots(words: Int32Array, run: Address, end: Address, forwarding: Forwarding): void {
+  for (let obj = run; obj < end; obj += sizeOf(words, obj)) {
+    if (!isObjectHeader(words[obj])) continue;
     for (let slot = firstSlot(words, obj), last = endSlot(words, obj); slot < last; slot++)
-      if (isRef(words[slot])) words[slot] = forwarding.shifted(forwarding.packed(words[slot]));
-    const itsDistance = obj - forwarding.packed(obj);
-    if (obj !== rowEnd || itsDistance !== distance) {
-      moveDown(words, rowStart, rowEnd, distance);
-      rowStart = obj;
-      distance = itsDistance;
-    }
-    obj = rowEnd = obj + (cellWords || sizeOf(words, obj));
+      if (isRef(words[slot])) words[slot] = forwarding.addressOf(words[slot]);
   }
-  moveDown(words, rowStart, rowEnd, distance);
 }
 
-function moveDown(words: Int32Array, start: Address, end: Address, distance: number): void {
-  if (distance === 0) return;
-  // A loop beats the call into `copyWithin` for a few words.
-  if (end - start > 32) words.copyWithin(start - distance, start, end);
-  else for (let at = start; at < end; at++) words[at - distance] = words[at];
-}
-
-/** Moves a packed run to its new pages, and gives it back to its owner. */
-function shift(pool: BlockPool, old: OldRun, packing: Packing, run: Address): void {
-  const { words } = pool.memory;
-  const end = run + packedEndOf(old) - old.run;
-  if (end === run) return;
-  moveDown(words, old.run, packedEndOf(old), old.run - run);
-  pool.acquireAt(old.owner, run, end);
-  if (old.cellWords > 0) pool.setTag(run, old.tag);
-  let liveWords = 0;
-  let gap = run;
-  for (let obj = run; obj < end; ) {
-    const sizeWords = sizeOf(words, obj);
-    if (!isObjectHeader(words[obj])) {
-      obj += sizeWords;
-      continue;
-    }
-    if (gap < obj) packing.noteGap?.(gap, obj);
-    packing.noteObject?.(obj, sizeWords);
-    liveWords += sizeWords;
-    obj = gap = obj + (old.cellWords || sizeWords);
-  }
-  if (gap < end) packing.noteGap?.(gap, end);
-  packing.adopt(run, liveWords);
-}
-
-function poisonFreePages(pool: BlockPool, { run, end }: OldRun): void {
-  for (let page = run; page < end; page += PAGE_WORDS)
-    if (pool.runOf(page) === 0) pool.memory.poison(page, page + PAGE_WORDS);
+function sumOver(byPage: Int32Array | Uint8Array, start: Address, end: Address): number {
+  let sum = 0;
+  for (let page = start >> PAGE_SHIFT; page < end >> PAGE_SHIFT; page++) sum += byPage[page];
+  return sum;
 }

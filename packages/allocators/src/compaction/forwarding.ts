@@ -23,23 +23,24 @@ export class Forwarding {
     return (sizeWords >= 1 << SPAN_SHIFT ? -1 : ~(-1 << (sizeWords >> 1))) << (obj >> 1);
   }
 
-  setGroup(first: Address, bits: number, start: Address): void {
-    this.groups[2 * (first >> SPAN_SHIFT)] = start;
-    this.groups[2 * (first >> SPAN_SHIFT) + 1] = bits;
+  setGroup(span: Address, bits: number, start: Address): void {
+    this.groups[2 * (span >> SPAN_SHIFT)] = start;
+    this.groups[2 * (span >> SPAN_SHIFT) + 1] = bits;
   }
 
   setShift(run: Address, end: Address, shiftWords: number): void {
     this.shifts.fill(shiftWords, run >> PAGE_SHIFT, end >> PAGE_SHIFT);
   }
 
-  /** Where an object is after the packing, and before the shift. */
-  packed(obj: Address): Address {
-    const at = 2 * (obj >> SPAN_SHIFT);
-    const start = this.groups[at];
-    return start === 0 ? obj : start + 2 * countBits(this.groups[at + 1] & ~(-1 << (obj >> 1)));
+  shiftOf(address: Address): number {
+    return this.shifts[address >> PAGE_SHIFT];
   }
 
-  shifted(address: Address): Address {
-    return address - this.shifts[address >> PAGE_SHIFT];
+  /** Where the object that was at an address is in the end. */
+  addressOf(obj: Address): Address {
+    const at = 2 * (obj >> SPAN_SHIFT);
+    const start = this.groups[at];
+    const packed = start === 0 ? obj : start + 2 * countBits(this.groups[at + 1] & ~(-1 << (obj >> 1)));
+    return packed - this.shiftOf(packed);
   }
 }

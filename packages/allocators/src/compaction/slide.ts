@@ -16,11 +16,6 @@ export class Slide {
   private index = 0;
   private current!: Stretch;
 
-  /** The highest stretch. */
-  get last(): Stretch {
-    return this.stretches[this.stretches.length - 1];
-  }
-
   /** Adds a stretch above all others. */
   add(start: Address, end: Address): void {
     this.stretches.push({ start, end, top: start });
@@ -29,7 +24,7 @@ export class Slide {
 
   /** Cuts what has to stay where it is out of the highest stretch. */
   stepOver(start: Address, end: Address): void {
-    const { last } = this;
+    const last = this.stretches[this.stretches.length - 1];
     this.add(end, last.end);
     last.end = start;
   }

@@ -11,6 +11,7 @@ import type { Ref } from '../values';
  * a collection once buffers of 64 MiB have been made, so one that is never touched is made and dropped.
  */
 const PROMPT_BYTES = 2 ** 27;
+const WORTH_A_PROMPT_BYTES = 2 ** 22;
 
 /**
  * Gives free pages back to the system. JavaScript cannot release a part of a buffer, so the heap moves to a fresh one,
@@ -56,7 +57,7 @@ export class Trimming {
       };
       if (helpers?.restartAround === undefined) move();
       else helpers.restartAround(move);
-      reserve(PROMPT_BYTES, false);
+      if (freedPages * PAGE_BYTES >= WORTH_A_PROMPT_BYTES) reserve(PROMPT_BYTES, false);
       return freedPages * PAGE_BYTES;
     }, true);
   }

@@ -1,6 +1,6 @@
 import { type ArrayType, NULL, OutOfMemoryError, type Ref, tagInt } from '@tricolor/heap';
 import { expectSame, expectThrow, expectTrue } from '../expect';
-import { Shadow } from './shadow';
+import { Shadow, type Weakness } from './shadow';
 import { LENGTHS, read, write } from './shapes';
 import { REGISTERS, type World } from './world';
 
@@ -62,11 +62,11 @@ function allocation(fixed: boolean): Operation {
   };
 }
 
-function weakness(kind: 'weak' | 'ephemeron'): Operation {
+function weakness(kind: Weakness): Operation {
   return onObject((world, key, keyShadow, b, c) => {
     const { heap } = world;
     const weak = allocating(world, () =>
-      kind === 'weak' ? heap.weakRef(key) : heap.ephemeron(key, world.get(c)),
+      kind === 'ephemeron' ? heap.ephemeron(key, world.get(c)) : heap[`${kind}Ref`](key),
     );
     if (weak === NULL) return;
     const shadow = new Shadow(heap.typeOf(weak), [], 0, kind);
@@ -90,6 +90,7 @@ export const operations = {
   alloc: allocation(false),
   allocFixed: allocation(true),
   weakRef: weakness('weak'),
+  softRef: weakness('soft'),
   ephemeron: weakness('ephemeron'),
   drop: (world, a): void => world.set(a, NULL, 0),
   immediate: (world, a, b): void => world.set(a, tagInt(b), tagInt(b)),
@@ -102,7 +103,7 @@ export const operations = {
   load: onObject((world, obj, shadow, b, c) => {
     const { type, slots, refCount } = shadow;
     if (refCount > 0) world.set(c, read(world.heap, obj, type, b % refCount) as Ref, slots[b % refCount]);
-    if (shadow.weakness !== 'weak') return;
+    if (shadow.weakness !== 'weak' && shadow.weakness !== 'soft') return;
     world.compare();
     world.set(c, world.heap.deref(obj), shadow.key ?? 0);
   }),
@@ -123,6 +124,12 @@ export const operations = {
   }),
   hash: onObject((world, obj, shadow) => {
     shadow.hash ??= world.heap.identityHash(obj);
+  }),
+  own: onObject((world, obj, shadow, b) => {
+    shadow.ownedBytes = (b % 8) ** 9;
+    shadow.mayOwnNothing = false;
+    world.owners.add(shadow);
+    world.heap.setOwnedBytes(obj, shadow.ownedBytes);
   }),
   hint: onObject((world, obj) => world.heap.hint(obj)),
   pin: onObject((world, obj, shadow) => {
@@ -156,7 +163,8 @@ export const operations = {
       return NULL;
     });
   },
-  exhaust: collecting(({ heap, types }) => {
+  exhaust: collecting((world) => {
+    const { heap, types } = world;
     const chain = heap.root(NULL);
     expectThrow(OutOfMemoryError, () => {
       for (let i = 0; ; i++) {
@@ -165,10 +173,12 @@ export const operations = {
         chain.set(link);
       }
     });
+    world.clearUnless(world.mayCollect());
     heap.verify();
     chain.release();
   }),
   collectPartial: collecting(({ heap }) => heap.collect('partial')),
+  trim: collecting(({ heap }) => heap.trim()),
   step: collecting(({ heap }) => heap.step(0.01)),
   safepoint: collecting(({ heap }) => heap.safepoint()),
   collect: collecting((world) => world.collectExactly()),

@@ -20,6 +20,12 @@ const MODES = {
   checked: (): Partial<HeapOptions> => ({ checked: true }),
   stressed: (): Partial<HeapOptions> => ({ stress: 7 }),
   growing: (): Partial<HeapOptions> => ({ size: SIZE / 8, maxSize: SIZE }),
+  /** It shrinks as soon and as far as it may. */
+  shrinking: (): Partial<HeapOptions> => ({
+    size: SIZE / 8,
+    maxSize: SIZE,
+    growth: Object.assign((): number => 0, { shrink: (): number => 0 }),
+  }),
   embedded: (): Partial<HeapOptions> => ({
     memory: new Uint8Array(SIZE + 2 * MARGIN_BYTES).fill(0xa5).buffer,
     byteOffset: MARGIN_BYTES,

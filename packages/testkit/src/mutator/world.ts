@@ -22,6 +22,7 @@ export class World {
   readonly ambiguous = new Int32Array(1);
   ambiguousTarget: Anchor | null = null;
   readonly weaks: Shadow[] = [];
+  readonly owners = new Set<Shadow>();
   /** Finalizers that have not run. `mayRun` is set once the object has been unreachable in a call that may collect. */
   readonly finalizers = new Set<{ shadow: Shadow; mayRun: boolean }>();
   private readonly cells: Pick<Root, 'get' | 'set'>[] = [];
@@ -56,14 +57,17 @@ export class World {
 
   /** Call it before anything that may collect. Returns what has to survive. */
   mayCollect(...protectedValues: Value[]): Set<Shadow> {
-    const live = reachableFrom([
-      ...this.registers,
-      ...this.anchors.map(({ shadow }) => shadow),
-      ...protectedValues,
-    ]);
+    const live = this.reachable(false, protectedValues);
     for (const weak of this.weaks) weak.mayClear ||= weak.key !== null && !live.has(weak.key);
     for (const finalizer of this.finalizers) finalizer.mayRun ||= !live.has(finalizer.shadow);
+    for (const owner of this.owners) owner.mayOwnNothing ||= !live.has(owner);
     return live;
+  }
+
+  /** After a collection that has spared only these objects: all that refers weakly to another must be cleared. */
+  clearUnless(live: Set<Shadow>): void {
+    if (!this.heap.capabilities.cycles) return;
+    for (const weak of this.weaks) if (weak.key !== null && !live.has(weak.key)) clear(weak);
   }
 
   /** Collects until no finalizer is due, and checks that exactly the unreachable has gone. */
@@ -72,9 +76,13 @@ export class World {
     const exact = heap.capabilities.cycles;
     for (;;) {
       this.compare();
-      const live = this.mayCollect();
+      this.mayCollect();
       heap.collect();
-      for (const weak of exact ? this.weaks : []) if (weak.key !== null && !live.has(weak.key)) clear(weak);
+      // Which soft references are cleared is the heap's choice, and this finds it out.
+      this.compare();
+      const live = this.reachable(true);
+      this.clearUnless(live);
+      if (exact) this.checkOwnedBytes(live);
       const due = [...this.finalizers].filter(({ shadow }) => exact && !live.has(shadow));
       if (heap.runFinalizers() === 0 && due.length === 0) {
         let count = 0;
@@ -110,6 +118,22 @@ export class World {
     for (const [shadow, obj] of refs) this.compareObject(obj, shadow, match);
   }
 
+  private reachable(isSoftStrong: boolean, protectedValues: Value[] = []): Set<Shadow> {
+    const roots = [...this.registers, ...this.anchors.map(({ shadow }) => shadow), ...protectedValues];
+    return reachableFrom(roots, isSoftStrong);
+  }
+
+  private checkOwnedBytes(live: Set<Shadow>): void {
+    const owners = [...this.owners].filter((owner) => live.has(owner));
+    const most = owners.reduce((sum, owner) => sum + owner.ownedBytes, 0);
+    const least = owners.reduce((sum, owner) => sum + (owner.mayOwnNothing ? 0 : owner.ownedBytes), 0);
+    const { ownedBytes } = this.heap.stats();
+    expectTrue(
+      ownedBytes >= least && ownedBytes <= most,
+      `ownedBytes is ${ownedBytes}, and not from ${least} to ${most}.`,
+    );
+  }
+
   private get anchors(): Anchor[] {
     return this.ambiguousTarget === null ? this.pins : [...this.pins, this.ambiguousTarget];
   }
@@ -123,7 +147,7 @@ export class World {
     if (shadow.address !== null) expectSame('The address of a fixed object', obj, shadow.address);
     for (let i = 0; i < slots.length; i++) match(read(heap, obj, type, i) as Ref, slots[i]);
     if (weakness === null) return;
-    const key = weakness === 'weak' ? heap.deref(obj) : heap.ephemeronKey(obj);
+    const key = weakness === 'ephemeron' ? heap.ephemeronKey(obj) : heap.deref(obj);
     if (key === NULL && shadow.mayClear) clear(shadow);
     match(key, shadow.key ?? 0);
     if (weakness === 'ephemeron') match(heap.ephemeronValue(obj), shadow.value);

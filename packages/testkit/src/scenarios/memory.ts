@@ -55,7 +55,7 @@ export const memoryScenarios: Scenario[] = [
       try {
         f.heap.allocArray(f.Bytes, 0.75 * MIB);
       } catch (error) {
-        if (!(error instanceof OutOfMemoryError)) throw error;
+        if (!(error instanceof OutOfMemoryError) || f.heap.capabilities.compacts) throw error;
       }
       expectTrue(f.heap.stats().collections - before <= 5, 'One request caused a loop of collections.');
       expectSame('An id', f.idOf(f.heap.getRefAt(table.get(), 499)), 499);
