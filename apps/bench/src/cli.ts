@@ -20,7 +20,7 @@ import { compare } from './commands/compare';
 import { csv } from './commands/csv';
 import { list } from './commands/list';
 import { minheap } from './commands/minheap';
-import { paper, pauses, threads } from './commands/paper';
+import { memory, paper, pauses, threads } from './commands/paper';
 import { report } from './commands/report';
 import { run } from './commands/run';
 import { scaling } from './commands/scaling';
@@ -92,7 +92,7 @@ program
 program
   .command('report')
   .description('merges results files into one HTML page that works offline')
-  .argument('<files...>', 'from run, sweep, scaling, paper, threads or pauses')
+  .argument('<files...>', 'from run, sweep, scaling, paper, threads, pauses or memory')
   .option('-o, --out <file>', 'the page to write', 'results/report.html')
   .action(report);
 
@@ -138,6 +138,15 @@ program
   .option('--rounds <n>', 'times that each timing is taken', integerFrom(1, 1000), 3)
   .option('--json', 'prints versioned JSON')
   .action(pauses);
+
+program
+  .command('memory')
+  .description('measures heaps that are 50% to 95% live, a leak, and what trim gives back after a spike')
+  .option('-c, --collector <names>', 'as for run (default: default)', parseCollectors)
+  .option('--scale <factor>', 'shrinks or grows the heaps', parseScale, 1)
+  .option('--rounds <n>', 'times that each timing is taken', integerFrom(1, 1000), 3)
+  .option('--json', 'prints versioned JSON')
+  .action(memory);
 
 // A shell splits an unquoted `--heap 64 MiB` in two.
 const words = process.argv.slice(2);

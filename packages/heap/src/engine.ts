@@ -87,7 +87,7 @@ export class Engine implements Host {
       memory,
       team ?? LOCAL_STORAGE,
       (obj) => this.plan.watch?.(obj),
-      (bytes) => this.room.ledger.add('ownedBytes', bytes),
+      (bytes) => this.room.noteOwned(bytes),
     );
     this.pauses = new Pauses(memory, options.onEvent);
     this.events = this.pauses.events;

@@ -5,7 +5,7 @@ interface HeapFigures {
   liveBytes: number;
   heapBytes: number;
   maxBytes: number;
-  /** The share of the time since the full collection before that was spent in pauses. Absent if the program asked for this one. */
+  /** The share of the time since the full collection before that was spent in pauses. Absent if the program asked for this one, and only `shrink` gets it if this one came early. */
   collectorShare?: number;
 }
 
@@ -48,7 +48,8 @@ export function growByLiveData(options: { factor?: number } = {}): GrowthPolicy 
 const ROOM_STEP = { least: 1 / 2, most: 4 };
 /** A step aims at this part of the goal. The heap shrinks only below the second, so that noise does not move it. */
 const [AIMED_PART, SHRINK_PART] = [0.75, 0.4];
-const LEAST_FACTOR = 1.25;
+/** The room is at least this share of the live data. */
+const LEAST_ROOM = 1 / 4;
 
 /**
  * Sizes a heap by a goal for the share of time that is spent in pauses (default 0.05), as HotSpot's throughput goal
@@ -62,7 +63,8 @@ export function growByCollectorShare(options: { goal?: number } = {}): GrowthPol
     0.9,
   );
   const resized = ({ liveBytes, heapBytes }: HeapFigures, step: number): number =>
-    Math.max(LEAST_FACTOR * liveBytes, liveBytes + step * (heapBytes - liveBytes));
+    liveBytes +
+    Math.max(step * Math.max(heapBytes - liveBytes, LEAST_ROOM * liveBytes), LEAST_ROOM * liveBytes);
   const stepFor = (share: number): number =>
     Math.min(Math.max(share / (AIMED_PART * goal), ROOM_STEP.least), ROOM_STEP.most);
   const grow: GrowthPolicy = (heap): number => {

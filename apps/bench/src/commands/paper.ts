@@ -1,3 +1,4 @@
+import { type MemoryOptions, measureMemory } from '../memory/targets';
 import { printJson, printTable, showProgress } from '../output';
 import { papers } from '../papers';
 import type { Findings, Paper, PaperOptions, Table } from '../papers/paper';
@@ -20,6 +21,12 @@ export function pauses(options: Options & Partial<PauseOptions>): void {
   const { collector = ['default'], row = Object.keys(rows) } = options;
   const rerun = (): Findings[] => measurePauses({ ...options, collector, row });
   printStudy('pauses', 'pauses', { title: 'Pauses', rerun }, options);
+}
+
+export function memory(options: Options & Partial<MemoryOptions>): void {
+  const { collector = ['default'] } = options;
+  const rerun = (): Findings[] => measureMemory({ ...options, collector });
+  printStudy('memory', 'memory', { title: 'Memory', rerun }, options);
 }
 
 function printStudy(

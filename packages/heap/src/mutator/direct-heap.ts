@@ -182,10 +182,7 @@ export class DirectHeap extends AtomicAccessors implements Heap {
     const { engine } = this;
     this.object(obj);
     checkInteger('The owned bytes', bytes, 0, MAX_OWNED_BYTES);
-    engine.locked(() => {
-      engine.references.setOwnedBytes(obj, bytes);
-      if (!engine.stopped) engine.room.afterOwning();
-    });
+    engine.locked(() => engine.references.setOwnedBytes(obj, bytes));
   }
 
   hint(obj: Ref): void {

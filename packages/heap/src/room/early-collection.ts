@@ -1,19 +1,19 @@
 import { WORD_BYTES } from '../collector/layout';
+import { PAGE_BYTES } from '../collector/memory';
 import type { Engine } from '../engine';
 import type { Ledger } from './ledger';
 import type { Sizing } from './sizing';
 
 const MIB = 2 ** 20;
-/**
- * In a heap of its first size, the bytes in use may rise by 64 MiB, by a sixteenth of the size, or by seven times the
- * live data, whichever is most.
- */
+/** In a heap of its first size, the bytes or the pages in use may rise by the most of these. */
 const SPREAD = { bytes: 64 * MIB, ofSize: 1 / 16, ofLive: 7 };
 /** While objects are pinned, the first two give way to these, so that the pins do not come to lie all over the heap. */
 const PINNED_SPREAD = { bytes: MIB, ofSize: 1 / 4 };
-/** Where old garbage holds something up, this much may be allocated between two full collections. */
-const AGE = { bytes: 256 * MIB, ofLive: 32 };
-/** The outside bytes may rise by 32 MiB, or by half of all that was alive, inside and outside. */
+/** Where old garbage holds something up, the more of these may be allocated between two full collections. */
+const AGE = { bytes: 256 * MIB, ofLive: 16 };
+/** Each such trace that finds this share of the old data still alive doubles the second, up to so many times. */
+const AGE_PATIENCE = { stillAlive: 0.9, most: 16 };
+/** The owned bytes may rise by 32 MiB, or by half of all that was alive, inside and outside. Each MiB past that earns a look. */
 const OWNED = { bytes: 32 * MIB, ofLive: 1 / 2, perLook: MIB };
 /** A collection of the young objects is enough if it leaves less than this share of a limit. */
 const RELIEVED = 1 / 2;
@@ -31,8 +31,11 @@ const NEW_WORDS_PER_WORK = 2;
  * ever, and for the sake of the outside bytes that dead objects own.
  */
 export class EarlyCollection {
-  /** `claimedBytes` at the last look. */
-  private bytesAtLook = 0;
+  /** The owned bytes that this thread has reported since its last look. */
+  private claimedBytes = 0;
+  /** Whether it has asked for a collection since the latest full one. */
+  hasAsked = false;
+  private agePatience = 1;
   private offeredMs = 0;
   /** It doubles with each trace in idle time between which nothing was allocated. */
   private idlePatience = 1;
@@ -43,27 +46,34 @@ export class EarlyCollection {
     private readonly sizing: Sizing,
   ) {}
 
-  /** Whether the owned bytes are past their limit, and have risen enough since the last look to be worth another. */
-  get ownsTooMuch(): boolean {
-    return (
-      this.engine.options.collectEarly &&
-      this.ownedShare > 1 &&
-      this.claimedBytes - this.bytesAtLook > OWNED.perLook
-    );
+  /** Takes a rise of the owned bytes, and tells if the next allocation should look. */
+  noteOwned(bytes: number): boolean {
+    this.claimedBytes += bytes;
+    return this.engine.options.collectEarly && this.claimedBytes >= OWNED.perLook && this.ownedShare > 1;
   }
 
-  noteFull(): void {
-    this.offeredMs = this.bytesAtLook = 0;
-    if (this.ledger.get('newBytes') > 0) this.idlePatience = 1;
+  /** Call it before the ledger is told. */
+  noteFull(liveBytes: number): void {
+    const { ledger } = this;
+    if (liveBytes < AGE_PATIENCE.stillAlive * ledger.get('liveBytes')) this.agePatience = 1;
+    else if (this.isOld(this.agePatience))
+      this.agePatience = Math.min(2 * this.agePatience, AGE_PATIENCE.most);
+    if (ledger.get('newBytes') > 0) this.idlePatience = 1;
+    this.offeredMs = 0;
+    this.hasAsked = false;
+    ledger.set('leastPages', this.pagesInUse);
   }
 
-  /** In an allocation, once the ledger is up to date. */
-  look(): void {
-    const before = this.bytesAtLook;
-    this.bytesAtLook = this.claimedBytes;
-    if (!this.engine.options.collectEarly || !this.isPast(1, 1)) return;
-    const words = Math.max(0, this.bytesAtLook - before) / WORD_BYTES / NEW_WORDS_PER_WORK;
-    this.collect(() => this.isPast(RELIEVED, 1), words);
+  /** In an allocation, when the ledger has just heard of `newBytes`. */
+  look(newBytes: number): void {
+    const words = (this.claimedBytes + newBytes) / WORD_BYTES / NEW_WORDS_PER_WORK;
+    const isPast = (share: number): boolean =>
+      this.spreadShare > share ||
+      this.ownedShare > share ||
+      (this.isOld(this.agePatience) && this.oldGarbageMatters);
+    this.claimedBytes = 0;
+    this.ledger.lower('leastPages', this.pagesInUse);
+    if (this.engine.options.collectEarly && isPast(1)) this.collect(() => isPast(RELIEVED), words);
   }
 
   /** In a `step` that has found no work. A collector that needs one pause for it gets its turn only if that should fit. Tells if it has begun. */
@@ -72,10 +82,9 @@ export class EarlyCollection {
     if (!engine.options.collectEarly || budgetMs === 0) return false;
     const traceMs = ledger.get('usedAfterAny') / TRACED_BYTES_PER_MS;
     if (engine.plan.collectEarly === undefined && traceMs > budgetMs) return false;
-    ledger.post();
     this.offeredMs += Math.min(budgetMs, IDLE.ms);
     const hasWaited = this.offeredMs > this.idlePatience * Math.max(IDLE.ms, IDLE.ofTrace * traceMs);
-    if (!this.isPast(1, IDLE_AGE) && !(hasWaited && this.oldGarbageMatters)) return false;
+    if (!(hasWaited || this.isOld(1, IDLE_AGE)) || !this.oldGarbageMatters) return false;
     this.idlePatience *= 2;
     this.collect(() => true, 0);
     return true;
@@ -83,6 +92,7 @@ export class EarlyCollection {
 
   private collect(isStillWanted: () => boolean, words: number): void {
     const { engine } = this;
+    this.hasAsked = true;
     if (engine.plan.collectEarly !== undefined) {
       engine.plan.collectEarly(isStillWanted, words);
       return;
@@ -96,12 +106,12 @@ export class EarlyCollection {
     }, true);
   }
 
-  /** Whether the bytes in use or the owned ones are past one share of their limits, or the allocation is past another. */
-  private isPast(share: number, ageShare: number): boolean {
+  /** Whether a share of the allocation of `AGE` has come since the latest full collection. */
+  private isOld(patience: number, share = 1): boolean {
     const { ledger } = this;
-    if (this.spreadShare > share || this.ownedShare > share) return true;
-    const ageBytes = Math.max(AGE.bytes, AGE.ofLive * ledger.get('liveBytes'));
-    return ledger.get('newBytes') > ageShare * ageBytes && this.oldGarbageMatters;
+    return (
+      ledger.get('newBytes') > share * Math.max(AGE.bytes, patience * AGE.ofLive * ledger.get('liveBytes'))
+    );
   }
 
   /** Without a finalizer, a weak reference or a size to give up, old garbage may as well stay until its room is needed. */
@@ -109,24 +119,25 @@ export class EarlyCollection {
     return this.sizing.mayShrink || this.engine.locked(() => this.engine.references.size > 0);
   }
 
-  /** What the program has taken since the latest full collection, inside the heap and outside. */
-  private get claimedBytes(): number {
-    const { ledger } = this;
-    return ledger.get('newBytes') + ledger.get('ownedBytes') - ledger.get('ownedAfterFull');
+  private get pagesInUse(): number {
+    const { memory, plan } = this.engine;
+    return plan.pageAccount === undefined ? 0 : memory.sizePages - plan.pageAccount.freePages;
   }
 
   private get spreadShare(): number {
     const { engine, ledger } = this;
-    const { memory, roots } = engine;
-    const { sizeBytes } = memory;
+    const { sizeBytes } = engine.memory;
     if (sizeBytes > ledger.get('leastBytes')) return 0;
-    const usualBytes = Math.max(SPREAD.bytes, SPREAD.ofSize * sizeBytes);
-    const leastBytes =
-      roots.pins.size > 0
-        ? Math.min(usualBytes, Math.max(PINNED_SPREAD.bytes, PINNED_SPREAD.ofSize * sizeBytes))
-        : usualBytes;
-    const limitBytes = Math.max(leastBytes, SPREAD.ofLive * ledger.get('liveBytes'));
-    return (engine.locked(() => engine.usedBytes()) - ledger.get('usedAfterFull')) / limitBytes;
+    const limitOf = ({ bytes, ofSize }: typeof PINNED_SPREAD): number => Math.max(bytes, ofSize * sizeBytes);
+    const leastBytes = Math.min(
+      limitOf(SPREAD),
+      limitOf(engine.roots.pins.size > 0 ? PINNED_SPREAD : SPREAD),
+    );
+    const risenBytes = Math.max(
+      engine.locked(() => engine.usedBytes()) - ledger.get('usedAfterFull'),
+      (this.pagesInUse - ledger.get('leastPages')) * PAGE_BYTES,
+    );
+    return risenBytes / Math.max(leastBytes, SPREAD.ofLive * ledger.get('liveBytes'));
   }
 
   private get ownedShare(): number {

@@ -6,7 +6,7 @@ import { NULL, type Ref } from '../values';
 import { EarlyCollection } from './early-collection';
 import { Ledger } from './ledger';
 import { Pressure } from './pressure';
-import { Sizing } from './sizing';
+import { type FullCollection, Sizing } from './sizing';
 
 /** The further exhaustive collections that a plan may ask for on behalf of one object. */
 const MAX_RETRIES = 12;
@@ -22,8 +22,8 @@ export class RoomMaker {
   readonly sizing: Sizing;
   readonly early: EarlyCollection;
   private readonly pressure: Pressure;
-  /** After a full collection, until the growth policy has seen it: the largest object that was allocated ahead of it. */
-  private unseenLargest: number | undefined;
+  /** The latest, until the growth policy has seen it. */
+  private unseen: FullCollection | undefined;
   /** The allocation after which it looks next. */
   private lookWords = 0;
 
@@ -40,8 +40,11 @@ export class RoomMaker {
   }
 
   /** The call that reports owned bytes may not collect, so it has the next allocation do that. */
-  afterOwning(): void {
-    if (this.lookWords === 0 || !this.early.ownsTooMuch) return;
+  noteOwned(bytes: number): void {
+    const { ledger } = this;
+    ledger.add('ownedBytes', bytes);
+    ledger.lower('ownedAfterFull', ledger.get('ownedBytes'));
+    if (bytes <= 0 || !this.early.noteOwned(bytes) || this.lookWords === 0 || this.engine.stopped) return;
     this.lookWords = 0;
     this.engine.plan.flushBuffers?.();
   }
@@ -52,18 +55,19 @@ export class RoomMaker {
     if (kind === 'partial') return;
     const liveBytes = Math.max(0, usedBytes - (this.engine.plan.floatingWords ?? 0) * WORD_BYTES);
     ledger.post();
-    this.unseenLargest = ledger.get('largestBytes');
-    this.early.noteFull();
     pressure.noteFull(liveBytes, wasAskedFor);
+    const { collectorShare } = pressure;
+    this.unseen = { collectorShare, wasEarly: this.early.hasAsked, largestBytes: ledger.get('largestBytes') };
+    this.early.noteFull(liveBytes);
     ledger.noteFull(usedBytes, liveBytes);
     if (pressure.verdict !== undefined) this.lookWords = 0;
   }
 
   applyGrowthPolicy(): void {
-    const { unseenLargest } = this;
-    if (unseenLargest === undefined) return;
-    this.unseenLargest = undefined;
-    this.sizing.applyPolicy(this.pressure.collectorShare, unseenLargest);
+    const { unseen } = this;
+    if (unseen === undefined) return;
+    this.unseen = undefined;
+    this.sizing.applyPolicy(unseen);
   }
 
   /**
@@ -96,9 +100,11 @@ export class RoomMaker {
     const { engine, pressure, ledger } = this;
     const { verdict } = pressure;
     this.lookWords = Math.min(LOOK.words, (LOOK.ofSize * engine.memory.sizeBytes) / WORD_BYTES) | 0;
+    const newBytes = ledger.unpostedWords * WORD_BYTES;
     ledger.post();
     if (verdict === undefined) {
-      this.early.look();
+      this.sizing.pursue();
+      this.early.look(newBytes);
       return undefined;
     }
     const liveBytes = ledger.get('liveBytes');

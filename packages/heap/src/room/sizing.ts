@@ -15,8 +15,19 @@ const PATIENCE = { least: 2, factor: 4, most: 512 };
 const SOON = 8;
 /** A heap that shrinks keeps this many times the pages that are in use or in reserve, and the largest new object twice. */
 const SLACK = { ofTaken: 1.25, ofLargest: 2 };
+/** Short of the size that was asked for, it shrinks only to this share of its size or less. */
+const LEAST_STEP = 1 / 2;
 /** A full collection walks all pages up to the highest object, so the size stays at this share of them. */
 const LEAST_SHARE_OF_RANGE = 1 / 16;
+
+/** What sizing needs to know of a full collection, beside the ledger. */
+export interface FullCollection {
+  readonly collectorShare: number | undefined;
+  /** It came before the room ran out, so a larger heap would not have put it off. */
+  readonly wasEarly: boolean;
+  /** The largest object that was allocated ahead of it. */
+  readonly largestBytes: number;
+}
 
 /** Sets a heap's size, by its policy and by need. */
 export class Sizing {
@@ -41,12 +52,12 @@ export class Sizing {
     return Math.max(ofSize * this.reasonedBytes, ofLive * this.ledger.get('liveBytes'));
   }
 
-  /** After a full collection. `largestBytes` is the largest object that was allocated ahead of it. */
-  applyPolicy(collectorShare: number | undefined, largestBytes: number): void {
+  applyPolicy({ collectorShare, wasEarly, largestBytes }: FullCollection): void {
     const { memory, options } = this.engine;
     const { growth } = options;
     const heapBytes = memory.sizeBytes;
-    const wantedBytes = heapBytes < memory.maxBytes ? this.ask(growth, collectorShare) : heapBytes;
+    const wantedBytes =
+      heapBytes < memory.maxBytes ? this.ask(growth, wasEarly ? undefined : collectorShare) : heapBytes;
     if (wantedBytes > heapBytes) {
       this.grow(wantedBytes);
       this.report(heapBytes);
@@ -78,6 +89,19 @@ export class Sizing {
     this.report(heapBytes);
   }
 
+  /** Shrinks towards what the policy has asked for. Pages may come free long after the collection that found them dead. */
+  pursue(): void {
+    const heapBytes = this.engine.memory.sizeBytes;
+    if (this.wishes.length < this.patience) return;
+    const wantedBytes = Math.max(...this.wishes);
+    if (this.bytesFor(SLACK.ofTaken * this.takenPages) > Math.max(wantedBytes, LEAST_STEP * heapBytes))
+      return;
+    this.shrink(wantedBytes);
+    this.report(heapBytes);
+    // With no more to gain, it waits for the next answer.
+    if (this.engine.memory.sizeBytes === heapBytes) this.wishes.shift();
+  }
+
   /** Goes as near to a smaller size as the pages in use allow. The caller reports it. */
   shrink(wantedBytes: number, slack = SLACK.ofTaken): void {
     const { memory, plan } = this.engine;
@@ -85,16 +109,13 @@ export class Sizing {
     if (pageAccount === undefined) return;
     this.engine.locked(() => {
       helpers?.lock?.();
-      const { firstPage, maxPages, maxBytes, sizeBytes, sizePages } = memory;
       const topPage = pageAccount.findTopPage();
       const leastPages = Math.max(
-        slack * (sizePages - pageAccount.availablePages),
-        LEAST_SHARE_OF_RANGE * (topPage - firstPage),
+        slack * this.takenPages,
+        LEAST_SHARE_OF_RANGE * (topPage - memory.firstPage),
       );
-      const neededBytes =
-        Math.ceil(((leastPages + 1) * maxBytes) / (maxPages - firstPage) / PAGE_BYTES) * PAGE_BYTES;
-      const bytes = Math.max(wantedBytes, neededBytes, this.ledger.get('leastBytes'));
-      memory.shrink(Math.min(bytes, sizeBytes), topPage);
+      const bytes = Math.max(wantedBytes, this.bytesFor(leastPages), this.ledger.get('leastBytes'));
+      memory.shrink(Math.min(bytes, memory.sizeBytes), topPage);
       helpers?.unlock?.();
     });
     this.reasonedBytes = Math.min(this.reasonedBytes, memory.sizeBytes);
@@ -132,9 +153,19 @@ export class Sizing {
     const heapBytes = this.engine.memory.sizeBytes;
     const bytes = Math.max(wantedBytes, SLACK.ofLargest * (this.ledger.get('liveBytes') + largestBytes));
     this.wishes = bytes < heapBytes ? [...this.wishes, bytes].slice(-this.patience) : [];
-    if (this.wishes.length < this.patience) return;
-    this.shrink(Math.max(...this.wishes));
-    this.report(heapBytes);
+    this.pursue();
+  }
+
+  /** The pages that are in use or in reserve. */
+  private get takenPages(): number {
+    const { memory, plan } = this.engine;
+    return memory.sizePages - (plan.pageAccount?.availablePages ?? 0);
+  }
+
+  /** A size at which more than so many pages can be in use. */
+  private bytesFor(pages: number): number {
+    const { firstPage, maxPages, maxBytes } = this.engine.memory;
+    return Math.ceil(((pages + 1) * maxBytes) / (maxPages - firstPage) / PAGE_BYTES) * PAGE_BYTES;
   }
 
   private ask(policy: GrowthPolicy, collectorShare: number | undefined): number {
