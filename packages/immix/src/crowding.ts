@@ -4,7 +4,7 @@ import type { ImmixSpace } from './immix-space';
 import type { Triggers } from './triggers';
 
 /** A heap is tight when it cannot grow, and this share of its pages' words is alive. */
-const TIGHT = 0.58;
+const TIGHT = 0.52;
 /** It is crowded once this many sweeps in a row have found it tight and fragmented. A whole collection counts for all. */
 const SWEEPS = 2;
 /**
@@ -28,10 +28,12 @@ export class Crowding {
   private readonly sweeps: Cell;
   private readonly compactions: Cell;
 
+  /** If it minds pauses, only a whole collection that could not be avoided makes the heap crowded. */
   constructor(
     private readonly pool: BlockPool,
     private readonly space: ImmixSpace,
     private readonly triggers: Triggers,
+    private readonly minds: 'pauses' | 'throughput',
   ) {
     this.sweeps = pool.memory.cell();
     this.compactions = pool.memory.cell();
@@ -53,6 +55,7 @@ export class Crowding {
   /** After a major collection has been swept, and `Triggers` has heard of it. */
   noteSweep(isWhole: boolean): void {
     const { pool, triggers } = this;
+    if (!isWhole && this.minds === 'pauses') return;
     const deadWords = pool.totalPages * PAGE_WORDS - triggers.liveWords;
     const lacksPages = pool.freePages * PAGE_WORDS < IN_FREE_PAGES * deadWords;
     const needsPages = isWhole || deadWords < NEARLY_FULL * triggers.liveWords;

@@ -92,7 +92,8 @@ export class IncrementalImmixPlan extends SpacePlan {
     this.snapshot = new SnapshotTrace(host, crew, pages, main, fixed);
     const { marking } = this.snapshot;
     this.triggers = new Triggers(pages, main, settings, marking);
-    this.crowding = new Crowding(pages, main, this.triggers);
+    const minds = settings.pauseMs !== undefined || settings.pacing.clock ? 'pauses' : 'throughput';
+    this.crowding = new Crowding(pages, main, this.triggers, minds);
     this.candidates = new Candidates(host, pages, oldBlocksOf(pages, main, fixed));
     this.young = new YoungGeneration(host, this.candidates);
     this.log = new EpochLog(memory, marking, this.young, settings.survivorWords);

@@ -150,13 +150,16 @@ export class Triggers {
     return takenWords / this.epochWords.value + otherWords / this.budgetWords > 1;
   }
 
-  /** An epoch may allocate as much as is expected to leave the budget's worth, but has to leave any cycle its room. */
+  /** An epoch may allocate as much as is expected to leave the budget's worth, but has to leave a cycle its room, or else its own copies. */
   planEpoch(cycle: 'to-come' | 'running' | 'none', isRemembering = false): void {
     const { plannedSurvival, usableWords } = this;
     const spareWords = {
       'to-come': usableWords - this.startWords / 2,
       running: usableWords / 2,
-      none: Number.POSITIVE_INFINITY,
+      none:
+        this.youngCopyWords > 0
+          ? plannedSurvival * (1 - SPARSE_SURVIVAL) * this.pool.freePages * PAGE_WORDS
+          : Number.POSITIVE_INFINITY,
     }[cycle];
     const mostWords = Math.max(spareWords / plannedSurvival, SHORT_EPOCH * this.wholeRoomWords, PAGE_WORDS);
     const wantedWords =

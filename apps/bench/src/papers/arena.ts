@@ -1,4 +1,5 @@
-import { type Collector, createHeap, type Heap, type HeapOptions } from '@tricolor/heap';
+import type { Collector, Heap, HeapOptions } from '@tricolor/heap';
+import { createPaperHeap } from './paper-heap';
 
 /**
  * Memory for one heap after another. Each starts from the same state, and none pays in a pause for the first
@@ -17,6 +18,6 @@ export class Arena {
     options: Pick<HeapOptions, 'size' | 'onEvent'>,
     use: (heap: Heap) => T,
   ): T {
-    return use(createHeap({ collector, memory: this.memory, ...options }));
+    return use(createPaperHeap({ collector, memory: this.memory, ...options }));
   }
 }

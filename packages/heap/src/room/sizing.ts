@@ -12,7 +12,7 @@ const SPARING_GROWTH = { ofSize: 2, ofLive: 8 };
 /** A heap shrinks when its policy has asked so many times in a row. Each time that it soon has to grow again, it waits longer. */
 const PATIENCE = { least: 2, factor: 4, most: 512 };
 /** "Soon" is within this many times its patience, in full collections. */
-const SOON = 8;
+const SOON = 32;
 /** A heap that shrinks keeps this many times the pages that are in use or in reserve, and the largest new object twice. */
 const SLACK = { ofTaken: 1.25, ofLargest: 2 };
 /** Short of the size that was asked for, it shrinks only to this share of its size or less. */

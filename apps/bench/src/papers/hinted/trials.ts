@@ -1,4 +1,4 @@
-import { type Collector, createHeap, type Heap, type HeapEvent } from '@tricolor/heap';
+import type { Collector, Heap, HeapEvent } from '@tricolor/heap';
 import { type CollectionKind, WORD_BYTES } from '@tricolor/heap/collector';
 import { type HintedOptions, type HintFigures, hinted, hintReport } from '@tricolor/hinted';
 import { markSweep } from '@tricolor/tracing';
@@ -6,6 +6,7 @@ import { workloads } from '../../workloads';
 import { heapTrees } from '../../workloads/trees';
 import { check, MIB } from '../../workloads/workload';
 import { Arena } from '../arena';
+import { createPaperHeap } from '../paper-heap';
 import { watched } from '../watched';
 import { Builder, type Shape, scalingShapes, tableShapes } from './heap-shapes';
 
@@ -67,7 +68,7 @@ async function collectShapeHelped(
   scale: number,
 ): Promise<ShapeSample> {
   const events: HeapEvent[] = [];
-  const heap = createHeap({
+  const heap = createPaperHeap({
     collector,
     memory,
     size: heapBytesFor(shape, scale),
@@ -135,7 +136,7 @@ export const trials = {
         return collect('full');
       };
     });
-    const heap = createHeap({ collector, size: heapBytes(scale) });
+    const heap = createPaperHeap({ collector, size: heapBytes(scale) });
     onHeap(heap, { scale, seed: 1 })();
     heap.collect();
     const { total } = hintReport(heap);

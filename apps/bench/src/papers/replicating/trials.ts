@@ -1,7 +1,7 @@
-import { createHeap } from '@tricolor/heap';
 import { createParallelLoops, type ReplicatingOptions, replicating } from '@tricolor/replicating';
 import { createSharedHeap } from '@tricolor/threads';
 import { check, MIB, randomSource, scaled } from '../../workloads/workload';
+import { createPaperHeap } from '../paper-heap';
 import { isPrime } from './prime-bodies';
 import { programs, type Sample, type Setting } from './programs';
 
@@ -17,7 +17,7 @@ export interface PrimeSample {
 export const trials = {
   async program({ options, ...setting }: Setting & { options: ReplicatingOptions }): Promise<Sample> {
     const { program, heapBytes, scale, runs } = setting;
-    const heap = createHeap({ collector: replicating(options), size: heapBytes });
+    const heap = createPaperHeap({ collector: replicating(options), size: heapBytes });
     await heap.ready;
     const run = programs[program](heap, scale);
     const result = check('The second result', run(), run());

@@ -1,7 +1,8 @@
 import { catalog } from '@tricolor/catalog';
-import { type Collector, createHeap, type Heap } from '@tricolor/heap';
+import type { Collector, Heap } from '@tricolor/heap';
 import { strongWeakParallel } from '@tricolor/strong-weak';
 import { check, MIB } from '../../workloads/workload';
+import { createPaperHeap } from '../paper-heap';
 import { type Builder, buildersFor, type GraphName } from './graphs';
 
 const BYTES_PER_EDGE = 64;
@@ -18,7 +19,7 @@ export interface Sample {
 }
 
 function open(collector: Collector, edges: number): Heap {
-  return createHeap({ collector, size: 4 * MIB + edges * BYTES_PER_EDGE });
+  return createPaperHeap({ collector, size: 4 * MIB + edges * BYTES_PER_EDGE });
 }
 
 function runOnce(heap: Heap, build: Builder, size: number): Sample {
