@@ -206,7 +206,7 @@ export interface Heap {
   weakRef(obj: Ref): Ref;
   /**
    * A weak reference that keeps `obj` alive while memory is not short. Those that `deref` has read least recently
-   * are cleared first, and all before an `OutOfMemoryError`. May collect.
+   * are cleared first, and all before an object is refused that an empty heap could hold. May collect.
    */
   softRef(obj: Ref): Ref;
   /** The target of a weak or a soft reference, or `NULL` once it has died. */

@@ -145,12 +145,7 @@ export class Engine implements Host {
   step(budgetMs: number): boolean {
     return this.mayCollect(() => {
       this.team?.poll();
-      const fullCollections = this.fullCollections.value;
-      if (this.plan.step?.(budgetMs)) return true;
-      // A step that has ended a cycle starts no other, so that a loop of steps ends.
-      const hasBegun =
-        this.fullCollections.value === fullCollections && this.room.early.useIdleTime(budgetMs);
-      return hasBegun && (this.plan.step?.(0) ?? false);
+      return this.pauses.offered(() => this.room.step(budgetMs));
     });
   }
 

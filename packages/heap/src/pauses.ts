@@ -11,6 +11,8 @@ export class Pauses {
   reason: PauseReason | undefined;
   private stalled = false;
   private startMs = 0;
+  private isOffered = false;
+  private totalImposedMs = 0;
 
   constructor(
     private readonly memory: Memory,
@@ -19,9 +21,19 @@ export class Pauses {
     this.events = onEvent ? new EventQueue(onEvent) : null;
   }
 
-  /** `totalPauseMs`, with what the running pause has taken up to `nowMs`. */
-  pausedMs(nowMs: number): number {
-    return this.totalPauseMs + (this.stalled ? nowMs - this.startMs : 0);
+  /** The time in pauses up to `nowMs`, but for that which the program has offered. */
+  imposedMs(nowMs: number): number {
+    return this.totalImposedMs + (this.stalled && !this.isOffered ? nowMs - this.startMs : 0);
+  }
+
+  /** Runs work in time that the program has offered. */
+  offered<T>(work: () => T): T {
+    this.isOffered = true;
+    try {
+      return work();
+    } finally {
+      this.isOffered = false;
+    }
   }
 
   /** Stalls may nest, and then count as one. */
@@ -38,6 +50,7 @@ export class Pauses {
       this.stalled = false;
       const durationMs = performance.now() - startMs;
       this.totalPauseMs += durationMs;
+      if (!this.isOffered) this.totalImposedMs += durationMs;
       this.maxPauseMs = Math.max(this.maxPauseMs, durationMs);
       const { work } = this.memory;
       const reason = this.reason as PauseReason | undefined;

@@ -105,6 +105,31 @@ describe('pressure', () => {
     onClock({}).work(20, 0.1);
   });
 
+  test('time in steps and early collections, and the collections of one request, do not count towards that limit', () => {
+    const f = onClock({ size: 16 * MIB, maxCollectorShare: 0.5 });
+    const { heap, Bytes } = f;
+    for (let i = 0; i < 100; i++) heap.setOwnedBytes(heap.allocArray(Bytes, 8), 20 * MIB);
+    heap.root(heap.weakRef(heap.root(heap.alloc(f.Node)).get()));
+    for (let i = 0; i < 40; i++, f.work(1, 0)) heap.step(100);
+    for (let i = 0; i < 100; i++) heap.root(heap.softRef(heap.allocArray(Bytes, 100_000)));
+    heap.allocArray(Bytes, 14.5 * MIB);
+    f.work(1, 0);
+    expect(heap.stats().fullCollections).toBeGreaterThan(50);
+  });
+
+  test('refused requests in a fragmented heap are no sign of a leak, or of too much collection', () => {
+    const { heap, Node, Bytes } = onClock({ maxCollectorShare: 0.5 });
+    const roots = [];
+    expect(() => {
+      for (;;) roots.push(heap.root(heap.alloc(Node)));
+    }).toThrow(OutOfMemoryError);
+    for (const [i, root] of roots.entries()) if (i % 8 === 0) root.release();
+    for (let round = 0; round < 12; round++) {
+      expect(() => heap.allocArray(Bytes, MIB / 16)).toThrow(/no room for a Bytes/);
+      for (let i = 0; i < 300; i++) heap.root(heap.alloc(Node));
+    }
+  });
+
   test('a heap that is 99% as full as it can be goes on, as long as the live data does not grow', () => {
     const { heap, Node, left, churn } = open({ collector: markSweep(), size: MIB / 4 });
     const list = heap.root(NULL);

@@ -39,6 +39,16 @@ export class RoomMaker {
     return this.ledger.unpostedWords + sizeWords < this.lookWords ? undefined : this.look();
   }
 
+  /** Uses time that the program offers, and tells if work remains. */
+  step(budgetMs: number): boolean {
+    const { plan, fullCollections } = this.engine;
+    const before = fullCollections.value;
+    if (plan.step?.(budgetMs)) return true;
+    // A step that has ended a cycle starts no other, so that a loop of steps ends.
+    const hasBegun = fullCollections.value === before && this.early.useIdleTime(budgetMs);
+    return hasBegun && (plan.step?.(0) ?? false);
+  }
+
   /** The call that reports owned bytes may not collect, so it has the next allocation do that. */
   noteOwned(bytes: number): void {
     const { ledger } = this;
@@ -55,8 +65,8 @@ export class RoomMaker {
     if (kind === 'partial') return;
     const liveBytes = Math.max(0, usedBytes - (this.engine.plan.floatingWords ?? 0) * WORD_BYTES);
     ledger.post();
-    pressure.noteFull(liveBytes, wasAskedFor);
-    const { collectorShare } = pressure;
+    pressure.noteFull(liveBytes, !wasAskedFor && !this.early.hasAsked);
+    const collectorShare = wasAskedFor ? undefined : pressure.collectorShare;
     this.unseen = { collectorShare, wasEarly: this.early.hasAsked, largestBytes: ledger.get('largestBytes') };
     this.early.noteFull(liveBytes);
     ledger.noteFull(usedBytes, liveBytes);
@@ -113,7 +123,8 @@ export class RoomMaker {
       engine.references.softs.releaseAll();
       engine.runCollection('exhaustive', 'out-of-room');
       engine.plan.compactHeap?.();
-      return pressure.isRelieved(verdict.cause, liveBytes);
+      pressure.startAnew();
+      return pressure.isRelieved(verdict, liveBytes);
     }, true);
     return isRelieved ? undefined : verdict.sentence;
   }
@@ -137,6 +148,7 @@ export class RoomMaker {
       this.lastResort(sizeWords, attempt),
     );
     sizing.accept();
+    if (obj === NULL) this.pressure.startAnew();
     return obj;
   }
 
