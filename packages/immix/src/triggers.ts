@@ -153,19 +153,19 @@ export class Triggers {
   /** An epoch may allocate as much as is expected to leave the budget's worth, but has to leave a cycle its room, or else its own copies. */
   planEpoch(cycle: 'to-come' | 'running' | 'none', isRemembering = false): void {
     const { plannedSurvival, usableWords } = this;
+    const freeWords = this.pool.freePages * PAGE_WORDS;
     const spareWords = {
       'to-come': usableWords - this.startWords / 2,
       running: usableWords / 2,
       none:
         this.youngCopyWords > 0
-          ? plannedSurvival * (1 - SPARSE_SURVIVAL) * this.pool.freePages * PAGE_WORDS
+          ? plannedSurvival * (1 - SPARSE_SURVIVAL) * freeWords
           : Number.POSITIVE_INFINITY,
     }[cycle];
+    // With no cycle, the whole heap is collected in one pause anyway, and short epochs would only add to that.
+    const budgets = cycle === 'none' ? LONGEST_EPOCH : Math.min(PLANNED / plannedSurvival, LONGEST_EPOCH);
     const mostWords = Math.max(spareWords / plannedSurvival, SHORT_EPOCH * this.wholeRoomWords, PAGE_WORDS);
-    const wantedWords =
-      (isRemembering ? REMEMBERING : 1) *
-      this.budgetWords *
-      Math.min(PLANNED / plannedSurvival, LONGEST_EPOCH);
+    const wantedWords = (isRemembering ? REMEMBERING : 1) * this.budgetWords * budgets;
     this.epochWords.value = Math.min(wantedWords, mostWords, this.warmingWords, 2 ** 30);
   }
 
