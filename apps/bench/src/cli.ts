@@ -63,6 +63,15 @@ function timing(name: string, description: string): Command {
     .option('--force', 'replaces the results file if it exists');
 }
 
+function study(name: string, description: string): Command {
+  return program
+    .command(name)
+    .description(description)
+    .option('--scale <factor>', 'shrinks or grows the experiments', parseScale, 1)
+    .option('--rounds <n>', 'times that each timing is taken', integerFrom(1, 1000), 3)
+    .option('--json', 'prints versioned JSON');
+}
+
 program.command('list').description('lists the collectors, peers and workloads').action(list);
 
 timing('run', 'measures workloads in one heap size, each collector in a fresh process')
@@ -112,40 +121,21 @@ measuring('scaling', 'compares the cost of a graph with that of ten times the gr
   .option('--rounds <n>', 'fresh processes for each collector', integerFrom(1, 1000), 1)
   .action(scaling);
 
-program
-  .command('paper')
-  .description("reruns a paper's experiments, and tells which of its claims hold")
+study('paper', "reruns a paper's experiments, and tells which of its claims hold")
   .argument('<name>', 'see tricolor list', parsePaper)
-  .option('--scale <factor>', 'shrinks or grows the experiments', parseScale, 1)
-  .option('--rounds <n>', 'times that each timing is taken', integerFrom(1, 1000), 3)
-  .option('--json', 'prints versioned JSON')
   .action(paper);
 
-program
-  .command('threads')
-  .description('measures parallel collection, two mutators, and handing a graph to a worker')
-  .option('--scale <factor>', 'shrinks or grows the experiments', parseScale, 1)
-  .option('--rounds <n>', 'times that each timing is taken', integerFrom(1, 1000), 3)
-  .option('--json', 'prints versioned JSON')
-  .action(threads);
+study('threads', 'measures parallel collection, two mutators, and handing a graph to a worker').action(
+  threads,
+);
 
-program
-  .command('pauses')
-  .description('measures the longest pause of programs with large stacks, tables, logs and so on')
+study('pauses', 'measures the longest pause of programs with large stacks, tables, logs and so on')
   .option('-c, --collector <names>', 'as for run (default: default)', parseCollectors)
   .option('--row <names>', 'names with commas between them (default: all)', parseRows)
-  .option('--scale <factor>', 'shrinks or grows the programs', parseScale, 1)
-  .option('--rounds <n>', 'times that each timing is taken', integerFrom(1, 1000), 3)
-  .option('--json', 'prints versioned JSON')
   .action(pauses);
 
-program
-  .command('memory')
-  .description('measures heaps that are 50% to 95% live, a leak, and what trim gives back after a spike')
+study('memory', 'measures heaps that are 50% to 95% live, a leak, and what trim gives back after a spike')
   .option('-c, --collector <names>', 'as for run (default: default)', parseCollectors)
-  .option('--scale <factor>', 'shrinks or grows the heaps', parseScale, 1)
-  .option('--rounds <n>', 'times that each timing is taken', integerFrom(1, 1000), 3)
-  .option('--json', 'prints versioned JSON')
   .action(memory);
 
 // A shell splits an unquoted `--heap 64 MiB` in two.

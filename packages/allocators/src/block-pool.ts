@@ -263,7 +263,7 @@ export class BlockPool implements PageMap, PageAccount {
     });
   }
 
-  /** The highest runs of an owner that would fit in the free pages below them. Moving them joins the free pages up. */
+  /** For a `planRetry`: the highest runs of an owner that would fit in the free pages below them. Moving them joins the free pages up. */
   strayRunsOf(wanted: number): Address[] {
     const runs: Address[] = [];
     const freeBelow: number[] = [];

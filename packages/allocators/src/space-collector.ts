@@ -19,7 +19,8 @@ export interface SpaceDeclaration {
   readonly threads?: boolean;
   /**
    * `compactHeap` may move its objects, since its owners have `BlockPool.packings` and it keeps no other address between
-   * collections. A collector that moves objects then does so as its last resort. Default: false.
+   * collections. A collector that moves objects then does so as its last resort. Default: false, also in a
+   * copy that is spread from `SpaceCollector.space`.
    */
   readonly isPackable?: boolean;
   readonly extraWords?: number;
@@ -43,7 +44,10 @@ export function spaceCollector(space: SpaceDeclaration): SpaceCollector {
     capabilities: { moves, pins, cycles: true, threads, compacts },
     extraWords,
     hasHelpers: createCrew !== undefined,
-    space,
+    // A copy of the declaration with another `createSpace` must not inherit a promise about this space.
+    space: space.isPackable
+      ? Object.defineProperty({ ...space }, 'isPackable', { enumerable: false })
+      : space,
     create(host: Host): Plan {
       const pages = new BlockPool(host.memory);
       const helpers = createCrew?.(host);

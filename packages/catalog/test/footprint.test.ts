@@ -1,3 +1,4 @@
+import { spaceCollector } from '@tricolor/allocators';
 import { catalog } from '@tricolor/catalog';
 import { NULL, OutOfMemoryError } from '@tricolor/heap';
 import { attachHeap, createSharedHeap } from '@tricolor/threads';
@@ -50,6 +51,11 @@ test('every collector that moves objects compacts as its last resort', () => {
     ['moves', 'compacts'].map((key) => [key, ALL.filter((name) => catalog[name]().capabilities[key])]),
   );
   expect(compacts).toEqual(moves);
+});
+
+test("a space of one's own does not inherit that from a declaration that it copies", () => {
+  const copied = spaceCollector({ ...catalog.semispace().space, name: 'mine' });
+  expect([copied.capabilities.moves, copied.capabilities.compacts]).toEqual([true, false]);
 });
 
 describe.each(ALL)('%s', (name) => {

@@ -58,5 +58,11 @@ export function compressor(options: CompressorOptions = {}): SpaceCollector {
   if (createCrew === undefined) return serial;
   const createSpace = (pool: BlockPool, crew?: Crew): Space =>
     new ParallelCompressorSpace(pool, crew as Crew);
-  return spaceCollector({ ...serial.space, name: 'parallel-compressor', createCrew, createSpace });
+  return spaceCollector({
+    ...serial.space,
+    name: 'parallel-compressor',
+    isPackable: true,
+    createCrew,
+    createSpace,
+  });
 }

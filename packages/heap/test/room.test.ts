@@ -186,6 +186,28 @@ describe('pressure', () => {
   });
 });
 
+test("a plan's own retries come before its compaction, and the pool tells them which runs to move", () => {
+  const calls = [];
+  const sound = markSweep();
+  const create = (host) => {
+    const plan = sound.create(host);
+    const { pages, spaces } = plan;
+    plan.planRetry = (sizeWords, retries) => {
+      calls.push([
+        pages.mayGainByGathering(spaces[0].owner, sizeWords),
+        pages.strayRunsOf(spaces[0].owner).length > 5,
+      ]);
+      return retries === 0;
+    };
+    plan.compactHeap = () => calls.push('compact');
+    return plan;
+  };
+  const { heap, Node, Bytes, churn } = open({ collector: { ...sound, create } });
+  for (let i = 0; i < 28; i++, churn(2048)) heap.root(heap.alloc(Node));
+  expect(() => heap.allocArray(Bytes, MIB / 4)).toThrow(OutOfMemoryError);
+  expect(calls).toEqual([[true, true], [true, true], 'compact']);
+});
+
 describe('trim', () => {
   test("it returns nothing in the caller's own memory", () => {
     const { heap, churn } = open({ memory: new ArrayBuffer(MIB) });

@@ -25,6 +25,8 @@ const TRIAL_PERIOD = 8;
  * and compacts the whole heap when the room runs out. All mutators share what is in its cells.
  */
 export class Crowding {
+  /** The plan sets it to whether its latest allocation found no room. If so, it is the heap that asks for a collection. */
+  hasFailed = false;
   private readonly sweeps: Cell;
   private readonly compactions: Cell;
 
@@ -40,13 +42,18 @@ export class Crowding {
   }
 
   get isCrowded(): boolean {
-    return this.sweeps.value >= SWEEPS;
+    return this.sweeps.value >= SWEEPS && this.cannotGrow;
   }
 
-  /** When an allocation has failed: whether to go straight to the whole heap. */
+  /** Whether the whole collection that is asked for should end in a compaction. */
+  get wantsCompaction(): boolean {
+    return this.hasFailed && this.isCrowded;
+  }
+
+  /** Whether a failed allocation should go straight to the whole heap. */
   get isMinorFutile(): boolean {
     const { triggers } = this;
-    if (!this.isCrowded) return false;
+    if (!this.wantsCompaction) return false;
     if (this.space.takenWords < SHORT_EPOCH * (this.pool.totalPages * PAGE_WORDS - triggers.liveWords))
       return true;
     return triggers.plannedSurvival > MOST_SURVIVAL && this.compactions.value % TRIAL_PERIOD !== 0;
@@ -55,7 +62,8 @@ export class Crowding {
   /** After a major collection has been swept, and `Triggers` has heard of it. */
   noteSweep(isWhole: boolean): void {
     const { pool, triggers } = this;
-    if (!isWhole && this.minds === 'pauses') return;
+    // A collection that the program has asked for can end the crowding, but is no sign of it.
+    if (this.isTight && (isWhole ? !this.hasFailed : this.minds === 'pauses')) return;
     const deadWords = pool.totalPages * PAGE_WORDS - triggers.liveWords;
     const lacksPages = pool.freePages * PAGE_WORDS < IN_FREE_PAGES * deadWords;
     const needsPages = isWhole || deadWords < NEARLY_FULL * triggers.liveWords;
@@ -64,19 +72,17 @@ export class Crowding {
       this.isTight && isFragmented ? Math.min(SWEEPS, this.sweeps.value + (isWhole ? SWEEPS : 1)) : 0;
   }
 
-  /** After a whole collection that the program has asked for, and so is no sign of crowding. */
-  noteRelief(): void {
-    if (!this.isTight) this.sweeps.value = 0;
-  }
-
   /** A tight heap that has needed a compaction is crowded, whatever its sweeps have shown. */
   noteCompaction(): void {
     this.compactions.value++;
-    if (this.isTight) this.sweeps.value = SWEEPS;
+    if (this.hasFailed && this.isTight) this.sweeps.value = SWEEPS;
   }
 
   private get isTight(): boolean {
-    const { memory, totalPages } = this.pool;
-    return memory.sizeBytes === memory.maxBytes && this.triggers.liveWords > TIGHT * totalPages * PAGE_WORDS;
+    return this.cannotGrow && this.triggers.liveWords > TIGHT * this.pool.totalPages * PAGE_WORDS;
+  }
+
+  private get cannotGrow(): boolean {
+    return this.pool.memory.sizeBytes === this.pool.memory.maxBytes;
   }
 }

@@ -1,4 +1,4 @@
-import type { BlockPool, Packing } from '@tricolor/allocators';
+import type { BlockPool } from '@tricolor/allocators';
 import { CorruptHeapError, NULL, type Ref } from '@tricolor/heap';
 import {
   type Address,
@@ -24,6 +24,7 @@ import { type Defragment, Defragmenter, NO_EVACUATION } from './defragmenter';
 import { FastMarker, type MarkedSpace } from './fast-marker';
 import { GapAllocator } from './gap-allocator';
 import { LineAllocator } from './line-allocator';
+import { linePacking } from './line-packing';
 import { LINE_WORDS, LineTable } from './line-table';
 import { lowestOf, sweepLines } from './sweep-lines';
 
@@ -98,7 +99,10 @@ export class ImmixSpace implements Space {
     this.defragmenter = new Defragmenter(pool, this.owner, defragment, evacuationReserve);
     this.room = memory.cell();
     this.unsettled = memory.cell();
-    pool.packings.set(this.owner, this.packing());
+    pool.packings.set(
+      this.owner,
+      linePacking(pool, this, this.lines, this.allocator, () => this.reopen()),
+    );
     this.evacuation = {
       trace: (obj, words): Ref => this.trace(this.evacuate(obj, words), words),
       pin: (obj): void => void this.trace(obj, memory.words),
@@ -277,28 +281,6 @@ export class ImmixSpace implements Space {
   counters(): Record<string, number> {
     const { overflowObjects, recycledHoles } = this.allocator;
     return { ...this.totals, overflowObjects, recycledHoles };
-  }
-
-  /** A compaction leaves the marks and the lines as a major collection would. */
-  private packing(): Packing {
-    const { pool, marks, lines, blocks, allocator } = this;
-    return {
-      marks,
-      forget: (): void => {
-        allocator.reset();
-        pool.forEachRunOf(this.owner, (block, end) => {
-          lines.clear(block, end);
-          blocks.withdraw(block);
-        });
-        blocks.forgetTags();
-      },
-      adopt: (block): void => lines.mark(block, pool.endOf(block) - block),
-      noteGap: (start, end): void => void lines.unmark(start, end - start),
-      finish: (): void => {
-        pool.forEachRunOf(this.owner, (block, end) => blocks.retag(block, lines.count(block, end)));
-        this.reopen();
-      },
-    };
   }
 
   /** Lets allocation start again, after all blocks have their tags. */

@@ -74,8 +74,6 @@ export class IncrementalImmixPlan extends SpacePlan {
   private readonly unscannedWords: Cell;
   /** The work that the next minor collection may spend on old blocks, and afterwards what it did. */
   private evacuationWords = 0;
-  /** Whether the latest allocation found no room, so that it is the heap that asks for a collection. */
-  private hasFailed = false;
   private readonly totals = { epochs: 0, traces: 0, defragmentedBlocks: 0 };
 
   constructor(host: Host, crew: HelperCrew, settings: Settings) {
@@ -128,35 +126,17 @@ export class IncrementalImmixPlan extends SpacePlan {
   }
 
   override allocate(header: number, sizeWords: number, placement: Placement): Ref {
-    // A crowded heap evacuates nothing, so its reserve may be spent.
+    // A crowded heap evacuates no old block, so its reserve may be spent.
     this.pool.collecting = this.crowding.isCrowded;
     const obj = this.place(header, sizeWords, placement);
     this.pool.collecting = false;
-    this.hasFailed = obj === NULL;
-    return obj;
-  }
-
-  private place(header: number, sizeWords: number, placement: Placement): Ref {
-    const { space } = this;
-    const isLarge = sizeWords > MAX_SMALL_WORDS;
-    if (
-      placement === 'fixed' ||
-      (isLarge && this.young.refuses(header, sizeWords, this.triggers.budgetWords))
-    )
-      return this.allocateOld(header, sizeWords);
-    const before = space.takenWords;
-    const obj = this.allocateIn(isLarge ? this.youngLarge : space, header, sizeWords);
-    const takenWords = isLarge ? sizeWords : Math.max(0, space.takenWords - before);
-    if (obj === NULL) return NULL;
-    this.cycle.noteAllocation(takenWords * this.triggers.plannedSurvival);
-    if (isLarge && !this.young.holdsReferences(header)) this.unscannedWords.value += UNSCANNED * sizeWords;
+    this.crowding.hasFailed = obj === NULL;
     return obj;
   }
 
   override collect(request: CollectionRequest): CollectionKind {
-    const { crowding, hasFailed } = this;
-    this.hasFailed = false;
-    if (request === 'partial' && !(hasFailed && crowding.isMinorFutile)) {
+    const { crowding } = this;
+    if (request === 'partial' && !crowding.isMinorFutile) {
       this.endEpoch();
       return 'partial';
     }
@@ -165,12 +145,11 @@ export class IncrementalImmixPlan extends SpacePlan {
     this.cycle.abandon();
     this.counts?.suspend(false);
     this.young.takeRetained();
-    this.space.mayEvacuate = !(hasFailed && crowding.isCrowded);
+    this.space.mayEvacuate = !crowding.wantsCompaction;
     super.collect(request);
     this.triggers.noteMajor(this.usedWords());
-    if (hasFailed) crowding.noteSweep(true);
-    else crowding.noteRelief();
-    if (hasFailed && crowding.isCrowded) this.compactHeap();
+    crowding.noteSweep(true);
+    if (crowding.wantsCompaction) this.compactHeap();
     else this.startAfresh();
     return 'full';
   }
@@ -231,12 +210,30 @@ export class IncrementalImmixPlan extends SpacePlan {
 
   /** After a collection of the whole heap. */
   private startAfresh(): void {
+    this.crowding.hasFailed = false;
     this.roots?.forgetChanges();
     this.snapshot.whitenAll();
     this.counts?.restart();
     this.log.slots.clear();
     this.triggers.noteMajor(this.usedWords());
     this.beginEpoch();
+  }
+
+  private place(header: number, sizeWords: number, placement: Placement): Ref {
+    const { space } = this;
+    const isLarge = sizeWords > MAX_SMALL_WORDS;
+    if (
+      placement === 'fixed' ||
+      (isLarge && this.young.refuses(header, sizeWords, this.triggers.budgetWords))
+    )
+      return this.allocateOld(header, sizeWords);
+    const before = space.takenWords;
+    const obj = this.allocateIn(isLarge ? this.youngLarge : space, header, sizeWords);
+    const takenWords = isLarge ? sizeWords : Math.max(0, space.takenWords - before);
+    if (obj === NULL) return NULL;
+    this.cycle.noteAllocation(takenWords * this.triggers.plannedSurvival);
+    if (isLarge && !this.young.holdsReferences(header)) this.unscannedWords.value += UNSCANNED * sizeWords;
+    return obj;
   }
 
   private allocateOld(header: number, sizeWords: number): Ref {

@@ -53,6 +53,20 @@ test('a heap that has room, may grow, or has a goal for its pauses, keeps its sh
   expect(cacheUnder(incrementalImmix(), 0.5).seen.wholePauses).toBeGreaterThan(0);
 });
 
+test('trim does not make a tight heap crowded', () => {
+  const reasons = [];
+  const { heap, tree } = open({
+    collector: incrementalImmix(),
+    size: SIZE,
+    onEvent: ({ reason }) => reasons.push(reason),
+  });
+  heap.root(tree(16));
+  heap.trim();
+  const kept = heap.root(NULL);
+  for (let i = 0; i < 300; i++) kept.set(tree(11));
+  expect([heap.stats().fullCollections > 2, reasons.includes('out-of-room')]).toEqual([true, false]);
+});
+
 test('the short pauses come back when the live data falls', () => {
   const { heap, table, seen, replace } = cacheUnder(incrementalImmix(), 0.76);
   const before = seen.wholePauses;

@@ -8,6 +8,11 @@ interface Setting {
   scale: number;
 }
 
+interface CacheRun {
+  ms: number;
+  fullCollections: number;
+}
+
 /** The cache's values have from 8 to 407 bytes. With its header and its slot, an entry takes this many on average. */
 const VALUE_BYTES = { least: 8, range: 400, perEntry: 223 };
 /** The cache replaces values of this many times the heap's size in all. */
@@ -39,11 +44,7 @@ function cellsOn(heap: Heap): { prepend(list: Root): void; waste(): void } {
   };
 }
 
-async function runCache(
-  collector: string,
-  size: number,
-  occupancy: number,
-): Promise<{ ms: number; fullCollections: number }> {
+async function runCache(collector: string, size: number, occupancy: number): Promise<CacheRun> {
   const heap = createHeap({ collector: await loadCollector(collector), size });
   await heap.ready;
   const Bytes = heap.defineArray('Bytes', 'u8');
@@ -73,8 +74,8 @@ export const trials = {
     collector,
     scale,
     occupancy,
-  }: Setting & { occupancy: number }): Promise<{ ms: number; fullCollections: number } | null> {
-    const run = (size: number): ReturnType<typeof runCache> | Promise<null> =>
+  }: Setting & { occupancy: number }): Promise<CacheRun | null> {
+    const run = (size: number): Promise<CacheRun | null> =>
       runCache(collector, size, occupancy).catch((error) => {
         if (error instanceof OutOfMemoryError) return null;
         throw error;
