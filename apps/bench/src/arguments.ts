@@ -61,6 +61,11 @@ export function parseFactors(text: string): number[] {
   throw new InvalidArgumentError('Write multiples from 1 to 1000 with commas between them, like 1.5,2,4.');
 }
 
+export function parsePercents(text: string): number[] {
+  const percents = split(text).map((each) => integerFrom(1, 99)(each.replace(/%$/, '')));
+  return [...new Set(percents)].sort((a, b) => a - b);
+}
+
 /** The `index`th of `count` parts, from 1. */
 export interface Shard {
   index: number;

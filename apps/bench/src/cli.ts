@@ -6,6 +6,7 @@ import {
   parseFactors,
   parseHeapSize,
   parsePaper,
+  parsePercents,
   parseRows,
   parseScale,
   parseSeconds,
@@ -136,6 +137,12 @@ study('pauses', 'measures the longest pause of programs with large stacks, table
 
 study('memory', 'measures heaps that are 50% to 95% live, a leak, and what trim gives back after a spike')
   .option('-c, --collector <names>', 'as for run (default: default)', parseCollectors)
+  .option(
+    '--live <percents>',
+    'the shares of the heap that the cache fills',
+    parsePercents,
+    [50, 55, 60, 65, 70, 75, 80, 85, 90, 95],
+  )
   .action(memory);
 
 // A shell splits an unquoted `--heap 64 MiB` in two.

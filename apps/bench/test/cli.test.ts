@@ -180,12 +180,15 @@ test('a trace has the phases of the mutator inside its pauses, and a track for a
 });
 
 test('memory sweeps the occupancy, and measures a leak and a spike', () => {
-  const { tables, claims } = JSON.parse(tricolor('memory --scale 0.01 --rounds 1 --json').stdout);
+  const { tables, claims } = JSON.parse(
+    tricolor('memory --live 98,50% --scale 0.01 --rounds 1 --json').stdout,
+  );
   const [sweep, leak, spike] = tables.map(({ rows }) => rows);
-  expect([sweep[0][0], sweep.at(-1)[0]]).toEqual(['50%', '95%']);
+  expect([sweep[0][0], sweep.at(-1)[0]]).toEqual(['50%', '98%']);
   expect([sweep[0][4] > 0, sweep.at(-1)[4]]).toEqual([true, null]);
   expect(leak[0][2]).toBeGreaterThan(leak[0][1]);
   expect([spike[0][3], claims.length]).toEqual([5 / 8, 3]);
+  expect(tricolor('memory --live 0.5').stderr).toMatch(/integer from 1 to 99/);
 });
 
 test('pauses measures each row, counts whole pauses, and judges the gaps', () => {

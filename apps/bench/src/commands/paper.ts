@@ -23,7 +23,7 @@ export function pauses(options: Options & Partial<PauseOptions>): void {
   printStudy('pauses', 'pauses', { title: 'Pauses', rerun }, options);
 }
 
-export function memory(options: Options & Partial<MemoryOptions>): void {
+export function memory(options: Options & Pick<MemoryOptions, 'live'> & Partial<MemoryOptions>): void {
   const { collector = ['default'] } = options;
   const rerun = (): Findings[] => measureMemory({ ...options, collector });
   printStudy('memory', 'memory', { title: 'Memory', rerun }, options);

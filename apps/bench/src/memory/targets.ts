@@ -13,9 +13,10 @@ import type { trials } from './trials';
 
 export interface MemoryOptions extends PaperOptions {
   collector: string[];
+  /** The occupancies of the sweep, in percent. */
+  live: number[];
 }
 
-const OCCUPANCIES = [0.5, 0.55, 0.6, 0.65, 0.7, 0.75, 0.8, 0.85, 0.9, 0.95];
 const BASELINES = ['compressor', 'mark-sweep'];
 /** The sweep's claim covers the occupancies up to the first of these. The others are the ratios that the claims allow. */
 const MOST = { occupancy: 0.9, ofBaseline: 2, ofNearlyFull: 5, ofLive: 1.5 };
@@ -54,9 +55,10 @@ function claimOf(claim: string, ratios: (number | null)[], most: number): Claim 
   };
 }
 
-function measureOccupancy({ collector: chosen, scale, rounds }: MemoryOptions): Findings {
+function measureOccupancy({ collector: chosen, live, scale, rounds }: MemoryOptions): Findings {
   const collectors = [...BASELINES, ...chosen];
-  const lines = OCCUPANCIES.map((occupancy) => {
+  const lines = live.map((percent) => {
+    const occupancy = percent / 100;
     const best = bestRounds(
       `${showPercent(occupancy)} live`,
       collectors,
@@ -86,7 +88,7 @@ function measureOccupancy({ collector: chosen, scale, rounds }: MemoryOptions): 
     })),
     claims: chosen.map((collector, index) =>
       claimOf(
-        `${collector}: from 50% to 90% live, it keeps near the better of ${BASELINES.join(' and ')}`,
+        `${collector}: up to 90% live, it keeps near the better of ${BASELINES.join(' and ')}`,
         judged.map(({ own }) => own[index]?.ratio ?? null),
         MOST.ofBaseline,
       ),

@@ -4,7 +4,14 @@ import { type Fixture, MIB, type Scenario } from './fixture';
 
 /** What a collector that compacts may keep from the program: a share of the size, and a multiple of the live data. */
 const RESERVE = { ofSize: 0.2, ofLive: 1 };
-const SOFT_BYTES = 8000;
+
+/** A soft reference to 3,200 bytes. They are in small objects, which no collector lacks room for through fragmentation. */
+function softList(f: Fixture): Ref {
+  const list = f.list(200);
+  const soft = f.heap.softRef(list.get());
+  list.release();
+  return soft;
+}
 
 /** Fills a heap with byte arrays of some lengths in turn, keeps one in eleven, and asks for all that should be left. */
 function checkCompaction(f: Fixture, lengths: number[]): void {
@@ -61,14 +68,14 @@ export const footprintScenarios: Scenario[] = [
   {
     name: 'soft references hold while there is room, and the least recently used are cleared first',
     run(open): void {
-      const f = open();
+      const f = open({ size: MIB / 2 });
       const { heap } = f;
-      const softs = f.table(20, () => heap.softRef(heap.allocArray(f.Bytes, SOFT_BYTES)));
+      const softs = f.table(20, () => softList(f));
       const targetOf = (index: number): Ref => heap.deref(heap.getRefAt(softs.get(), index));
       const weaks = f.table(20, (i) => heap.weakRef(targetOf(i)));
       const isAlive = (index: number): boolean => heap.deref(heap.getRefAt(weaks.get(), index)) !== NULL;
       const all = Array.from({ length: 20 }, (_, index) => index);
-      f.churn();
+      f.churn(MIB);
       heap.collect();
       expectTrue(all.every(isAlive), 'A soft reference was cleared in a heap with room.');
       for (let i = 20; i-- > 0; ) targetOf(i);
@@ -81,13 +88,13 @@ export const footprintScenarios: Scenario[] = [
   {
     name: 'all soft references are cleared before memory runs out, but for those with a reachable target',
     run(open): void {
-      const f = open();
+      const f = open({ size: MIB / 2 });
       const { heap } = f;
-      const softs = f.table(400, () => heap.softRef(heap.allocArray(f.Bytes, SOFT_BYTES)));
+      const softs = f.table(200, () => softList(f));
       const held = heap.root(f.node(1));
       const soft = heap.root(heap.softRef(held.get()));
       f.exhaust();
-      for (let i = 0; i < 400; i++)
+      for (let i = 0; i < 200; i++)
         expectSame('A soft reference', heap.deref(heap.getRefAt(softs.get(), i)), NULL);
       expectSame('One with a reachable target', heap.deref(soft.get()), held.get());
     },
