@@ -210,3 +210,24 @@ test.each(ALL.filter((name) => catalog[name]().capabilities.threads && catalog[n
     first.dispose();
   },
 );
+
+test("one thread's wish to shrink does not undo the growth that another has needed since", () => {
+  const collector = catalog['mark-sweep']();
+  const sizes = [];
+  const onEvent = ({ type, toBytes }) => type === 'shrink' && sizes.push(toBytes);
+  const first = createSharedHeap({ collector, size: MIB, maxSize: 64 * MIB, onEvent });
+  const second = attachHeap(first.share(), { collector });
+  const [Mine, Theirs] = [first, second].map((heap) => heap.defineArray('Bytes', 'u8'));
+  second.safeRegion(() => {
+    first.allocArray(Mine, 4 * MIB);
+    while (first.stats().heapBytes > MIB) first.collect();
+  });
+  first.safeRegion(() => {
+    second.root(second.allocArray(Theirs, 4 * MIB));
+    second.collect();
+  });
+  second.safeRegion(() => first.allocArray(Mine, MIB));
+  expect([sizes, first.stats().heapBytes > 15 * MIB]).toEqual([[MIB], true]);
+  second.dispose();
+  first.dispose();
+});

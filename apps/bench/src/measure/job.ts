@@ -68,5 +68,5 @@ export interface Success {
   counters?: Record<string, number>;
 }
 
-/** What that process prints, as its last line. `liveBytes` is the most that a full collection left. */
+/** What that process prints, as its last line. `liveBytes` is the most that a whole collection left. */
 export type Outcome = (Success | Failure) & { liveBytes?: number };

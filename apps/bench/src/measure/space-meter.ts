@@ -6,7 +6,7 @@ type Reading = Pick<HeapStats, 'usedBytes' | 'heapBytes' | 'externalBytes'>;
 
 /** Follows `usedBytes` through a heap's runs, from its collection events and from readings of `stats()`. */
 export class SpaceMeter {
-  /** The most that any full collection left. */
+  /** The most that a collection of the whole heap in one pause has left. A cycle leaves some garbage too. */
   liveBytes: number | undefined;
   private usedBytes = 0;
   private leftBytes = 0;
@@ -33,14 +33,17 @@ export class SpaceMeter {
     this.note(timeMs, usedBytes);
   }
 
-  collected({ kind, timeMs, usedBytes, usedBeforeBytes, heapBytes }: Collection, startMs = timeMs): void {
+  collected(
+    { kind, timeMs, usedBytes, usedBeforeBytes, heapBytes, reason }: Collection,
+    startMs = timeMs,
+  ): void {
     if (usedBeforeBytes !== undefined) this.note(startMs, usedBeforeBytes);
     this.note(timeMs, usedBytes);
     this.use.collections++;
     this.use.survivedBytes += kind === 'full' ? usedBytes : Math.max(0, usedBytes - this.leftBytes);
     this.leftBytes = usedBytes;
     if (kind !== 'full') return;
-    this.liveBytes = Math.max(this.liveBytes ?? 0, usedBytes);
+    if (reason !== undefined) this.liveBytes = Math.max(this.liveBytes ?? 0, usedBytes);
     this.unusedShares.push(Math.max(0, 1 - this.fullestBytes / heapBytes));
     this.fullestBytes = usedBytes;
   }

@@ -36,6 +36,8 @@ export class Sizing {
   private patience = PATIENCE.least;
   /** The latest answers of the policy's `shrink`, as long as each was below the size. */
   private wishes: number[] = [];
+  /** The size that they were last held against. Any thread may have grown the heap since, which makes them void. */
+  private wishedAtBytes = 0;
   /** The number of the full collection after which it last shrank, unless it has grown since. */
   private shrunkAt: number | undefined;
 
@@ -91,15 +93,16 @@ export class Sizing {
 
   /** Shrinks towards what the policy has asked for. Pages may come free long after the collection that found them dead. */
   pursue(): void {
-    const heapBytes = this.engine.memory.sizeBytes;
+    const heapBytes = this.checkWishes();
     if (this.wishes.length < this.patience) return;
     const wantedBytes = Math.max(...this.wishes);
     if (this.bytesFor(SLACK.ofTaken * this.takenPages) > Math.max(wantedBytes, LEAST_STEP * heapBytes))
       return;
     this.shrink(wantedBytes);
     this.report(heapBytes);
+    this.wishedAtBytes = this.engine.memory.sizeBytes;
     // With no more to gain, it waits for the next answer.
-    if (this.engine.memory.sizeBytes === heapBytes) this.wishes.shift();
+    if (this.wishedAtBytes === heapBytes) this.wishes.shift();
   }
 
   /** Goes as near to a smaller size as the pages in use allow. The caller reports it. */
@@ -137,7 +140,6 @@ export class Sizing {
       this.patience = isSoon ? Math.min(PATIENCE.factor * this.patience, PATIENCE.most) : PATIENCE.least;
     }
     this.shrunkAt = undefined;
-    this.wishes = [];
   }
 
   /** Whether there is a size above `size`, or a range of pages above the size, to give up. */
@@ -150,10 +152,18 @@ export class Sizing {
   }
 
   private wish(wantedBytes: number, largestBytes: number): void {
-    const heapBytes = this.engine.memory.sizeBytes;
+    const heapBytes = this.checkWishes();
     const bytes = Math.max(wantedBytes, SLACK.ofLargest * (this.ledger.get('liveBytes') + largestBytes));
     this.wishes = bytes < heapBytes ? [...this.wishes, bytes].slice(-this.patience) : [];
     this.pursue();
+  }
+
+  /** Drops the wishes if the heap has grown, and returns its size. */
+  private checkWishes(): number {
+    const { sizeBytes } = this.engine.memory;
+    if (sizeBytes > this.wishedAtBytes) this.wishes = [];
+    this.wishedAtBytes = sizeBytes;
+    return sizeBytes;
   }
 
   /** The pages that are in use or in reserve. */
