@@ -243,14 +243,11 @@ export class BlockPool implements PageMap, PageAccount {
   /** A page that has been in a run still has the start of that run. */
   forgetFreePages(): number {
     const { words, bytes, firstPage, maxPages } = this.memory;
+    const tables = [this.starts, this.ends, this.links, this.tags];
     let count = 0;
     for (let page = firstPage; page < maxPages; page++) {
       if (bytes[this.ownerTable + page] !== FREE || words[this.starts + page] === 0) continue;
-      words[this.starts + page] =
-        words[this.ends + page] =
-        words[this.links + page] =
-        words[this.tags + page] =
-          0;
+      for (const table of tables) words[table + page] = 0;
       count++;
     }
     return count;

@@ -25,9 +25,13 @@ export class Trimming {
 
   noteView(obj: Ref): void {
     const { memory, roots } = this.engine;
+    if (!this.mayReplaceBuffer) return;
+    if ((memory.words[obj] & FIXED) !== 0) {
+      this.viewed.set(obj, 1);
+      return;
+    }
     const pin = roots.pins.get(obj);
-    if ((memory.words[obj] & FIXED) !== 0) this.viewed.set(obj, 1);
-    else if (pin !== undefined) pin.isViewed = true;
+    if (pin !== undefined) pin.isViewed = true;
   }
 
   /** A new fixed object may have the address of a dead one that had a view. */
@@ -41,7 +45,7 @@ export class Trimming {
     const { plan, room } = engine;
     const { pageAccount, helpers } = plan;
     const helpersCanMove = !engine.collector.hasHelpers || helpers?.restartAround !== undefined;
-    if (!engine.options.ownsMemory || engine.shared || pageAccount === undefined || !helpersCanMove) return 0;
+    if (!this.mayReplaceBuffer || pageAccount === undefined || !helpersCanMove) return 0;
     return engine.pause(() => {
       engine.runCollection('exhaustive', 'collect');
       if (this.hasGoodView()) return 0;
@@ -60,6 +64,10 @@ export class Trimming {
       if (freedPages * PAGE_BYTES >= WORTH_A_PROMPT_BYTES) reserve(PROMPT_BYTES, false);
       return freedPages * PAGE_BYTES;
     }, true);
+  }
+
+  private get mayReplaceBuffer(): boolean {
+    return this.engine.options.ownsMemory && !this.engine.shared;
   }
 
   /** After a full collection. It forgets the views of dead objects. */
