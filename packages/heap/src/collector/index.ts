@@ -35,6 +35,7 @@ export {
   type WriteBarrier,
   type YoungObjects,
 } from './contract';
+export type { FieldLocks, Rooted } from './field-locks';
 export { IntList } from './int-list';
 export {
   type Address,

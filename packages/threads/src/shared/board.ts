@@ -25,6 +25,8 @@ export const TOKENS = 2;
 /** 1 from an eviction until a stop has made the heap sound again. */
 export const RECOVERY_OWED = 3;
 const FIELD_LOCK_SLEEPERS = 4;
+/** No seat from this one on has ever been taken. */
+export const SEATS_USED = 5;
 /** Each lock is followed by the two words of its signal. */
 const LOCK = 16;
 const ARENA_LOCK = 32;
@@ -34,7 +36,10 @@ export const STATES = ARENA + ARENA_HEAD_WORDS;
 export const TOKEN_OF = STATES + MAX_THREADS;
 /** How often each seat has been vacated. */
 const GENERATIONS = TOKEN_OF + MAX_THREADS;
-const REASON = GENERATIONS + MAX_THREADS;
+/** The object that each thread is reading under a field's lock, or 0. Each word has 128 bytes of cache to itself. */
+const READING = GENERATIONS + MAX_THREADS;
+const READING_STRIDE = 32;
+const REASON = READING + (MAX_THREADS + 2) * READING_STRIDE;
 const REASON_LENGTH = 256;
 const DIRECTORY = REASON + REASON_LENGTH;
 const SLAB_NAMES = 32;
@@ -45,6 +50,10 @@ const GENERATION_SHIFT = 7;
 
 export function seatOf(tenancy: number): number {
   return (tenancy & ((1 << GENERATION_SHIFT) - 1)) - 1;
+}
+
+export function readingWordOf(thread: number): Address {
+  return READING + (thread + 1) * READING_STRIDE;
 }
 
 /** A board has at least this much, for the roots of its threads. */
@@ -163,6 +172,7 @@ export class Board {
         slab.renew(0, 0);
       }
       Atomics.store(this.words, TOKEN_OF + thread, 0);
+      Atomics.store(this.words, readingWordOf(thread), 0);
       Atomics.add(this.words, GENERATIONS + thread, 1);
       this.setState(thread, FREE);
     });
@@ -220,8 +230,11 @@ export class Board {
   }
 
   private takeSeat(): number {
-    for (let thread = 0; thread < MAX_THREADS; thread++)
+    for (let thread = 0; thread < MAX_THREADS; thread++) {
+      // Every search passes the seats in order, so this raises the count to cover each seat that it may take.
+      Atomics.compareExchange(this.words, SEATS_USED, thread, thread + 1);
       if (Atomics.compareExchange(this.words, STATES + thread, FREE, SAFE) === FREE) return thread;
+    }
     throw new ThreadError(
       `A heap has at most ${MAX_THREADS} threads. Dispose of it in one that is done, or evict one that is gone.`,
     );

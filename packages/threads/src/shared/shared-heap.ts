@@ -9,11 +9,18 @@ import {
   type Root,
   UnsupportedError,
 } from '@tricolor/heap';
-import { checkFunction, checkNumber, checkOptions, type Memory, show } from '@tricolor/heap/collector';
+import {
+  checkFunction,
+  checkNumber,
+  checkOptions,
+  type FieldLocks,
+  type Memory,
+  show,
+} from '@tricolor/heap/collector';
 import { createMember, type Member } from '@tricolor/heap/internal';
 import { checkSignature, type Signature, signatureOf } from '../signature';
 import { Board, reserveBoard, TOKENS } from './board';
-import { withFieldLock } from './field-lock';
+import { BoardLocks } from './field-locks';
 import { Safepoints } from './safepoints';
 
 const TOKEN_FORMAT = 'tricolor-heap-token-1';
@@ -54,6 +61,8 @@ export type AttachOptions = Pick<
 export interface SharedHeap extends Heap {
   /** From 0 to 63. Errors name threads by it. */
   readonly threadId: number;
+  /** Locks for many readers or one writer, for libraries such as `@tricolor/objects`. */
+  readonly locks: FieldLocks;
   /** A new token, with which any number of threads can attach. */
   share(): HeapToken;
   /**
@@ -144,8 +153,10 @@ function sharing(
 ): Omit<SharedHeap, keyof Heap> {
   const { board, memory } = team;
   const roots = new Map<string, Root>();
+  const locks = new BoardLocks(heap, board);
   return {
     threadId: team.thread,
+    locks,
     share: (): TokenContents => ({
       format: TOKEN_FORMAT,
       id: Atomics.add(board.words, TOKENS, 1) + 1,
@@ -166,7 +177,7 @@ function sharing(
     safeRegion: <T>(work: () => T): T =>
       team.member.outOfTurn(() => team.safeRegion(checkFunction('A safe region', work))),
     withLock: <T>(obj: Ref, field: Field<'i32'>, work: (obj: Ref) => T): T =>
-      withFieldLock(heap, board, obj, field, checkFunction('The work under a lock', work)),
+      locks.withLock(obj, field, checkFunction('The work under a lock', work)),
     evict(token): void {
       const contents = contentsOf(token);
       if (contents.heapId !== heapId)
