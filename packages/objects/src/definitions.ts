@@ -1,5 +1,14 @@
 import { InvalidArgumentError } from '@tricolor/heap';
-import { checkSchema, coreOf, type Fields, nameOf, type ObjectSchema, type Schema } from './schema';
+import {
+  checkSchema,
+  coreOf,
+  type Fields,
+  nameOf,
+  type ObjectSchema,
+  type Schema,
+  type UnionSchema,
+  variantsOf,
+} from './schema';
 
 /** An object schema with its lazy fields resolved. Every object is a row of items: a value, and in a map a key. */
 export interface Definition {
@@ -8,7 +17,7 @@ export interface Definition {
   readonly signature: string;
   readonly fieldNames: readonly string[];
   readonly key: Schema | null;
-  /** One for each field of a struct, or the one for all items of a collection. */
+  /** One for each field of a struct or variant of a union, or the one for all items of a collection. */
   readonly values: readonly Schema[];
 }
 
@@ -29,6 +38,11 @@ export function newDefinitions(
         `Two schemas are named ${schema.name}: ${earlier.signature} and ${definition.signature}. Rename one.`,
       );
     }
+    if (earlier !== undefined && leavesOf(earlier) !== leavesOf(definition)) {
+      throw new InvalidArgumentError(
+        `Two schemas are named ${schema.name}, since a struct or a union is named like a leaf. Rename that.`,
+      );
+    }
     if (found.has(schema.name)) continue;
     found.set(schema.name, definition);
     pending.push(definition.key ?? 'any', ...definition.values);
@@ -37,16 +51,29 @@ export function newDefinitions(
   return found;
 }
 
+/** A field as its struct's signature shows it. */
+export function memberOf(field: string, schema: Schema): string {
+  return `${JSON.stringify(field)}:${nameOf(schema)}`;
+}
+
+function leavesOf({ key, values }: Definition): string {
+  return [key ?? 'any', ...values].map((schema) => typeof coreOf(schema)).join();
+}
+
 function define(schema: ObjectSchema): Definition {
+  if (schema.kind === 'union') {
+    const values = variantsOf(schema as UnionSchema);
+    const signature = `${schema.name}{${JSON.stringify(schema.tag)}=${values.map(nameOf).join('|')}}`;
+    return { schema, signature, fieldNames: [], key: null, values };
+  }
   if (schema.kind !== 'struct') {
-    const key = schema.kind === 'vector' ? null : (schema.key as Schema);
+    const key = 'key' in schema ? (schema.key as Schema) : null;
     return { schema, signature: schema.name, fieldNames: [], key, values: [schema.value as Schema] };
   }
   const fields = Object.entries(schema.fields as Fields);
   const values = fields.map(([field, declared]) =>
     checkSchema(`${schema.name}.${field}`, typeof declared === 'function' ? declared() : declared),
   );
-  const members = fields.map(([field], index) => `${JSON.stringify(field)}:${nameOf(values[index])}`);
-  const signature = `${schema.name}{${members.join()}}`;
+  const signature = `${schema.name}{${fields.map(([field], index) => memberOf(field, values[index])).join()}}`;
   return { schema, signature, fieldNames: fields.map(([field]) => field), key: null, values };
 }

@@ -1,5 +1,14 @@
-import type { HashMap, Vector, WeakHashMap } from './api';
-import type { MapSchema, NullableSchema, StructSchema, VectorSchema, WeakMapSchema } from './schema';
+import type { HashMap, HashSet, LruCache, Vector, WeakHashMap } from './collections';
+import type {
+  CacheSchema,
+  MapSchema,
+  NullableSchema,
+  SetSchema,
+  StructSchema,
+  UnionSchema,
+  VectorSchema,
+  WeakMapSchema,
+} from './schema';
 
 declare const schemaOf: unique symbol;
 
@@ -21,9 +30,14 @@ export type Value = null | undefined | boolean | number | bigint | string | Hand
 
 interface Leaves<Any> {
   i32: number;
+  u32: number;
+  f32: number;
   f64: number;
   bool: boolean;
   string: string;
+  bigint: bigint;
+  bytes: Uint8Array;
+  date: Date;
   any: Any;
 }
 
@@ -34,7 +48,10 @@ interface Builtins {
   'js.Date': Date;
 }
 
-type Resolved<S> = S extends () => infer R ? R : S;
+export type Resolved<S> = S extends () => infer R ? R : S;
+
+/** The tag of one variant of a union. A key such as 404 is a string when the program runs. */
+type Tagged<Tag extends string, Key> = { [Name in Tag]: `${Key & (string | number)}` };
 
 /** What reading a slot of schema `S` gives: a primitive or a handle. */
 export type Read<S> = S extends keyof Leaves<Value>
@@ -49,7 +66,18 @@ export type Read<S> = S extends keyof Leaves<Value>
           ? Handle<S> & HashMap<K, V>
           : S extends WeakMapSchema<infer K, infer V>
             ? Handle<S> & WeakHashMap<K, V>
-            : never;
+            : S extends SetSchema<infer V>
+              ? Handle<S> & HashSet<V>
+              : S extends CacheSchema<infer K, infer V>
+                ? Handle<S> & LruCache<K, V>
+                : S extends UnionSchema<infer Tag extends string, infer Variants>
+                  ? {
+                      [Key in keyof Variants]: Handle<S> &
+                        Readonly<Tagged<Tag, Key>> & {
+                          -readonly [Name in keyof Variants[Key]]: Read<Resolved<Variants[Key][Name]>>;
+                        };
+                    }[keyof Variants]
+                  : never;
 
 /** What a slot of schema `S` takes: a primitive, a handle, or plain data to copy in. */
 export type Input<S> = S extends keyof Leaves<unknown>
@@ -67,9 +95,18 @@ export type Source<S> = S extends { name: infer Name extends keyof Builtins }
       }
     : S extends VectorSchema<infer V>
       ? readonly Input<V>[]
-      : S extends MapSchema<infer K, infer V> | WeakMapSchema<infer K, infer V>
+      : S extends
+            | MapSchema<infer K, infer V>
+            | WeakMapSchema<infer K, infer V>
+            | CacheSchema<infer K, infer V>
         ? ReadonlyMap<Input<K>, Input<V>>
-        : never;
+        : S extends SetSchema<infer V>
+          ? ReadonlySet<Input<V>> | readonly Input<V>[]
+          : S extends UnionSchema<infer Tag extends string, infer Variants>
+            ? {
+                [Key in keyof Variants]: Tagged<Tag, Key> & Source<StructSchema<Variants[Key]>>;
+              }[keyof Variants]
+            : never;
 
 type Omissible<F> = {
   [Name in keyof F]: Resolved<F[Name]> extends 'any' | { kind: 'nullable' } ? Name : never;
@@ -86,8 +123,14 @@ export type Plain<S> = S extends keyof Leaves<unknown>
         ? { -readonly [Name in keyof F]: Plain<Resolved<F[Name]>> }
         : S extends VectorSchema<infer V>
           ? Plain<V>[]
-          : S extends MapSchema<infer K, infer V>
+          : S extends MapSchema<infer K, infer V> | CacheSchema<infer K, infer V>
             ? Map<Plain<K>, Plain<V>>
             : S extends WeakMapSchema<infer K, infer V>
               ? WeakMap<Plain<K> & object, Plain<V>>
-              : unknown;
+              : S extends SetSchema<infer V>
+                ? Set<Plain<V>>
+                : S extends UnionSchema<infer Tag extends string, infer Variants>
+                  ? {
+                      [Key in keyof Variants]: Tagged<Tag, Key> & Plain<StructSchema<Variants[Key]>>;
+                    }[keyof Variants]
+                  : unknown;

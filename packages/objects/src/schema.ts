@@ -1,8 +1,7 @@
 import { InvalidArgumentError } from '@tricolor/heap';
+import { checkChoice, checkInteger, checkOptions } from '@tricolor/heap/collector';
 import { describe } from './describe';
-
-/** A value that is read and written as a JavaScript primitive. `'any'` may also be any object. */
-export type Leaf = 'i32' | 'f64' | 'bool' | 'string' | 'any';
+import { isLeaf, LEAVES, type Leaf } from './values/leaves';
 
 /**
  * A struct's fields. One that names a struct declared later, or its own, is a function returning the schema.
@@ -27,6 +26,46 @@ export interface MapSchema<K = Schema, V = Schema> {
   readonly name: string;
   readonly key: K;
   readonly value: V;
+  readonly order?: 'insertion';
+}
+
+/** The options of `hashMap`. */
+export interface MapOptions {
+  /** With `'insertion'`, it iterates exactly as a `Map` does. By default a new entry takes the place of a deleted one. */
+  order?: 'insertion';
+}
+
+export interface SetSchema<V = Schema> {
+  readonly kind: 'set';
+  readonly name: string;
+  readonly value: V;
+}
+
+/** The options of `lruCache`. It needs one of them at least. */
+export interface CacheLimits {
+  maxEntries?: number;
+  /** Counts about the bytes that each key and value take in the heap, with all that they reach. */
+  maxBytes?: number;
+}
+
+export interface CacheSchema<K = Schema, V = Schema> {
+  readonly kind: 'cache';
+  readonly name: string;
+  readonly key: K;
+  readonly value: V;
+  readonly limits: Readonly<CacheLimits>;
+}
+
+export interface UnionSchema<Tag = string, Variants = Readonly<Record<string, Fields>>> {
+  readonly kind: 'union';
+  readonly name: string;
+  readonly tag: Tag;
+  readonly variants: Variants;
+}
+
+/** One variant of a union. It is a struct whose type tells its tag, so the tag takes no room. */
+export interface VariantSchema extends StructSchema {
+  readonly variant: { readonly union: string; readonly tag: string; readonly value: string };
 }
 
 export interface WeakMapSchema<K = Schema, V = Schema> {
@@ -43,33 +82,59 @@ export interface NullableSchema<S = Schema> {
 }
 
 export type CollectionSchema =
-  VectorSchema<unknown> | MapSchema<unknown, unknown> | WeakMapSchema<unknown, unknown>;
+  | VectorSchema<unknown>
+  | MapSchema<unknown, unknown>
+  | WeakMapSchema<unknown, unknown>
+  | SetSchema<unknown>
+  | CacheSchema<unknown, unknown>;
 /** The schema of something that has an identity, and is reached through a handle. */
-export type ObjectSchema = StructSchema<unknown> | CollectionSchema;
+export type ObjectSchema = StructSchema<unknown> | UnionSchema<unknown, unknown> | CollectionSchema;
 /** Describes a value. It belongs to no heap, so one schema serves any number of stores. */
 export type Schema = Leaf | ObjectSchema | NullableSchema<unknown>;
 
-const LEAVES: readonly unknown[] = ['i32', 'f64', 'bool', 'string', 'any'];
-const KINDS: readonly unknown[] = ['struct', 'vector', 'map', 'weakMap', 'nullable'];
+const KINDS: readonly unknown[] = ['struct', 'union', 'vector', 'map', 'weakMap', 'set', 'cache', 'nullable'];
 const IDENTIFIER = /^[\p{L}_][\p{L}\p{N}_]*$/u;
+/** A struct may be named like any other leaf, as long as no store uses one name for both. */
+const RESERVED_NAMES: readonly string[] = ['i32', 'f64', 'bool', 'string', 'any'];
+/** These give a signature its structure. */
+const SIGNATURE_MARKS = /[{}<>,;?]/;
+const MAX_CACHE_ENTRIES = 2 ** 28;
 
 /** A record with fixed fields. Its name identifies it in a heap and in an image. */
 export function struct<const F extends Fields>(name: string, fields: F): StructSchema<F> {
-  if (typeof name !== 'string' || !IDENTIFIER.test(name) || LEAVES.includes(name)) {
-    throw new InvalidArgumentError(`A struct needs a name such as "Person", not ${describe(name)}.`);
-  }
-  if (typeof fields !== 'object' || fields === null || Array.isArray(fields)) {
+  return Object.freeze({
+    kind: 'struct',
+    name: checkName('struct', name),
+    fields: checkFields(name, fields),
+  });
+}
+
+/** One of several structs. The property named `tag` tells which, and holds that variant's key in `variants`. */
+export function union<const Tag extends string, const Variants extends Readonly<Record<string, Fields>>>(
+  name: string,
+  tag: Tag,
+  variants: Variants,
+): UnionSchema<Tag, Variants> {
+  checkName('union', name);
+  if (typeof tag !== 'string')
+    throw new InvalidArgumentError(`The tag of ${name} must be a name such as "kind", not ${describe(tag)}.`);
+  if (!isRecord(variants) || Object.keys(variants).length === 0) {
     throw new InvalidArgumentError(
-      `The fields of ${name} must be like { age: 'i32' }, not ${describe(fields)}.`,
+      `The variants of ${name} must be like { circle: { radius: 'f64' } }, not ${describe(variants)}.`,
     );
   }
-  for (const [field, schema] of Object.entries(fields)) {
-    if (field.startsWith('$')) {
-      throw new InvalidArgumentError(`${name}.${field} starts with "$", which handles keep for themselves.`);
-    }
-    if (typeof schema !== 'function') checkSchema(`${name}.${field}`, schema);
-  }
-  return Object.freeze({ kind: 'struct', name, fields: Object.freeze({ ...fields }) });
+  const checked = Object.entries(variants).map(([value, fields]) => {
+    if (SIGNATURE_MARKS.test(value))
+      throw new InvalidArgumentError(`The variant ${describe(value)} of ${name} may contain none of {}<>,;?`);
+    if (KINDS.includes(fields?.kind) && typeof fields.name === 'string' && !isLeaf(fields.name))
+      throw new InvalidArgumentError(
+        `The variant ${name}.${value} takes fields, not a schema. Pass a struct's .fields.`,
+      );
+    if (isRecord(fields) && Object.hasOwn(fields, tag))
+      throw new InvalidArgumentError(`${name}.${value} has a field named like its tag, ${describe(tag)}.`);
+    return [value, checkFields(`${name}.${value}`, fields)];
+  });
+  return Object.freeze({ kind: 'union', name, tag, variants: Object.freeze(Object.fromEntries(checked)) });
 }
 
 /** A growable array. */
@@ -79,8 +144,41 @@ export function vector<const V extends Schema>(value: V): VectorSchema<V> {
 }
 
 /** A hash map. Primitive keys compare as in a `Map`, and objects by identity. */
-export function hashMap<const K extends Schema, const V extends Schema>(key: K, value: V): MapSchema<K, V> {
-  return Object.freeze({ kind: 'map', name: `Map<${pairName(key, value)}>`, key, value });
+export function hashMap<const K extends Schema, const V extends Schema>(
+  key: K,
+  value: V,
+  options: MapOptions = {},
+): MapSchema<K, V> {
+  const pair = pairName(key, value);
+  const { order } = checkOptions('hashMap', options, ['order']);
+  if (order === undefined) return Object.freeze({ kind: 'map', name: `Map<${pair}>`, key, value });
+  checkChoice('The order of a hash map', order, ['insertion']);
+  return Object.freeze({ kind: 'map', name: `OrderedMap<${pair}>`, key, value, order });
+}
+
+/** A hash set, which iterates exactly as a `Set` does. Its values compare as the keys of a `hashMap`. */
+export function hashSet<const V extends Schema>(value: V): SetSchema<V> {
+  return Object.freeze({
+    kind: 'set',
+    name: `Set<${nameOf(checkSchema('The value of a set', value))}>`,
+    value,
+  });
+}
+
+/** A hash map that stays within limits, by evicting the entries that were used least recently. */
+export function lruCache<const K extends Schema, const V extends Schema>(
+  key: K,
+  value: V,
+  limits: CacheLimits,
+): CacheSchema<K, V> {
+  const { maxEntries, maxBytes } = checkOptions('lruCache', limits, ['maxEntries', 'maxBytes']);
+  if (maxEntries === undefined && maxBytes === undefined)
+    throw new InvalidArgumentError('lruCache needs a limit: maxEntries, maxBytes or both.');
+  if (maxEntries !== undefined) checkInteger('maxEntries', maxEntries, 1, MAX_CACHE_ENTRIES);
+  if (maxBytes !== undefined) checkInteger('maxBytes', maxBytes, 1, Number.MAX_SAFE_INTEGER);
+  const entries = maxEntries === undefined ? '' : `;${maxEntries} entries`;
+  const name = `Cache<${pairName(key, value)}${entries}${maxBytes === undefined ? '' : `;${maxBytes} bytes`}>`;
+  return Object.freeze({ kind: 'cache', name, key, value, limits: Object.freeze({ maxEntries, maxBytes }) });
 }
 
 /** A map that keeps an entry only while its key is reachable some other way. */
@@ -112,9 +210,9 @@ export const dynamic = Object.freeze({
 });
 
 export function checkSchema(what: string, schema: unknown): Schema {
-  if (LEAVES.includes(schema) || KINDS.includes((schema as ObjectSchema)?.kind)) return schema as Schema;
+  if (isLeaf(schema) || KINDS.includes((schema as ObjectSchema)?.kind)) return schema as Schema;
   throw new InvalidArgumentError(
-    `${what} must be 'i32', 'f64', 'bool', 'string', 'any' or a schema, not ${describe(schema)}.`,
+    `${what} must be '${Object.keys(LEAVES).join("', '")}' or a schema, not ${describe(schema)}.`,
   );
 }
 
@@ -133,23 +231,59 @@ export function coreOf(schema: Schema): Leaf | ObjectSchema {
     : schema;
 }
 
-/** Whether a primitive fits a schema. */
+/** Whether a value fits a schema, other than as a handle or as plain data to copy in. */
 export function admits(schema: Schema, value: unknown): boolean {
-  if (typeof schema !== 'string') {
-    return schema.kind === 'nullable' && (value === null || admits(schema.inner as Schema, value));
+  if (typeof schema === 'string') return LEAVES[schema].admits(value);
+  return schema.kind === 'nullable' && (value === null || admits(schema.inner as Schema, value));
+}
+
+/** Whether a slot of `schema` takes an object of `actual`. */
+export function takes(schema: Schema, actual: ObjectSchema): boolean {
+  const core = coreOf(schema);
+  if (typeof core === 'string') return core === 'any';
+  return core.name === (core.kind === 'union' ? (actual as VariantSchema).variant?.union : actual.name);
+}
+
+/** Whether a struct's field may be left out. */
+export function isOptional(schema: Schema): boolean {
+  return admits(schema, null);
+}
+
+/** What an optional field holds when it is left out. */
+export function omittedValue(schema: Schema): null | undefined {
+  return schema !== 'any' && isOptional(schema) ? null : undefined;
+}
+
+export function variantsOf({ name, tag, variants }: UnionSchema): VariantSchema[] {
+  return Object.entries(variants).map(([value, fields]) => ({
+    kind: 'struct',
+    name: `${name}.${value}`,
+    fields,
+    variant: { union: name, tag, value },
+  }));
+}
+
+function isRecord(value: unknown): boolean {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+function checkName(kind: string, name: string): string {
+  if (typeof name === 'string' && IDENTIFIER.test(name) && !RESERVED_NAMES.includes(name)) return name;
+  throw new InvalidArgumentError(`A ${kind} needs a name such as "Person", not ${describe(name)}.`);
+}
+
+function checkFields<F extends Fields>(name: string, fields: F): F {
+  if (!isRecord(fields))
+    throw new InvalidArgumentError(
+      `The fields of ${name} must be like { age: 'i32' }, not ${describe(fields)}.`,
+    );
+  for (const [field, schema] of Object.entries(fields)) {
+    if (field.startsWith('$')) {
+      throw new InvalidArgumentError(`${name}.${field} starts with "$", which handles keep for themselves.`);
+    }
+    if (typeof schema !== 'function') checkSchema(`${name}.${field}`, schema);
   }
-  switch (schema) {
-    case 'string':
-      return typeof value === 'string';
-    case 'i32':
-      return typeof value === 'number' && (value | 0) === value;
-    case 'f64':
-      return typeof value === 'number';
-    case 'bool':
-      return typeof value === 'boolean';
-    case 'any':
-      return typeof value !== 'symbol' && typeof value !== 'function';
-  }
+  return Object.freeze({ ...fields });
 }
 
 function pairName(key: Schema, value: Schema): string {

@@ -132,9 +132,14 @@ test('a weak map sets, replaces and deletes, and stays small while its keys come
 });
 
 test.each([
-  ['vector', vector('string'), (list, n) => list.push(`v${n}`), (list, n) => list.get(n)],
-  ['map', hashMap('string', 'string'), (map, n) => map.set(`k${n}`, `v${n}`), (map, n) => map.get(`k${n}`)],
-  ['weak map', Notes, (map, n, keys) => map.set(keys[n], `v${n}`), (map, n, keys) => map.get(keys[n])],
+  ['vector', vector('string'), (list, n) => list.push(`value ${n}`), (list, n) => list.get(n)],
+  [
+    'map',
+    hashMap('string', 'string'),
+    (map, n) => map.set(`k${n}`, `value ${n}`),
+    (map, n) => map.get(`k${n}`),
+  ],
+  ['weak map', Notes, (map, n, keys) => map.set(keys[n], `value ${n}`), (map, n, keys) => map.get(keys[n])],
 ])('a %s stays whole when any one allocation fails', (_, schema, add, get) => {
   const { heap, store } = open({ size: 8 * MIB });
   const count = 16_400;
@@ -164,6 +169,6 @@ test.each([
     }
   }
   expect(failures).toBeGreaterThan(25);
-  expect(keys.every((_, n) => get(collection, n, keys) === `v${n}`)).toBe(true);
+  expect(keys.every((_, n) => get(collection, n, keys) === `value ${n}`)).toBe(true);
   expect(heap.push(0)).toBe(0);
 });

@@ -29,7 +29,7 @@ test('a scope releases its handles, even on a throw, but for those returned or k
   expect(() => store.scope(() => store.create(Point, { x: 4 }).label.length)).toThrow(TypeError);
   expect([kept.x, returned.x, store.handleCount]).toEqual([2, 3, 2]);
   expect(() => lost.x).toThrow(/Point handle was released, or its scope has ended/);
-  expect([inspect(lost), inspect(kept)]).toEqual(['[released Point handle]', '[Point handle]']);
+  expect([inspect(lost), inspect(kept)]).toEqual(['[released Point handle]', 'Point { x: 2, label: null }']);
   kept[Symbol.dispose]();
   store.release(returned);
   store.release(returned);

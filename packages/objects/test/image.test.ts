@@ -25,6 +25,19 @@ function framed(body, version = 1) {
   image.writeUInt32LE(crc32(image.subarray(0, -4)), image.length - 4);
   return image;
 }
+/** The same for the blocks of version 2. */
+function blocks(...contents) {
+  const parts = [Buffer.from('TRICOLOR\x02\0\0\0', 'latin1')];
+  let checksum = crc32(parts[0]);
+  for (const content of [...contents, []]) {
+    const block = Buffer.concat([Buffer.alloc(4), Buffer.from(content), Buffer.alloc(4)]);
+    block.writeUInt32LE(content.length, 0);
+    checksum = crc32(block.subarray(0, -4), checksum);
+    block.writeUInt32LE(checksum, block.length - 4);
+    parts.push(block);
+  }
+  return Buffer.concat(parts);
+}
 const text = (string) => [6, string.length, ...Buffer.from(string)];
 
 test('the version 1 fixture opens', () => {
@@ -50,8 +63,13 @@ test('the version 1 fixture opens', () => {
 
 test('an image is laid out as the manual says', () => {
   const { store } = open();
-  const body = [1, ...text('Point{"x":i32,"label":string?}'), 1, 0, 9, 0, 2, 4, 0x81, 0x01, ...text('a')];
-  expect(Buffer.from(store.save(store.create(Point, { x: -65, label: 'a' })))).toEqual(framed(body));
+  const point = store.create(Point, { x: -65, label: 'a' });
+  const body = [
+    [10, ...text('js.Object'), 11, 0, 4, 12, ...text('p')],
+    [10, ...text('Point{"x":i32,"label":string?}'), 11, 1, 2, 4, 0x81, 0x01, ...text('a')],
+    [12, ...text('q'), 11, 0, 2, 13, 0, 9, 1],
+  ].flat();
+  expect(Buffer.from(store.save(store.import({ p: point, q: { p: point } })))).toEqual(blocks(body));
 });
 
 test('every truncation and every changed byte is refused, and the heap is untouched', () => {
@@ -90,7 +108,7 @@ test(`damage under a good checksum loads as sound data, or is refused untouched 
 const INTEGERS = [1, ...text('Vector<i32>'), 1, 0, 9, 0];
 test.each([
   [Buffer.from('{"not":"an image at all"}'), 'any', /not an image/],
-  [framed([0, 0, 0], 2), 'any', /version 2, and this library reads version 1/],
+  [framed([0, 0, 0], 3), 'any', /version 3, and this library reads versions 1 and 2/],
   [Buffer.concat([VERSION_1, Buffer.alloc(1)]), Relic, /too long/],
   [VERSION_1.with(40, 0), Relic, /checksum/],
   [VERSION_1, 'any', /holds a Relic\{.*does not know/],

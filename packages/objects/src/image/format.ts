@@ -1,11 +1,13 @@
-/* The frame around an image, and the tags of its values. The manual's page on objects has the whole format. */
+/* What the versions of an image have in common, and the tags of their values. The manual's page on images has the whole format. */
 import { TricolorError } from '@tricolor/heap';
+import { viewOf } from '../values/leaves';
 
 /** An image is truncated, damaged, of a later version, or made with other schemas. */
 export class ImageError extends TricolorError {
   override name = 'ImageError';
 }
 
+/** Version 1 has those up to `object`. */
 export const Tag = {
   null: 0,
   undefined: 1,
@@ -17,71 +19,42 @@ export const Tag = {
   utf16: 7,
   bigint: 8,
   object: 9,
+  type: 10,
+  open: 11,
+  newKey: 12,
+  key: 13,
+  weakEntry: 14,
 } as const;
 
 const MAGIC = 'TRICOLOR';
-const VERSION = 1;
-const VERSION_AT = 8;
-const LENGTH_AT = 12;
-export const HEADER_BYTES = 16;
-export const CHECKSUM_BYTES = 4;
-export const MAX_IMAGE_BYTES = 2 ** 31 - 1;
+export const VERSION = 2;
+/** The magic and the version. */
+export const HEADER_BYTES = 12;
+/** The size of a length and of a checksum. */
+export const WORD_BYTES = 4;
+/** The keys of dynamic objects are numbered round a ring of this size. */
+export const KEY_RING = 2 ** 16;
 
-export function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+export function header(): Uint8Array {
+  const bytes = Uint8Array.from({ length: HEADER_BYTES }, (_, index) => MAGIC.charCodeAt(index));
+  viewOf(bytes).setUint32(MAGIC.length, VERSION, true);
+  return bytes;
 }
 
-/** Fills in the header and the checksum around a body. */
-export function seal(image: Uint8Array): Uint8Array {
-  const view = viewOf(image);
-  image.set(Array.from(MAGIC, (letter) => letter.charCodeAt(0)));
-  view.setUint32(VERSION_AT, VERSION, true);
-  view.setUint32(LENGTH_AT, image.length, true);
-  view.setUint32(image.length - CHECKSUM_BYTES, crc32(image.subarray(0, -CHECKSUM_BYTES)), true);
-  return image;
-}
-
-/** Checks the header and the checksum, and returns the body. */
-export function unseal(image: Uint8Array): Uint8Array {
-  if (!MAGIC.startsWith(String.fromCharCode(...image.subarray(0, MAGIC.length)))) {
+/** Checks the start of an image. */
+export function versionOf(image: Uint8Array): number {
+  if (!MAGIC.startsWith(String.fromCharCode(...image.subarray(0, MAGIC.length))))
     throw new ImageError(`This is not an image: it does not start with "${MAGIC}".`);
-  }
-  if (image.length < HEADER_BYTES + CHECKSUM_BYTES) {
-    throw new ImageError(
-      `The image is truncated: its ${image.length} bytes do not hold a header and a checksum.`,
-    );
-  }
-  const view = viewOf(image);
-  const version = view.getUint32(VERSION_AT, true);
-  if (version !== VERSION) {
-    throw new ImageError(`The image has version ${version}, and this library reads version ${VERSION}.`);
-  }
-  const length = view.getUint32(LENGTH_AT, true);
-  if (length !== image.length) {
-    const fault = length > image.length ? 'truncated' : 'too long';
-    throw new ImageError(
-      `The image is ${fault}: it has ${image.length} bytes, and its header says ${length}.`,
-    );
-  }
-  if (view.getUint32(length - CHECKSUM_BYTES, true) !== crc32(image.subarray(0, -CHECKSUM_BYTES))) {
-    throw damaged('its checksum does not match');
-  }
-  return image.subarray(HEADER_BYTES, -CHECKSUM_BYTES);
+  if (image.length < HEADER_BYTES) throw truncated(`its ${image.length} bytes do not hold a header`);
+  const version = viewOf(image).getUint32(MAGIC.length, true);
+  if (version >= 1 && version <= VERSION) return version;
+  throw new ImageError(`The image has version ${version}, and this library reads versions 1 and ${VERSION}.`);
+}
+
+export function truncated(reason: string): ImageError {
+  return new ImageError(`The image is truncated: ${reason}.`);
 }
 
 export function damaged(reason: string): ImageError {
   return new ImageError(`The image is damaged: ${reason}.`);
-}
-
-/** The CRC-32 of zip and PNG. */
-function crc32(bytes: Uint8Array): number {
-  const table = new Int32Array(256);
-  for (let byte = 0; byte < 256; byte++) {
-    let remainder = byte;
-    for (let bit = 0; bit < 8; bit++) remainder = (remainder >>> 1) ^ (remainder & 1 ? 0xedb88320 : 0);
-    table[byte] = remainder;
-  }
-  let crc = -1;
-  for (let i = 0; i < bytes.length; i++) crc = (crc >>> 8) ^ table[(crc ^ bytes[i]) & 0xff];
-  return ~crc >>> 0;
 }

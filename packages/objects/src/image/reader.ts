@@ -1,15 +1,20 @@
-import { type Primitive, textToBigint } from '../primitives';
-import { UNITS_PER_CALL } from '../strings';
-import { damaged, Tag, viewOf } from './format';
+import { viewOf } from '../values/leaves';
+import type { Packed } from '../values/packed';
+import { type Primitive, textToBigint } from '../values/primitives';
+import { damaged, Tag } from './format';
 
 const MAX_COUNT_BYTES = 5;
 
-/** Reads the counts and values of an image's body, and trusts none of them. */
+/** Reads the counts and values of an image's body or of one of its blocks, and trusts none of them. */
 export class Reader {
   position = 0;
   private readonly view: DataView;
 
-  constructor(private readonly bytes: Uint8Array) {
+  /** `text` takes each string. */
+  constructor(
+    private readonly bytes: Uint8Array,
+    private readonly text: Packed,
+  ) {
     this.view = viewOf(bytes);
   }
 
@@ -17,10 +22,16 @@ export class Reader {
     return this.bytes.length - this.position;
   }
 
+  byte(): number {
+    return this.bytes[this.take(1)];
+  }
+
   count(): number {
-    let n = 0;
-    for (let i = 0, weight = 1; i < MAX_COUNT_BYTES; i++, weight *= 0x80) {
-      const byte = this.bytes[this.take(1)];
+    const first = this.byte();
+    if (first < 0x80) return first;
+    let n = first & 0x7f;
+    for (let i = 1, weight = 0x80; i < MAX_COUNT_BYTES; i++, weight *= 0x80) {
+      const byte = this.byte();
       n += (byte & 0x7f) * weight;
       if (byte < 0x80 && n < 2 ** 32) return n;
     }
@@ -41,8 +52,28 @@ export class Reader {
     return this.count();
   }
 
-  primitive(): Primitive {
-    const tag = this.bytes[this.take(1)];
+  /** What follows the tag of an integer or a double. */
+  number(tag: number): number {
+    if (tag === Tag.double) return this.view.getFloat64(this.take(8), true);
+    const zigzag = this.count();
+    return (zigzag >>> 1) ^ -(zigzag & 1);
+  }
+
+  /** What follows the tag of a string. */
+  string(tag: number): Packed {
+    const length = this.count();
+    const isNarrow = tag !== Tag.utf16;
+    const start = this.take(isNarrow ? length : 2 * length);
+    const text = this.text.setBytes(this.bytes, this.view, start, length, isNarrow);
+    // Each string has one packing, though an image may hold a narrow one in two bytes a unit.
+    return isNarrow || this.hasWideUnit(start, length) ? text : text.set(text.toString());
+  }
+
+  skipString(tag: number): void {
+    this.take(this.count() * (tag === Tag.utf16 ? 2 : 1));
+  }
+
+  primitive(tag = this.byte()): Primitive {
     switch (tag) {
       case Tag.null:
         return null;
@@ -51,17 +82,14 @@ export class Reader {
       case Tag.false:
       case Tag.true:
         return tag === Tag.true;
-      case Tag.integer: {
-        const zigzag = this.count();
-        return (zigzag >>> 1) ^ -(zigzag & 1);
-      }
+      case Tag.integer:
       case Tag.double:
-        return this.view.getFloat64(this.take(8), true);
+        return this.number(tag);
       case Tag.latin1:
       case Tag.utf16:
-        return this.text(tag === Tag.latin1 ? 1 : 2);
+        return this.string(tag).toString();
       case Tag.bigint: {
-        const digits = this.text(1);
+        const digits = this.string(tag).toString();
         if (!/^-?[0-9a-f]+$/.test(digits)) throw damaged('a bigint is not in hexadecimal');
         return textToBigint(digits);
       }
@@ -70,21 +98,15 @@ export class Reader {
     }
   }
 
-  private text(unitBytes: number): string {
-    const length = this.count();
-    const at = this.take(length * unitBytes);
-    const units: number[] = [];
-    let text = '';
-    for (let i = 0; i < length; i++) {
-      units.push(unitBytes === 1 ? this.bytes[at + i] : this.view.getUint16(at + 2 * i, true));
-      if (units.length === UNITS_PER_CALL) text += String.fromCharCode(...units.splice(0));
-    }
-    return text + String.fromCharCode(...units);
+  private hasWideUnit(start: number, length: number): boolean {
+    for (let i = 0; i < length; i++) if (this.bytes[start + 2 * i + 1] !== 0) return true;
+    return false;
   }
 
   private take(count: number): number {
-    if (count > this.remaining) throw damaged('a value runs past its end');
-    this.position += count;
-    return this.position - count;
+    const { position } = this;
+    if (count > this.bytes.length - position) throw damaged('a value runs past its end');
+    this.position = position + count;
+    return position;
   }
 }

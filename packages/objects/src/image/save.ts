@@ -1,70 +1,111 @@
 import type { Ref } from '@tricolor/heap';
-import type { Codec, Raw } from '../codec';
-import { BaseHandle } from '../handle';
-import type { ItemVisitor, Layout } from '../layouts/layout';
-import { Numbering } from '../numbering';
-import type { Primitive } from '../primitives';
+import { allChunks, type Encoder } from '../graph/chunks';
+import { Step, type Walker } from '../graph/walker';
+import type { Layout } from '../layouts/layout';
+import type { Runtime } from '../runtime';
+import { isInteger, UNBOXED } from '../values/immediates';
+import { bigintToText } from '../values/primitives';
+import { ImageError, KEY_RING, Tag } from './format';
 import { Writer } from './writer';
 
-/** An image of a primitive, or of all that a handle reaches. It allocates nothing in the heap. */
-export function saveImage(root: unknown): Uint8Array {
-  const objects = reachableFrom(root instanceof BaseHandle ? root : null);
-  const writer = new Writer();
-  const types = new Map([...new Set(objects.layouts)].map((layout, number) => [layout, number]));
-  writer.count(types.size);
-  for (const { definition } of types.keys()) writer.primitive(definition.signature);
-  writer.count(objects.layouts.length);
-  for (const layout of objects.layouts) writer.count(types.get(layout) as number);
-  if (root instanceof BaseHandle) writer.object(0);
-  else writer.primitive(root as Primitive);
+const BLOCK_BYTES = 2 ** 16;
+const MAX_IMAGE_BYTES = 2 ** 32 - 1;
+/** The keys of an object past this many items are seldom those of another, and get no numbers. */
+const MOST_NUMBERED_ITEMS = 2048;
 
-  function write(codec: Codec, raw: Raw): void {
-    if (codec.layoutIn(raw) === null) writer.primitive(codec.primitiveIn(raw));
-    else writer.object(objects.numberOf(raw as Ref));
+/** An image of a primitive, or of all that a handle reaches. For a handle it allocates nothing in the heap. */
+export function saveImage(runtime: Runtime, value: unknown): Uint8Array {
+  const chunks = allChunks(runtime, value, false, new ImageEncoder(runtime));
+  if (chunks.length === 1) return chunks[0];
+  const length = chunks.reduce((sum, chunk) => sum + chunk.length, 0);
+  if (length > MAX_IMAGE_BYTES) throw new ImageError('The image would exceed 4 GiB. Use saveStream.');
+  const image = new Uint8Array(length);
+  let end = 0;
+  for (const chunk of chunks) {
+    image.set(chunk, end);
+    end += chunk.length;
   }
-
-  objects.forEach((obj, layout) => {
-    const forEachSaved = (visit: ItemVisitor): void =>
-      layout.forEachItem(obj, (key, value, index) => {
-        if (!isWeak(layout) || objects.numberOf(key as Ref) >= 0) visit(key, value, index);
-      });
-    let count = 0;
-    forEachSaved(() => count++);
-    writer.count(count);
-    forEachSaved((key, value, index) => {
-      if (layout.keys !== null) write(layout.keys, key);
-      write(layout.valuesAt(index), value);
-    });
-  });
-  return writer.finish();
+  return image;
 }
 
-/** As in a collection, a weak map's value is reached only once its key is. */
-function reachableFrom(root: BaseHandle | null): Numbering {
-  const objects = new Numbering(root);
-  const waitingFor = new Map<Raw, [Codec, Raw][]>();
+/** Writes a walk as an image. The bytes depend on the data alone, and not on where it lies in the heap. */
+export class ImageEncoder implements Encoder<Uint8Array> {
+  private readonly writer = new Writer();
+  /** By the id of a layout's type. */
+  private readonly typeNumbers: number[] = [];
+  private typeCount = 0;
+  private readonly keyNumbers = new Map<string, number>();
+  private hasEnded = false;
 
-  function reach(codec: Codec | null, raw: Raw): void {
-    const layout = codec?.layoutIn(raw);
-    if (layout) objects.add(raw as Ref, layout);
-  }
+  constructor(private readonly runtime: Runtime) {}
 
-  objects.forEach((obj, layout) => {
-    for (const [codec, raw] of waitingFor.get(obj) ?? []) reach(codec, raw);
-    layout.forEachItem(obj, (key, value, index) => {
-      if (isWeak(layout) && objects.numberOf(key as Ref) < 0) {
-        const waiting = waitingFor.get(key) ?? [];
-        waiting.push([layout.valuesAt(index), value]);
-        waitingFor.set(key, waiting);
-      } else {
-        reach(layout.keys, key);
-        reach(layout.valuesAt(index), value);
+  run(walker: Walker): boolean {
+    const { writer } = this;
+    while (writer.length < BLOCK_BYTES) {
+      const step = walker.next();
+      if (step === Step.leaf) this.leaf(walker);
+      else if (step === Step.open) this.open(walker.layout, walker.count);
+      else if (step === Step.end) {
+        this.hasEnded = true;
+        break;
+      } else if (step !== Step.close) {
+        writer.tag(step === Step.again ? Tag.object : Tag.weakEntry);
+        writer.count(walker.number);
       }
-    });
-  });
-  return objects;
-}
+    }
+    return !this.hasEnded;
+  }
 
-function isWeak(layout: Layout): boolean {
-  return layout.definition.schema.kind === 'weakMap';
+  take(): Uint8Array {
+    return this.writer.take(this.hasEnded);
+  }
+
+  private open(layout: Layout, count: number): void {
+    const { writer, typeNumbers } = this;
+    const { id } = layout.type;
+    if (typeNumbers[id] === undefined) {
+      typeNumbers[id] = this.typeCount++;
+      writer.tag(Tag.type);
+      writer.string(this.runtime.probe.text.set(layout.definition.signature));
+    }
+    writer.tag(Tag.open);
+    writer.count(typeNumbers[id]);
+    writer.count(count);
+  }
+
+  private leaf(walker: Walker): void {
+    const { writer } = this;
+    const { raw, item } = walker;
+    const { primitives } = this.runtime;
+    if ((item & 1) === 0 && item < MOST_NUMBERED_ITEMS && walker.parent?.hasNames) this.key(raw);
+    else if (isInteger(raw)) writer.number(raw >> 1);
+    else if (raw === UNBOXED) writer.number(walker.number);
+    else if (primitives.strings.holds(raw)) writer.string(primitives.strings.unpack(raw));
+    else {
+      const value = primitives.decode(raw);
+      if (typeof value === 'number') writer.number(value);
+      else if (typeof value === 'bigint')
+        writer.string(this.runtime.probe.text.set(bigintToText(value)), Tag.bigint);
+      else
+        writer.tag(
+          value === null ? Tag.null : value === undefined ? Tag.undefined : value ? Tag.true : Tag.false,
+        );
+    }
+  }
+
+  private key(raw: Ref): void {
+    const { writer, keyNumbers } = this;
+    const { strings } = this.runtime.primitives;
+    const text = strings.decode(raw);
+    const number = keyNumbers.get(text);
+    if (number !== undefined) {
+      writer.tag(Tag.key);
+      writer.count(number);
+      return;
+    }
+    if (keyNumbers.size === KEY_RING) keyNumbers.clear();
+    keyNumbers.set(text, keyNumbers.size);
+    writer.tag(Tag.newKey);
+    writer.string(strings.unpack(raw));
+  }
 }

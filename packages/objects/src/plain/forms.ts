@@ -1,25 +1,31 @@
 import { TypeMismatchError } from '@tricolor/heap';
 import type { Definition } from '../definitions';
 import { describe } from '../describe';
-import { admits, dynamic, type ObjectSchema } from '../schema';
+import { dynamic, type ObjectSchema, omittedValue, type VariantSchema } from '../schema';
+import { classOf } from '../values/leaves';
 
 type Properties = Record<string, unknown>;
+
+/** How an object appears in JSON: as an object, as an array of its values, of its keys or of pairs of both, or as a date's text. */
+export type JSONForm = 'object' | 'values' | 'keys' | 'pairs' | 'date';
 
 /** The plain JavaScript counterpart of one schema's objects. */
 export interface Form {
   /** For errors. */
   readonly name: string;
+  readonly json: JSONForm;
   matches(source: object): boolean;
   /** The keys of a map's items. */
   keysOf?(source: object): readonly unknown[];
   /** The values of the items, in the same order. */
-  valuesOf(source: object): readonly unknown[];
+  valuesOf(source: object, keys?: readonly unknown[]): readonly unknown[];
   create(): object;
   put(target: object, key: unknown, value: unknown, index: number): void;
 }
 
 const arrayForm: Form = {
   name: 'an array',
+  json: 'values',
   matches: Array.isArray,
   valuesOf: (source: unknown[]): unknown[] => source,
   create: (): object => [],
@@ -28,6 +34,7 @@ const arrayForm: Form = {
 
 const mapForm: Form = {
   name: 'a Map',
+  json: 'pairs',
   matches: (source): boolean => classOf(source) === 'Map',
   keysOf: (source: Map<unknown, unknown>): unknown[] => [...source.keys()],
   valuesOf: (source: Map<unknown, unknown>): unknown[] => [...source.values()],
@@ -36,19 +43,30 @@ const mapForm: Form = {
 };
 
 /** A `WeakMap` cannot be listed, so the way in is a `Map`. */
-const weakMapForm: Form = { ...mapForm, create: (): object => new WeakMap() };
+const weakMapForm: Form = { ...mapForm, json: 'object', create: (): object => new WeakMap() };
+
+const setForm: Form = {
+  name: 'a Set or an array',
+  json: 'values',
+  matches: (source): boolean => classOf(source) === 'Set' || Array.isArray(source),
+  valuesOf: (source: Set<unknown>): unknown[] => [...source],
+  create: (): object => new Set(),
+  put: (target: Set<unknown>, _key, value): unknown => target.add(value),
+};
 
 const BUILTIN_FORMS: Readonly<Record<string, Form>> = {
   [dynamic.object.name]: {
     name: 'a plain object',
+    json: 'object',
     matches: isPlainObject,
     keysOf: Object.keys,
-    valuesOf: (source): unknown[] => Object.keys(source).map((key) => (source as Properties)[key]),
+    valuesOf: (source, keys): unknown[] => (keys as string[]).map((key) => (source as Properties)[key]),
     create: (): object => ({}),
     put: (target, key, value): void => setOwn(target, key as string, value),
   },
   [dynamic.set.name]: {
     name: 'a Set',
+    json: 'keys',
     matches: (source): boolean => classOf(source) === 'Set',
     keysOf: (source: Set<unknown>): unknown[] => [...source],
     valuesOf: (source: Set<unknown>): unknown[] => Array.from(source, () => true),
@@ -57,6 +75,7 @@ const BUILTIN_FORMS: Readonly<Record<string, Form>> = {
   },
   [dynamic.date.name]: {
     name: 'a Date',
+    json: 'date',
     matches: (source): boolean => classOf(source) === 'Date',
     valuesOf: (source: Date): unknown[] => [source.getTime()],
     create: (): object => new Date(0),
@@ -68,7 +87,9 @@ export function formOf(definition: Definition): Form {
   const { kind, name } = definition.schema;
   if (Object.hasOwn(BUILTIN_FORMS, name)) return BUILTIN_FORMS[name];
   if (kind === 'struct') return structForm(definition);
-  return { vector: arrayForm, map: mapForm, weakMap: weakMapForm }[kind];
+  if (kind === 'map' || kind === 'cache')
+    return definition.key === 'string' ? { ...mapForm, json: 'object' } : mapForm;
+  return kind === 'vector' ? arrayForm : kind === 'set' ? setForm : weakMapForm;
 }
 
 /** The schema that an object gets in an `'any'` slot, if it can go there. */
@@ -86,12 +107,14 @@ export function dynamicSchemaOf(source: object): ObjectSchema | undefined {
 }
 
 function structForm({ schema, fieldNames, values }: Definition): Form {
-  const known = new Set(fieldNames);
-  const omitted = values.map((value) => (value !== 'any' && admits(value, null) ? null : undefined));
+  const { variant } = schema as Partial<VariantSchema>;
+  const known = new Set([...fieldNames, variant?.tag]);
+  const omitted = values.map(omittedValue);
   // An omitted field named like "constructor" must not find what every object inherits.
   const inherited = fieldNames.map((name) => name in Object.prototype);
   return {
     name: 'an object with its fields',
+    json: 'object',
     // The first test is only a shortcut.
     matches: (source): boolean => source.constructor === Object || classOf(source) === 'Object',
     valuesOf(source): unknown[] {
@@ -108,13 +131,13 @@ function structForm({ schema, fieldNames, values }: Definition): Form {
         return value === undefined ? omitted[index] : value;
       });
     },
-    create: (): object => ({}),
+    create: (): object => (variant === undefined ? {} : { [variant.tag]: variant.value }),
     put: (target, _key, value, index): void => setOwn(target, fieldNames[index], value),
   };
 }
 
 /** Assigning to `__proto__` would change the prototype, and assigning over a frozen prototype would throw. */
-function setOwn(target: object, key: string, value: unknown): void {
+export function setOwn(target: object, key: string, value: unknown): void {
   if (key in Object.prototype) {
     Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true });
   } else {
@@ -122,12 +145,8 @@ function setOwn(target: object, key: string, value: unknown): void {
   }
 }
 
-/** This and `classOf` know the objects of other realms. */
+/** It knows the objects of other realms too. */
 function isPlainObject(source: object): boolean {
   const prototype = Object.getPrototypeOf(source);
   return prototype === null || Object.getPrototypeOf(prototype) === null;
-}
-
-function classOf(source: object): string {
-  return Object.prototype.toString.call(source).slice(8, -1);
 }

@@ -1,55 +1,112 @@
-import { NULL, type Ref } from '@tricolor/heap';
+import { type Ref, TypeMismatchError } from '@tricolor/heap';
 import type { Codec } from '../codec';
-import { BaseHandle } from '../handle';
+import { describe } from '../describe';
+import { GraphBuilder } from '../graph/graph-builder';
+import type { ItemStack } from '../graph/item-stack';
 import type { Layout } from '../layouts/layout';
-import { isPrimitive } from '../primitives';
 
-/**
- * Copies plain data into the heap, breadth first. Each object gets an empty copy when it is first met, which
- * waits on the shadow stack for its items. Nothing else refers to the copies, so a failure leaves only garbage.
- */
-export function importGraph(rootLayout: Layout, root: object): Ref {
-  const { heap, handles } = rootLayout;
-  const queue: { layout: Layout; source: object; slot: number }[] = [];
-  const slotsByLayout = new Map<Layout, Map<object, number>>();
-  let pushed = 0;
+/** A longer path is shown by its two ends. */
+const SHOWN_STEPS = 20;
+const IDENTIFIER = /^[A-Za-z_$][\w$]{0,39}$/;
+const NOTHING: readonly unknown[] = [];
 
-  function copyOf(layout: Layout, source: object): number {
-    const slots = slotsByLayout.get(layout) ?? new Map<object, number>();
-    let slot = slots.get(source);
-    if (slot === undefined) {
-      slot = heap.push(NULL);
-      pushed++;
-      heap.setLocal(slot, layout.allocate());
-      slotsByLayout.set(layout, slots.set(source, slot));
-      queue.push({ layout, source, slot });
+/** An object that is being copied. */
+class Frame {
+  keys: readonly unknown[] | undefined = undefined;
+  values = NOTHING;
+  /** The next of its items, which count keys and values in turn if it has both. */
+  item = 0;
+  items = 0;
+
+  constructor(
+    readonly layout: Layout,
+    readonly number: number,
+    readonly parent: Frame | null,
+  ) {}
+}
+
+/** Copies plain data into the heap, depth first. A value that does not fit gets an error with the path to it. */
+export function importGraph(layout: Layout, source: object): Ref {
+  return layout.runtime.build((items) => new Importer(items).run(layout, source));
+}
+
+class Importer {
+  private readonly builder: GraphBuilder;
+  /** By the id of a layout's type: the number of each object's copy. One object may be copied under several schemas. */
+  private readonly numbers: Map<object, number>[] = [];
+  private frame: Frame | null = null;
+
+  constructor(private readonly items: ItemStack) {
+    this.builder = new GraphBuilder(items);
+  }
+
+  run(layout: Layout, source: object): Ref {
+    try {
+      this.enter(layout, source);
+      while (this.frame !== null) this.step(this.frame);
+    } catch (error) {
+      if (error instanceof TypeMismatchError) error.message += placeOf(this.frame);
+      throw error;
     }
-    return slot;
+    return this.items.raw(this.items.top - 1);
   }
 
-  function resolve(codec: Codec | null, value: unknown): unknown {
-    if (codec === null || isPrimitive(value) || value instanceof BaseHandle) return value;
-    const layout = codec.layoutFor(value as object);
-    return layout.wrap(heap.local(copyOf(layout, value as object)));
-  }
-
-  function fill(layout: Layout, source: object, slot: number): void {
-    const target = layout.wrap(heap.local(slot));
-    const keys = layout.form.keysOf?.(source);
-    const values = layout.form.valuesOf(source);
-    for (let index = 0; index < values.length; index++) {
-      handles.scoped(() => {
-        const key = resolve(layout.keys, keys?.[index]);
-        layout.put(target, key, resolve(layout.valuesAt(index), values[index]), index);
-      });
+  private step(frame: Frame): void {
+    const { layout, keys, values, item } = frame;
+    if (item === frame.items) {
+      this.builder.close(layout, frame.number, frame.parent !== null);
+      this.frame = frame.parent;
+      return;
     }
+    frame.item++;
+    const isKey = keys !== undefined && (item & 1) === 0;
+    if (isKey && layout.hasNames) {
+      this.items.pushKey(this.items.text.set(keys[item >> 1] as string));
+      return;
+    }
+    if (isKey || keys === undefined) this.builder.relieve(layout, frame.number);
+    const value = keys === undefined ? values[item] : isKey ? keys[item >> 1] : values[item >> 1];
+    const codec = layout.codecAt(item);
+    if (codec.isPlainData(value)) this.enter(codec.layoutFor(value), value);
+    else codec.push(this.items, isKey ? checkKey(layout, codec, value) : value);
   }
 
-  try {
-    const rootSlot = copyOf(rootLayout, root);
-    for (const { layout, source, slot } of queue) handles.scoped(() => fill(layout, source, slot));
-    return heap.local(rootSlot);
-  } finally {
-    heap.pop(pushed);
+  private enter(layout: Layout, source: object): void {
+    this.numbers[layout.type.id] ??= new Map();
+    const numbers = this.numbers[layout.type.id];
+    const known = numbers.get(source);
+    if (known !== undefined) {
+      this.builder.pushAgain(layout, known);
+      return;
+    }
+    const frame = new Frame(layout, this.builder.open(), this.frame);
+    numbers.set(source, frame.number);
+    frame.keys = layout.form.keysOf?.(source);
+    frame.values = layout.form.valuesOf(source, frame.keys);
+    frame.items = frame.values.length * (frame.keys === undefined ? 1 : 2);
+    this.frame = frame;
   }
+}
+
+function checkKey(layout: Layout, codec: Codec, key: unknown): unknown {
+  if (codec.isObject(key) || !layout.isWeak) return key;
+  throw new TypeMismatchError(`A key of ${layout.name} must be a handle, not ${describe(key)}.`);
+}
+
+/** A sentence with the path to the item that each frame has got to. */
+function placeOf(innermost: Frame | null): string {
+  const steps: string[] = [];
+  for (let frame = innermost; frame !== null; frame = frame.parent) steps.push(stepOf(frame));
+  steps.reverse();
+  if (steps.length > SHOWN_STEPS) steps.splice(SHOWN_STEPS / 2, steps.length - SHOWN_STEPS, '…');
+  return steps.length === 0 ? '' : ` It is at ${steps.join('').replace(/^\./, '')}.`;
+}
+
+function stepOf({ layout, keys, item }: Frame): string {
+  const index = keys === undefined ? item - 1 : (item - 1) >> 1;
+  if (keys !== undefined && !layout.hasNames)
+    return item & 1 ? `.keys()[${index}]` : `.get(${describe(keys[index])})`;
+  const name = (keys ?? layout.definition.fieldNames)[index] as string | undefined;
+  if (name === undefined) return `[${index}]`;
+  return IDENTIFIER.test(name) ? `.${name}` : `[${describe(name)}]`;
 }

@@ -1,0 +1,125 @@
+import { NULL } from '@tricolor/heap';
+import { IntList } from '@tricolor/heap/collector';
+import { GraphBuilder } from '../graph/graph-builder';
+import type { ItemStack } from '../graph/item-stack';
+import { RefList } from '../graph/ref-list';
+import type { Layout } from '../layouts/layout';
+import { FALSE, TRUE, UNDEFINED } from '../values/immediates';
+import type { Checker } from './checker';
+import { KEY_RING, Tag } from './format';
+import type { Reader } from './reader';
+import { pushGained } from './stored-type';
+
+/** By tag. */
+const CONSTANTS = [NULL, UNDEFINED, FALSE, TRUE];
+
+/** Builds the objects of an image of version 2, from blocks that a checker has passed. It leaves the root as the newest item. */
+export class Assembler {
+  private readonly builder: GraphBuilder;
+  private readonly keys: RefList;
+  private readonly keyHashes = new IntList();
+  private keyCount = 0;
+  private readonly layouts: Layout[] = [];
+  /** The innermost open object: its type or -1 for none, its number, its next item and its count of items. */
+  private type = -1;
+  private number = 0;
+  private item = 0;
+  private count = 1;
+  private readonly outer = new IntList();
+
+  /** With `isWhole`, the checker has seen all blocks, and so knows which objects are referred to again. */
+  constructor(
+    private readonly items: ItemStack,
+    private readonly checker: Checker,
+    private readonly isWhole: boolean,
+  ) {
+    this.keys = new RefList(items);
+    this.builder = new GraphBuilder(items);
+  }
+
+  build(reader: Reader): void {
+    while (reader.remaining > 0) {
+      const tag = reader.byte();
+      if (tag === Tag.type) {
+        reader.skipString(reader.byte());
+        const { name } = this.checker.types[this.layouts.length].definition.schema;
+        this.layouts.push(this.items.runtime.layoutNamed(name));
+      } else if (tag === Tag.weakEntry) this.reopen(reader.count());
+      else this.pushItem(reader, tag);
+      while (this.item === this.count && this.type >= 0) this.close();
+    }
+  }
+
+  private pushItem(reader: Reader, tag: number): void {
+    const { items, type } = this;
+    const item = this.item++;
+    if (tag === Tag.key) {
+      const number = reader.count();
+      items.push(this.keys.get(number));
+      items.numbers[items.top - 1] = this.keyHashes.at(number);
+      return;
+    }
+    if (type >= 0) {
+      pushGained(items, this.checker.types[type], item);
+      if ((item & 1) === 0 && this.number >= 0) this.builder.relieve(this.layouts[type], this.number);
+    }
+    if (tag === Tag.latin1 || tag === Tag.utf16) {
+      if ((item & 1) === 0 && type >= 0 && this.layouts[type].hasNames) items.pushKey(reader.string(tag));
+      else items.pushText(reader.string(tag));
+    } else if (tag === Tag.open) this.descend(reader.count(), this.builder.open(), reader.count());
+    else if (tag === Tag.integer || tag === Tag.double) items.pushNumber(reader.number(tag));
+    else if (tag < CONSTANTS.length) items.push(CONSTANTS[tag]);
+    else if (tag === Tag.newKey) this.pushNewKey(reader);
+    else if (tag === Tag.object) this.pushAgain(reader.count());
+    else items.pushStored(reader.primitive(tag));
+  }
+
+  private pushNewKey(reader: Reader): void {
+    const { items, keys, keyHashes } = this;
+    const number = this.keyCount++ % KEY_RING;
+    if (number === keys.length) keyHashes.push(keys.extend());
+    items.pushKey(reader.string(reader.byte()));
+    keys.set(number, items.raw(items.top - 1));
+    keyHashes.set(number, items.numbers[items.top - 1]);
+  }
+
+  /** Returns the object's type. */
+  private pushAgain(number: number): number {
+    const type = this.checker.objects.at(number) >> 1;
+    this.builder.pushAgain(this.layouts[type], number);
+    return type;
+  }
+
+  /** Opens a weak map again for one entry. In place of a number, it has the complement of its place among the items. */
+  private reopen(number: number): void {
+    const at = this.items.top;
+    this.descend(this.pushAgain(number), ~at, 2);
+  }
+
+  private descend(type: number, number: number, count: number): void {
+    const { outer } = this;
+    outer.push(this.type);
+    outer.push(this.number);
+    outer.push(this.item);
+    outer.push(this.count);
+    this.type = type;
+    this.number = number;
+    this.item = 0;
+    this.count = count;
+  }
+
+  private close(): void {
+    const { items, outer, checker, type, number } = this;
+    pushGained(items, checker.types[type], this.count);
+    if (number >= 0)
+      this.builder.close(this.layouts[type], number, !this.isWhole || (checker.objects.at(number) & 1) === 1);
+    else {
+      this.layouts[type].fill(items, ~number);
+      items.dropTo(~number);
+    }
+    this.count = outer.pop();
+    this.item = outer.pop();
+    this.number = outer.pop();
+    this.type = outer.pop();
+  }
+}

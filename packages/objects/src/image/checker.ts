@@ -1,0 +1,161 @@
+import { IntList } from '@tricolor/heap/collector';
+import type { Definition } from '../definitions';
+import { describe } from '../describe';
+import { admits, coreOf, nameOf, type Schema, takes } from '../schema';
+import { damaged, ImageError, KEY_RING, Tag } from './format';
+import type { Reader } from './reader';
+import { type StoredType, storedTypeOf } from './stored-type';
+
+const NAME_TAGS = (1 << Tag.newKey) | (1 << Tag.key);
+/** Beside the tags in a mask: the slot takes an object of any type, or it takes only numbers that are `'u32'`. */
+const ANY_OBJECT = 1 << 20;
+const UNSIGNED = 1 << 21;
+/** A value of each tag. */
+const SAMPLES = [null, undefined, false, true, 0, 0.5, '', '', 0n];
+/** The leaves that are stored as another. */
+const STORED_TAGS: Readonly<Record<string, number>> = {
+  u32: (1 << Tag.integer) | (1 << Tag.double) | UNSIGNED,
+  date: (1 << Tag.integer) | (1 << Tag.double),
+  bytes: 1 << Tag.latin1,
+};
+
+/** The root, or an object whose items are being read. */
+interface Holder {
+  readonly name: string | null;
+  readonly items: readonly Schema[];
+  /** For each of `items`, a bit for each tag that it takes. */
+  readonly masks: Int32Array;
+}
+
+/** Checks the blocks of an image of version 2 against the schemas, with no heap in sight. What it passes is safe to build. */
+export class Checker {
+  readonly types: StoredType[] = [];
+  /** By object: twice its index in `types`, plus 1 if a later value refers to it. */
+  readonly objects = new IntList();
+  /** That of the root, and then one for each type. */
+  private readonly holders: Holder[];
+  /** The innermost open object: its index in `holders`, its next item and its count of items. */
+  private holder = 0;
+  private item = 0;
+  private count = 1;
+  private readonly outer: number[] = [];
+  private keyCount = 0;
+
+  constructor(
+    root: Schema,
+    private readonly known: ReadonlyMap<string, Definition>,
+  ) {
+    this.holders = [{ name: null, items: [root], masks: Int32Array.of(maskOf(root)) }];
+  }
+
+  check(reader: Reader): void {
+    while (reader.remaining > 0) {
+      const tag = reader.byte();
+      if (tag === Tag.type) this.addType(storedTypeOf(reader.primitive(), this.known));
+      else if (this.item < this.count) this.checkItem(reader, tag);
+      else if (tag === Tag.weakEntry) this.checkWeakEntry(reader.count());
+      else throw damaged(`${reader.remaining + 1} bytes follow its last object`);
+      while (this.item === this.count && this.outer.length > 0) {
+        this.count = this.outer.pop() as number;
+        this.item = this.outer.pop() as number;
+        this.holder = this.outer.pop() as number;
+      }
+    }
+  }
+
+  finish(): void {
+    if (this.item < this.count) throw damaged('it ends before its last value');
+  }
+
+  private checkItem(reader: Reader, tag: number): void {
+    const { masks } = this.holders[this.holder];
+    const slot = this.item < masks.length ? this.item : this.item & (masks.length - 1);
+    const mask = masks[slot];
+    if (tag > Tag.key) throw damaged(`a value has the unknown tag ${tag}`);
+    if (tag === Tag.open || tag === Tag.object) {
+      const type = tag === Tag.open ? this.checkType(reader.count()) : this.referTo(reader.count());
+      const actual = this.types[type].definition.schema;
+      if ((mask & ANY_OBJECT) === 0 && !takes(this.holders[this.holder].items[slot], actual))
+        this.refuse(`a ${actual.name}`);
+      this.item++;
+      if (tag === Tag.open) this.open(type, reader.count());
+      return;
+    }
+    if ((mask & (1 << tag)) === 0) this.refuse(tag > Tag.object ? 'a key' : describe(reader.primitive(tag)));
+    if (tag === Tag.latin1 || tag === Tag.utf16) reader.skipString(tag);
+    else if (tag === Tag.key) {
+      if (reader.count() >= this.keyCount) throw damaged('it refers to a key that it has not listed');
+    } else if (tag === Tag.newKey) this.checkNewKey(reader);
+    else if (tag === Tag.integer || tag === Tag.double) {
+      const value = reader.number(tag);
+      if ((mask & UNSIGNED) !== 0 && value >>> 0 !== value) this.refuse(String(value));
+    } else if (tag === Tag.bigint) reader.primitive(tag);
+    this.item++;
+  }
+
+  private checkNewKey(reader: Reader): void {
+    const tag = reader.byte();
+    if (tag !== Tag.latin1 && tag !== Tag.utf16) throw damaged('a key is not a string');
+    reader.skipString(tag);
+    this.keyCount = Math.min(this.keyCount + 1, KEY_RING);
+  }
+
+  private checkWeakEntry(number: number): void {
+    const type = this.referTo(number);
+    if (this.types[type].definition.schema.kind !== 'weakMap')
+      throw damaged(`object ${number} is no weak map`);
+    this.descend(type, 2);
+  }
+
+  private checkType(type: number): number {
+    if (type >= this.types.length) throw damaged(`an object has type ${type} of ${this.types.length}`);
+    return type;
+  }
+
+  /** Returns the object's type. */
+  private referTo(number: number): number {
+    const { objects } = this;
+    if (number >= objects.length) throw damaged(`it refers to object ${number} of ${objects.length}`);
+    objects.set(number, objects.at(number) | 1);
+    return objects.at(number) >> 1;
+  }
+
+  private open(type: number, count: number): void {
+    const { definition, items, isStruct } = this.types[type];
+    if (count >= 2 ** 31 || (isStruct ? count !== items.length : (count & (items.length - 1)) !== 0))
+      throw damaged(`a ${definition.schema.name} has ${count} items`);
+    this.objects.push(type << 1);
+    this.descend(type, count);
+  }
+
+  private descend(type: number, count: number): void {
+    this.outer.push(this.holder, this.item, this.count);
+    this.holder = type + 1;
+    this.item = 0;
+    this.count = count;
+  }
+
+  private addType(type: StoredType): void {
+    const { name, kind } = type.definition.schema;
+    const masks = Int32Array.from(type.items, maskOf);
+    if (kind === 'weakMap') masks[0] &= ANY_OBJECT;
+    if (name === 'js.Object') masks[0] |= NAME_TAGS;
+    this.types.push(type);
+    this.holders.push({ name, items: type.items, masks });
+  }
+
+  private refuse(found: string): never {
+    const { name, items } = this.holders[this.holder];
+    if (name === null) throw new ImageError(`The image holds ${found}, not ${nameOf(items[0])}.`);
+    throw damaged(`item ${this.item} of a ${name} cannot be ${found}`);
+  }
+}
+
+function maskOf(schema: Schema): number {
+  const core = coreOf(schema);
+  const own = core === 'any' ? ANY_OBJECT : typeof core === 'string' ? (STORED_TAGS[core] ?? 0) : 0;
+  return SAMPLES.reduce(
+    (mask: number, sample, tag) => (admits(schema, sample) ? mask | (1 << tag) : mask),
+    own,
+  );
+}
