@@ -6,6 +6,7 @@ import { catalogCollector, splitCollector } from './collectors';
 import { messageOf } from './errors';
 import { MAX_HEAP_BYTES, MIN_HEAP_BYTES, nearestHeap, PEERS } from './measure/job';
 import { isPath } from './modules';
+import { PARTS } from './objects/targets';
 import { papers } from './papers';
 import { rows } from './pauses/trials';
 import { bytesIn } from './sizes';
@@ -97,6 +98,10 @@ export function parsePaper(text: string): string {
 
 export function parseRows(text: string, earlier: string[] = []): string[] {
   return [...new Set([...earlier, ...split(text).map((name) => knownName('row', name, Object.keys(rows)))])];
+}
+
+export function parseParts(text: string, earlier: string[] = []): string[] {
+  return [...new Set([...earlier, ...split(text).map((name) => knownName('part', name, PARTS))])];
 }
 
 export function parseShapes(text: string, earlier: string[] = []): string[] {

@@ -6,6 +6,7 @@ import {
   parseFactors,
   parseHeapSize,
   parsePaper,
+  parseParts,
   parsePercents,
   parseRows,
   parseScale,
@@ -21,7 +22,7 @@ import { compare } from './commands/compare';
 import { csv } from './commands/csv';
 import { list } from './commands/list';
 import { minheap } from './commands/minheap';
-import { memory, paper, pauses, threads } from './commands/paper';
+import { memory, objects, paper, pauses, threads } from './commands/paper';
 import { report } from './commands/report';
 import { run } from './commands/run';
 import { scaling } from './commands/scaling';
@@ -102,7 +103,7 @@ program
 program
   .command('report')
   .description('merges results files into one HTML page that works offline')
-  .argument('<files...>', 'from run, sweep, scaling, paper, threads, pauses or memory')
+  .argument('<files...>', 'from run, sweep, scaling, paper, threads, pauses, memory or objects')
   .option('-o, --out <file>', 'the page to write', 'results/report.html')
   .action(report);
 
@@ -144,6 +145,18 @@ study('memory', 'measures heaps that are 50% to 95% live, a leak, and what trim 
     [50, 55, 60, 65, 70, 75, 80, 85, 90, 95],
   )
   .action(memory);
+
+study(
+  'objects',
+  'compares @tricolor/objects with plain objects: JSON, images, a graph, a cache and a shared map',
+)
+  .option(
+    '--part <names>',
+    'json, graph, cache or shared, with commas between them (default: all)',
+    parseParts,
+  )
+  .option('--file <paths...>', 'JSON documents (default: five from npm packages, if they are installed)')
+  .action(objects);
 
 // A shell splits an unquoted `--heap 64 MiB` in two.
 const words = process.argv.slice(2);

@@ -1,4 +1,5 @@
 import { type MemoryOptions, measureMemory } from '../memory/targets';
+import { measureObjects, type ObjectsOptions, PARTS } from '../objects/targets';
 import { printJson, printTable, showProgress } from '../output';
 import { papers } from '../papers';
 import type { Findings, Paper, PaperOptions, Table } from '../papers/paper';
@@ -27,6 +28,12 @@ export function memory(options: Options & Pick<MemoryOptions, 'live'> & Partial<
   const { collector = ['default'] } = options;
   const rerun = (): Findings[] => measureMemory({ ...options, collector });
   printStudy('memory', 'memory', { title: 'Memory', rerun }, options);
+}
+
+export function objects(options: Options & Partial<ObjectsOptions>): void {
+  const { part = PARTS, file = [] } = options;
+  const rerun = (): Findings[] => measureObjects({ ...options, part, file });
+  printStudy('objects', 'objects', { title: 'Objects', rerun }, options);
 }
 
 function printStudy(

@@ -1,5 +1,6 @@
 /* The process that runs one trial of a paper or another study, and prints what it returns as JSON. */
 import { trials as memoryTrials } from '../memory/trials';
+import { trials as objectTrials } from '../objects/trials';
 import { trials as pauseTrials } from '../pauses/trials';
 import { threadTargets } from '../threads/targets';
 import { papers } from '.';
@@ -9,6 +10,7 @@ const studies: Record<string, Pick<Paper, 'trials'>> = {
   ...papers,
   threads: threadTargets,
   memory: { trials: memoryTrials },
+  objects: { trials: objectTrials },
   pauses: { trials: pauseTrials },
 };
 const [study, trial, parameters] = process.argv.slice(2);

@@ -3,12 +3,11 @@ import { Worker } from 'node:worker_threads';
 import { createHeap, type Heap, type HeapEvent } from '@tricolor/heap';
 import { createSharedHeap, type SharedHeap } from '@tricolor/threads';
 import { loadCollector } from '../collectors';
+import { timeOf } from '../measure/time-of';
 import { forest } from '../workloads/forest';
 import { plainTrees, treeSize } from '../workloads/trees';
 import { check, MIB, scaled } from '../workloads/workload';
 import { CHURN_DEPTH, type Request, tasksOn } from './graph';
-
-const REPETITIONS = 5;
 
 type Ask = (request: Request) => Promise<number>;
 
@@ -32,17 +31,6 @@ async function withWorker<T>(
   await ask({ task: 'leave' });
   await worker.terminate();
   return result;
-}
-
-/** The median time of some work, after two runs to warm up. */
-async function timeOf(work: () => unknown): Promise<number> {
-  const timesMs: number[] = [];
-  for (let i = -2; i < REPETITIONS; i++) {
-    const startMs = performance.now();
-    await work();
-    if (i >= 0) timesMs.push(performance.now() - startMs);
-  }
-  return timesMs.sort((a, b) => a - b)[REPETITIONS >> 1];
 }
 
 export const trials = {
