@@ -150,7 +150,7 @@ export class Codec {
 
   /** What `hold` was given, as it is now. */
   held(slot: number, raw: Raw): Raw {
-    return this.kind === 'ref' ? this.runtime.heap.local(slot) : raw;
+    return this.kind === 'ref' ? this.runtime.heap.localAt(slot) : raw;
   }
 
   refuse(value: unknown): never {

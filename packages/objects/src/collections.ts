@@ -78,8 +78,8 @@ export interface HashSet<V>
 }
 
 /**
- * A map that evicts the entries which were used least recently. `get` and `set` count as uses. An iteration starts
- * with the least recent entry, and skips those that are used or added meanwhile.
+ * A map that evicts the entries which were used least recently. `get` and `set` count as uses. It iterates in the default
+ * order of a hash map, which a use does not change.
  */
 export interface LruCache<K, V> extends HashMap<K, V> {
   /** What the entries count for against `maxBytes`. It is 0 in a cache with no such limit. */

@@ -2,7 +2,6 @@ import {
   type ArrayType,
   type FieldKind,
   type FieldKinds,
-  type Heap,
   HeapStateError,
   NULL,
   OutOfMemoryError,
@@ -27,6 +26,8 @@ import type { VectorLayout } from './layouts/vector';
 import { dynamic, type ObjectSchema, type Schema } from './schema';
 import { Probe } from './tables/probe';
 import { Bits } from './values/bits';
+import type { Heap } from './values/heap';
+import { isInteger } from './values/immediates';
 import { isPrimitive, Primitives } from './values/primitives';
 
 /** The most fields that a heap's struct can have. */
@@ -118,13 +119,15 @@ export class Runtime {
   /** The layout of the object in a `ref` slot, or `null` for a primitive. */
   layoutIn(raw: Ref): Layout | null {
     if (raw === NULL || (raw & 1) === 1) return null;
-    const type = this.heap.typeOf(raw);
-    const layout = this.byTypeId[type.id];
-    return layout === undefined ? refuseType(type.name) : layout;
+    const layout = this.byTypeId[this.heap.typeIdAt(raw)];
+    return layout === undefined ? refuseType(this.heap.typeOf(raw).name) : layout;
   }
 
   /** A primitive or a new handle, for what a `ref` slot holds. */
   decode(raw: Ref): unknown {
+    if (isInteger(raw)) return raw >> 1;
+    const text = this.primitives.strings.cached(raw);
+    if (text !== undefined) return text;
     const layout = this.layoutIn(raw);
     return layout === null ? this.primitives.decode(raw) : layout.wrap(raw);
   }

@@ -1,5 +1,5 @@
 import { type Heap, InvalidArgumentError, NULL, type Root, UnsupportedError } from '@tricolor/heap';
-import { checkFunction, checkOptions } from '@tricolor/heap/collector';
+import { checkFunction, checkOptions, uncheckedOf } from '@tricolor/heap/collector';
 import type { JSONOptions, Store, StoreOptions } from './api';
 import { Codec } from './codec';
 import { describe } from './describe';
@@ -27,7 +27,7 @@ export function createStore(heap: Heap, options: StoreOptions = {}): Store {
   if (!Array.isArray(schemas))
     throw new InvalidArgumentError(`schemas must be an array, not ${describe(schemas)}.`);
   // The types in `Store` are computed from schemas, which the compiler cannot check an implementation against.
-  return new HeapStore(new Runtime(heap, schemas)) as Record<keyof Store, unknown> as Store;
+  return new HeapStore(new Runtime(uncheckedOf(heap), schemas)) as Record<keyof Store, unknown> as Store;
 }
 
 /** Its fields are private to the language, so that a logger which meets a store does not walk into the heap. */

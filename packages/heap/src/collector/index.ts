@@ -9,6 +9,7 @@ export {
   show,
 } from '../arguments';
 export { planOf } from '../mutator/internals';
+export { type UncheckedAccessors, uncheckedOf } from '../mutator/unchecked';
 export { AddressMap } from './address-map';
 export { BasicPlan, type BasicPlanParts, type Channel, MAX_SMALL_WORDS, type PlanPart } from './basic-plan';
 export { Bitmap, countBits } from './bitmap';

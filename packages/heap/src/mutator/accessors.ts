@@ -132,6 +132,30 @@ export class Accessors {
     this.bytes[at] = value;
   }
 
+  typeIdAt(obj: Ref): number {
+    return this.words[obj] >>> TYPE_SHIFT;
+  }
+
+  lengthAt(array: Ref): number {
+    return this.words[array + 1];
+  }
+
+  refAt(array: Ref, index: number): Ref {
+    return this.words[array + LONG_HEADER_WORDS + index] as Ref;
+  }
+
+  putRefAt(array: Ref, index: number, value: Ref): void {
+    this.store(array, array + LONG_HEADER_WORDS + index, value);
+  }
+
+  i32At(array: Ref, index: number): number {
+    return this.words[array + LONG_HEADER_WORDS + index];
+  }
+
+  putI32At(array: Ref, index: number, value: number): void {
+    this.words[array + LONG_HEADER_WORDS + index] = value;
+  }
+
   copyArray(source: Ref, sourceIndex: number, target: Ref, targetIndex: number, count: number): void {
     const { memory } = this.engine;
     const sourceType = this.arrayTypeOf(source);

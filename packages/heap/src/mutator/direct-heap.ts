@@ -126,6 +126,10 @@ export class DirectHeap extends AtomicAccessors implements Heap {
     return stack.slots[stack.check(slot)] as Ref;
   }
 
+  localAt(slot: number): Ref {
+    return this.stack.slots[slot] as Ref;
+  }
+
   setLocal(slot: number, value: Ref): void {
     this.stack.set(slot, value);
   }

@@ -103,6 +103,30 @@ export class InterceptedHeap extends ScalarBarrierHeap {
     super.setRefAt(array, index, this.take(value));
   }
 
+  override typeIdAt(obj: Ref): number {
+    return this.typeOf(obj).id;
+  }
+
+  override lengthAt(array: Ref): number {
+    return this.length(array);
+  }
+
+  override refAt(array: Ref, index: number): Ref {
+    return this.getRefAt(array, index);
+  }
+
+  override putRefAt(array: Ref, index: number, value: Ref): void {
+    this.setRefAt(array, index, value);
+  }
+
+  override i32At(array: Ref, index: number): number {
+    return this.getI32At(array, index);
+  }
+
+  override localAt(slot: number): Ref {
+    return this.local(slot);
+  }
+
   override root(value: Ref): Root {
     const root = super.root(this.changeRoot(NULL, value));
     return {

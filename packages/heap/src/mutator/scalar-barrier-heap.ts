@@ -33,6 +33,10 @@ export class ScalarBarrierHeap extends DirectHeap {
     this.words[at] = value;
   }
 
+  override putI32At(array: Ref, index: number, value: number): void {
+    this.setI32At(array, index, value);
+  }
+
   override setF64At(array: Ref, index: number, value: number): void {
     const at = this.elements(array, index, F64_ARRAY) + 2 * index;
     this.barriers.writeScalars?.(array, at, at + 2);

@@ -1,4 +1,4 @@
-import { type Heap, NULL, type Ref, type StructType } from '@tricolor/heap';
+import { NULL, type Ref, type StructType } from '@tricolor/heap';
 import type { Rooted } from '@tricolor/heap/collector';
 import type { Codec } from '../codec';
 import type { Definition } from '../definitions';
@@ -8,6 +8,7 @@ import type { Runtime } from '../runtime';
 import { Entries } from '../tables/entries';
 import { NONE } from '../tables/hash-index';
 import { type Cursor, KEPT_ROWS } from '../tables/table';
+import type { Heap } from '../values/heap';
 import { jsonOrderOf } from './key-order';
 import { isHole, Records } from './records';
 import { MOST_SHAPED_KEYS } from './shapes';
@@ -84,14 +85,14 @@ export class DynamicObjects implements Keyed {
       if (body === NULL || this.isRecord(body)) {
         const row = this.rowOf(owner.ref, key);
         if (row !== NONE) {
-          records.setRawAt(body, row, heap.local(slot));
+          records.setRawAt(body, row, heap.localAt(slot));
           return;
         }
         if (this.extend(owner, key as string, typeof value === 'number' ? value : null, slot)) return;
         this.toDictionary(owner);
       }
       const row = dictionaries.rowFor(this.rootedBody(owner), key);
-      dictionaries.valueColumn.set(this.bodyOf(owner.ref), row, heap.local(slot));
+      dictionaries.valueColumn.set(this.bodyOf(owner.ref), row, heap.localAt(slot));
     } finally {
       heap.pop();
     }
@@ -161,21 +162,21 @@ export class DynamicObjects implements Keyed {
   }
 
   private isRecord(body: Ref): boolean {
-    return this.heap.is(body, this.records.type);
+    return body !== NULL && this.heap.typeIdAt(body) === this.records.type.id;
   }
 
   private bodyOf(obj: Ref): Ref {
     const { heap, records } = this;
     if (!this.isRecord(obj)) return heap.getRef(obj, this.type.fields.body);
     const first = records.shapeOf(obj);
-    return heap.is(first, records.shapes.type) ? obj : first;
+    return first !== NULL && heap.typeIdAt(first) === records.shapes.type.id ? obj : first;
   }
 
   private setBody(obj: Ref, body: Ref): void {
     const { heap } = this;
     if (this.isRecord(obj)) {
       heap.fillArray(obj, NULL);
-      heap.setRefAt(obj, 0, body);
+      heap.putRefAt(obj, 0, body);
     } else heap.setRef(obj, this.type.fields.body, body);
   }
 
@@ -194,7 +195,7 @@ export class DynamicObjects implements Keyed {
       for (let item = 0; item < items.top; item += 2)
         items.numbers[item] = runtime.primitives.strings.unpack(items.raw(item)).hash;
       items.pushKey(items.text.set(key));
-      if (number === null) items.push(this.heap.local(slot));
+      if (number === null) items.push(this.heap.localAt(slot));
       else items.pushNumber(number);
       const longer = records.create(items, 0, false);
       this.setBody(owner.ref, longer);

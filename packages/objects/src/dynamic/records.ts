@@ -1,6 +1,7 @@
-import type { ArrayType, Heap, Ref } from '@tricolor/heap';
+import type { ArrayType, Ref } from '@tricolor/heap';
 import type { ItemSink, ItemStack } from '../graph/item-stack';
 import type { Runtime } from '../runtime';
+import type { Heap } from '../values/heap';
 import { codeOf, isPrivateMark, privateMark, UNBOXED, UNDEFINED } from '../values/immediates';
 import { Shapes } from './shapes';
 
@@ -29,15 +30,15 @@ export class Records {
   }
 
   shapeOf(record: Ref): Ref {
-    return this.heap.getRefAt(record, 0);
+    return this.heap.refAt(record, 0);
   }
 
   rawAt(record: Ref, index: number): Ref {
-    return this.heap.getRefAt(record, 1 + index);
+    return this.heap.refAt(record, 1 + index);
   }
 
   setRawAt(record: Ref, index: number, raw: Ref): void {
-    this.heap.setRefAt(record, 1 + index, raw);
+    this.heap.putRefAt(record, 1 + index, raw);
   }
 
   /** The program's value for what a slot holds, which is no hole. */
@@ -101,7 +102,7 @@ export class Records {
     const { indexes } = shapes;
     let words = 1 + shapes.count(items.raw(end));
     const record = heap.allocArray(this.type, words + 2 * doubles);
-    heap.setRefAt(record, 0, items.raw(end));
+    heap.putRefAt(record, 0, items.raw(end));
     for (let item = first + 1, i = 0; item < end; item += 2, i++) {
       const index = indexes === null ? i : indexes[i];
       const raw = items.raw(item);
@@ -117,16 +118,16 @@ export class Records {
     const { double, halves } = this.runtime.bits;
     const code = codeOf(mark);
     const words = code >> WORDS_SHIFT;
-    halves[0] = (this.heap.getRefAt(record, words) & ~1) | ((code >> 1) & 1);
-    halves[1] = (this.heap.getRefAt(record, words + 1) & ~1) | ((code >> 2) & 1);
+    halves[0] = (this.heap.refAt(record, words) & ~1) | ((code >> 1) & 1);
+    halves[1] = (this.heap.refAt(record, words + 1) & ~1) | ((code >> 2) & 1);
     return double[0];
   }
 
   private setDouble(record: Ref, index: number, words: number, value: number): void {
     const { double, halves } = this.runtime.bits;
     double[0] = value;
-    this.heap.setRefAt(record, words, (halves[0] | 1) as Ref);
-    this.heap.setRefAt(record, words + 1, (halves[1] | 1) as Ref);
+    this.heap.putRefAt(record, words, (halves[0] | 1) as Ref);
+    this.heap.putRefAt(record, words + 1, (halves[1] | 1) as Ref);
     this.setRawAt(
       record,
       index,

@@ -1,7 +1,8 @@
-import { type ArrayType, type Heap, NULL, type Ref } from '@tricolor/heap';
+import { type ArrayType, NULL, type Ref } from '@tricolor/heap';
 import type { ItemStack } from '../graph/item-stack';
 import type { Runtime } from '../runtime';
 import { NONE } from '../tables/hash-index';
+import type { Heap } from '../values/heap';
 import { immediate } from '../values/immediates';
 import { absorb, type Packed } from '../values/packed';
 import type { Strings } from '../values/strings';
@@ -34,11 +35,11 @@ export class Shapes {
   }
 
   count(shape: Ref): number {
-    return this.heap.getRefAt(shape, 0) >> 1;
+    return this.heap.refAt(shape, 0) >> 1;
   }
 
   keyAt(shape: Ref, index: number): Ref {
-    return this.heap.getRefAt(shape, 1 + index);
+    return this.heap.refAt(shape, 1 + index);
   }
 
   indexOf(shape: Ref, key: Packed): number {
@@ -51,7 +52,7 @@ export class Shapes {
     const { hash } = key;
     const size = tableSizeOf(count);
     for (let place = (hash >>> 2) % size; ; place = (place + 1) % size) {
-      const entry = this.heap.getRefAt(shape, 1 + count + place) >> 1;
+      const entry = this.heap.refAt(shape, 1 + count + place) >> 1;
       if (entry === 0) return NONE;
       const index = (entry & INDEX_MASK) - 1;
       if (((entry ^ hash) & HASH_MASK) === 0 && this.hasAt(shape, index, key, tiny)) return index;
@@ -116,16 +117,16 @@ export class Shapes {
     const count = indexes === null ? given : Math.max(...indexes) + 1;
     const size = tableSizeOf(count);
     const shape = heap.allocArray(this.type, 1 + count + size);
-    heap.setRefAt(shape, 0, immediate(count));
+    heap.putRefAt(shape, 0, immediate(count));
     for (let i = 0; i < given; i++) {
       const index = indexes === null ? i : indexes[i];
       if (this.keyAt(shape, index) !== NULL) continue;
-      heap.setRefAt(shape, 1 + index, items.raw(first + 2 * i));
+      heap.putRefAt(shape, 1 + index, items.raw(first + 2 * i));
       if (size === 0) continue;
       const hash = items.numbers[first + 2 * i];
       let place = (hash >>> 2) % size;
-      while (heap.getRefAt(shape, 1 + count + place) !== NULL) place = (place + 1) % size;
-      heap.setRefAt(shape, 1 + count + place, immediate((hash & HASH_MASK) | (index + 1)));
+      while (heap.refAt(shape, 1 + count + place) !== NULL) place = (place + 1) % size;
+      heap.putRefAt(shape, 1 + count + place, immediate((hash & HASH_MASK) | (index + 1)));
     }
     return shape;
   }

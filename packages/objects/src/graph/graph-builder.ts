@@ -13,6 +13,11 @@ export class GraphBuilder {
     this.closed = new RefList(items);
   }
 
+  /** The number that the next object gets. */
+  get count(): number {
+    return this.places.length;
+  }
+
   /** Returns the object's number. */
   open(): number {
     this.places.push(this.items.open());

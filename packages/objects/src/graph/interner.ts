@@ -72,7 +72,7 @@ export class Interner {
       if (entry < 0) break;
       if (index.hashes[entry] !== hash) continue;
       this.entry = entry;
-      return this.runtime.heap.getRefAt(this.table[0] as Ref, entry);
+      return this.runtime.heap.refAt(this.table[0] as Ref, entry);
     }
     return NULL;
   }
@@ -90,7 +90,7 @@ export class Interner {
       index.places[entry] = place;
       index.hashes[entry] = hash;
       this.notes[entry] = note;
-      this.runtime.heap.setRefAt(this.table[0] as Ref, entry, added.ref);
+      this.runtime.heap.putRefAt(this.table[0] as Ref, entry, added.ref);
       return;
     }
   }

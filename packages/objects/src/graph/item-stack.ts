@@ -1,8 +1,9 @@
-import { type Heap, NULL, OutOfBoundsError, type Ref, type Root } from '@tricolor/heap';
+import { NULL, OutOfBoundsError, type Ref, type Root } from '@tricolor/heap';
 import type { Rooted } from '@tricolor/heap/collector';
 import type { Codec, Stored } from '../codec';
 import type { Layout } from '../layouts/layout';
 import type { Runtime } from '../runtime';
+import type { Heap } from '../values/heap';
 import { FALSE, fitsImmediate, immediate, isInteger, TRUE, UNBOXED } from '../values/immediates';
 import { Packed } from '../values/packed';
 import { isPrimitive, type Primitive } from '../values/primitives';
@@ -83,7 +84,7 @@ export class ItemStack implements ItemSink {
   }
 
   raw(index: number): Ref {
-    return this.heap.local(this.base + index);
+    return this.heap.localAt(this.base + index);
   }
 
   /** The value of an item that is a number or a boolean. */

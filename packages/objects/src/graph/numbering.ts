@@ -1,6 +1,7 @@
 import type { Ref } from '@tricolor/heap';
 import { AddressMap } from '@tricolor/heap/collector';
 import type { Epoch } from '../values/strings';
+import { AddressSet } from './address-set';
 import { RootList } from './root-list';
 
 /** An entry of a weak map: the map's number, and the index of its key in `weakItems`, with its value after that. */
@@ -16,6 +17,7 @@ export class Numbering {
   /** The entries whose keys have been met. */
   readonly due: WeakEntry[] = [];
   private waiting = new Map<number, WeakEntry[]>();
+  private seen = new AddressSet();
   private numbers = new AddressMap();
   private epoch: number;
 
@@ -25,18 +27,23 @@ export class Numbering {
 
   /** -1 for an object that has not been added. */
   numberOf(obj: Ref): number {
+    const { objects } = this;
     if (this.epoch !== this.clock.epoch) this.renumber();
+    if (!this.seen.has(obj)) return -1;
+    // The objects of a tree are met once, and never get into the table.
+    for (let number = this.numbers.size; number < objects.length; number++)
+      this.numbers.set(objects.raws[number], number + 1);
     return this.numbers.get(obj) - 1;
   }
 
   /** Call it right after `numberOf`. */
   add(obj: Ref): number {
-    const number = this.objects.push(obj);
-    this.numbers.set(obj, number + 1);
-    if (this.waiting.size === 0) return number;
-    for (const entry of this.waiting.get(obj) ?? []) this.due.push(entry);
-    this.waiting.delete(obj);
-    return number;
+    this.seen.add(obj);
+    if (this.waiting.size > 0) {
+      for (const entry of this.waiting.get(obj) ?? []) this.due.push(entry);
+      this.waiting.delete(obj);
+    }
+    return this.objects.push(obj);
   }
 
   holdBack(map: number, key: Ref, value: Ref): void {
@@ -51,8 +58,8 @@ export class Numbering {
     const { objects, weakItems } = this;
     this.epoch = this.clock.epoch;
     this.numbers = new AddressMap();
-    for (let number = 0; number < objects.length; number++)
-      this.numbers.set(objects.raws[number], number + 1);
+    this.seen = new AddressSet();
+    for (let number = 0; number < objects.length; number++) this.seen.add(objects.raws[number] as Ref);
     this.waiting = new Map(
       [...this.waiting.values()].map((entries) => [weakItems.raws[entries[0][1]], entries]),
     );

@@ -107,7 +107,7 @@ export class CacheHandle extends MapHandle {
 
   override get(key: unknown): unknown {
     const anchor = this.#anchor;
-    return anchor.layout.writing(anchor, () => anchor.layout.content.use(anchor, key));
+    return anchor.layout.writing(anchor, () => anchor.layout.content.use(anchor.ref, key));
   }
 
   peek(key: unknown): unknown {
@@ -119,7 +119,7 @@ export class CacheHandle extends MapHandle {
     const { layout } = anchor;
     const { content } = layout;
     if (bytes !== undefined) checkNumber('The bytes of an entry', bytes, 0, Number.MAX_SAFE_INTEGER);
-    if (content.maxBytes === Number.POSITIVE_INFINITY) {
+    if (content.weights === null) {
       layout.setMember(anchor, key, value);
       return true;
     }

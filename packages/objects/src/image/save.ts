@@ -1,4 +1,5 @@
 import type { Ref } from '@tricolor/heap';
+import { AddressMap } from '@tricolor/heap/collector';
 import { allChunks, type Encoder } from '../graph/chunks';
 import { Step, type Walker } from '../graph/walker';
 import type { Layout } from '../layouts/layout';
@@ -34,10 +35,12 @@ export class ImageEncoder implements Encoder<Uint8Array> {
   /** By the id of a layout's type. */
   private readonly typeNumbers: number[] = [];
   private typeCount = 0;
-  private readonly keyNumbers = new Map<string, number>();
+  private readonly keyNumbers: KeyNumbers;
   private hasEnded = false;
 
-  constructor(private readonly runtime: Runtime) {}
+  constructor(private readonly runtime: Runtime) {
+    this.keyNumbers = new KeyNumbers(runtime);
+  }
 
   run(walker: Walker): boolean {
     const { writer } = this;
@@ -96,16 +99,40 @@ export class ImageEncoder implements Encoder<Uint8Array> {
   private key(raw: Ref): void {
     const { writer, keyNumbers } = this;
     const { strings } = this.runtime.primitives;
-    const text = strings.decode(raw);
-    const number = keyNumbers.get(text);
-    if (number !== undefined) {
+    const number = keyNumbers.find(raw);
+    if (number >= 0) {
       writer.tag(Tag.key);
       writer.count(number);
       return;
     }
-    if (keyNumbers.size === KEY_RING) keyNumbers.clear();
-    keyNumbers.set(text, keyNumbers.size);
     writer.tag(Tag.newKey);
     writer.string(strings.unpack(raw));
+  }
+}
+
+/** Numbers keys by their text. Most are interned, and so are found by their address first. */
+class KeyNumbers {
+  private readonly byText = new Map<string, number>();
+  private readonly byAddress = new AddressMap();
+  private epoch = 0;
+
+  constructor(private readonly runtime: Runtime) {}
+
+  /** The number of a key, or -1 if it is new, and now has the next one. */
+  find(raw: Ref): number {
+    const { byText, byAddress, runtime } = this;
+    if (this.epoch !== runtime.handles.epoch || byAddress.size === KEY_RING) byAddress.clear();
+    this.epoch = runtime.handles.epoch;
+    const cached = byAddress.get(raw) - 1;
+    if (cached >= 0) return cached;
+    const text = runtime.primitives.strings.decode(raw);
+    const known = byText.get(text);
+    if (known === undefined && byText.size === KEY_RING) {
+      byText.clear();
+      byAddress.clear();
+    }
+    byAddress.set(raw, (known ?? byText.size) + 1);
+    if (known === undefined) byText.set(text, byText.size);
+    return known ?? -1;
   }
 }

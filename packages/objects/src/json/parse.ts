@@ -1,11 +1,12 @@
 import { NULL } from '@tricolor/heap';
 import { IntList } from '@tricolor/heap/collector';
-import { type Decoder, feed, type Source } from '../graph/feed';
+import { feed, type Source } from '../graph/feed';
 import type { ItemStack } from '../graph/item-stack';
+import { type Decoder, Pending, PIECE_BYTES } from '../graph/pending';
 import type { Runtime } from '../runtime';
 import { FALSE, TRUE } from '../values/immediates';
 import { END, QUOTE, Scanner, startsNumber } from './scanner';
-import { Transcoder } from './transcoder';
+import { bytesOf, Transcoder } from './transcoder';
 
 const OPEN_BRACE = 0x7b;
 const CLOSE_BRACE = 0x7d;
@@ -27,9 +28,11 @@ const AFTER_VALUE = 5;
 
 export function parseJSON(runtime: Runtime, input: unknown): unknown {
   const transcoder = new Transcoder();
-  const bytes = transcoder.convert(input, true);
+  const whole = typeof input === 'string' ? input : bytesOf(input);
   return runtime.build((items) => {
-    new Parser(items, transcoder).consume(bytes, true);
+    const parser = new Parser(items, transcoder);
+    if (whole.length <= PIECE_BYTES) parser.consume(transcoder.convert(whole, true), true);
+    else consumeInPieces(parser, transcoder, whole);
     return items.result(runtime.anything);
   });
 }
@@ -37,6 +40,19 @@ export function parseJSON(runtime: Runtime, input: unknown): unknown {
 export function parseJSONStream(runtime: Runtime, source: Source): Promise<unknown> {
   const transcoder = new Transcoder();
   return feed(runtime, source, transcoder, runtime.anything, (items) => new Parser(items, transcoder));
+}
+
+/** A large document is never copied whole. */
+function consumeInPieces(parser: Parser, transcoder: Transcoder, whole: string | Uint8Array): void {
+  const pending = new Pending();
+  for (let start = 0; start < whole.length; start += PIECE_BYTES) {
+    const end = start + PIECE_BYTES;
+    pending.add(
+      transcoder.convert(typeof whole === 'string' ? whole.slice(start, end) : whole.subarray(start, end)),
+    );
+    if (pending.isDue) pending.giveTo(parser, false);
+  }
+  pending.giveTo(parser, true);
 }
 
 /** The grammar of JSON (ECMA-404) as a machine with a stack, so depth is no limit and it can stop after any token. */

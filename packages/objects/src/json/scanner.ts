@@ -82,17 +82,10 @@ export class Scanner {
     const { bytes, view } = this;
     const start = this.at + 1;
     let at = start;
-    // Four bytes at a time: a high bit shows where one is a quote, a backslash, a control or not ASCII.
     for (const last = bytes.length - 4; at <= last; at += 4) {
-      const word = view.getInt32(at, true);
-      const special =
-        (word |
-          (word - 0x20202020) |
-          ((word ^ 0x22222222) - 0x01010101) |
-          ((word ^ 0x5c5c5c5c) - 0x01010101)) &
-        0x80808080;
+      const special = specialBytesOf(view.getInt32(at, true));
       if (special === 0) continue;
-      at += (31 - Math.clz32(special & -special)) >> 3;
+      at += bytesBefore(special);
       if (bytes[at] !== QUOTE || at - start > MAX_STRING_UNITS) break;
       this.text.setBytes(bytes, view, start, at - start);
       this.at = at + 1;
@@ -173,14 +166,29 @@ export class Scanner {
 
   /** A string with escapes or with other than ASCII, or one near the end of the piece. */
   private readOtherString(start: number): boolean {
-    const { bytes, lineStart } = this;
+    const { bytes, view, lineStart } = this;
     const end = bytes.length;
     let { units } = this;
     let length = 0;
     let seen = 0;
     let at = start;
     while (at < end) {
-      if (length + 2 > units.length) units = this.growUnits(start);
+      if (length + 8 > units.length) units = this.growUnits(start);
+      if (at + 4 <= end) {
+        const word = view.getInt32(at, true);
+        const special = specialBytesOf(word);
+        units[length] = word & 0xff;
+        units[length + 1] = (word >> 8) & 0xff;
+        units[length + 2] = (word >> 16) & 0xff;
+        units[length + 3] = word >>> 24;
+        if (special === 0) {
+          length += 4;
+          at += 4;
+          continue;
+        }
+        length += bytesBefore(special);
+        at += bytesBefore(special);
+      }
       let unit = bytes[at];
       if (unit >= SPACE && unit < 0x80 && unit !== QUOTE && unit !== BACKSLASH) {
         units[length++] = unit;
@@ -261,6 +269,18 @@ export class Scanner {
       start,
     );
   }
+}
+
+/** A high bit for each of four bytes that is a quote, a backslash, a control or not ASCII. Those above the lowest may be false. */
+function specialBytesOf(word: number): number {
+  return (
+    (word | (word - 0x20202020) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101)) &
+    0x80808080
+  );
+}
+
+function bytesBefore(special: number): number {
+  return (31 - Math.clz32(special & -special)) >> 3;
 }
 
 export function startsNumber(byte: number): boolean {

@@ -9,6 +9,8 @@ const NO_BYTES = new Uint8Array(0);
 const SNIFFED_BYTES = 4;
 const LONE_SURROGATE = /\p{Surrogate}/u;
 
+const ENCODER = new TextEncoder();
+
 type Encoding = 'text' | 'utf-8' | 'utf-16le' | 'utf-16be';
 
 /**
@@ -18,6 +20,7 @@ type Encoding = 'text' | 'utf-8' | 'utf-16le' | 'utf-16be';
 export class Transcoder implements Intake {
   private encoding: Encoding | null = null;
   private held: Uint8Array = NO_BYTES;
+  private room: Uint8Array = NO_BYTES;
   /** Whether the last byte of the input was half of a unit. */
   endsInHalfUnit = false;
 
@@ -26,6 +29,7 @@ export class Transcoder implements Intake {
     return this.encoding !== 'utf-8';
   }
 
+  /** The result is good until the next call. */
   convert(chunk: unknown, isLast = false): Uint8Array {
     const isText = typeof chunk === 'string';
     const hasBegun = this.encoding !== null || this.held.length > 0;
@@ -33,7 +37,7 @@ export class Transcoder implements Intake {
       throw new InvalidArgumentError('The chunks of a JSON stream must be all strings or all bytes.');
     if (isText) {
       if (chunk !== '') this.encoding = 'text';
-      return encodeText(!hasBegun && chunk.startsWith('\ufeff') ? chunk.slice(1) : chunk);
+      return this.encodeText(!hasBegun && chunk.startsWith('\ufeff') ? chunk.slice(1) : chunk);
     }
     let bytes = joined(this.held, bytesOf(chunk));
     this.held = NO_BYTES;
@@ -52,15 +56,31 @@ export class Transcoder implements Intake {
     this.endsInHalfUnit = this.held.length > 0;
     const view = viewOf(bytes);
     const isLittle = this.encoding === 'utf-16le';
-    return encodeUnits(count, (index) => view.getUint16(2 * index, isLittle));
+    return encodeUnits(this.roomFor(count), count, (index) => view.getUint16(2 * index, isLittle));
   }
 
   finish(): Uint8Array {
     return this.encoding === null ? this.convert(NO_BYTES, true) : NO_BYTES;
   }
+
+  private roomFor(units: number): Uint8Array {
+    if (this.room.length < 3 * units) this.room = new Uint8Array(3 * units);
+    return this.room;
+  }
+
+  private encodeText(text: string): Uint8Array {
+    const room = this.roomFor(text.length);
+    const { written } = ENCODER.encodeInto(text, room);
+    const isExact =
+      written === text.length ||
+      ((text as { isWellFormed?(): boolean }).isWellFormed?.() ?? !LONE_SURROGATE.test(text));
+    return isExact
+      ? room.subarray(0, written)
+      : encodeUnits(room, text.length, (index) => text.charCodeAt(index));
+  }
 }
 
-function bytesOf(chunk: unknown): Uint8Array {
+export function bytesOf(chunk: unknown): Uint8Array {
   if (ArrayBuffer.isView(chunk)) return new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength);
   if (classOf(chunk).endsWith('ArrayBuffer')) return new Uint8Array(chunk as ArrayBuffer);
   throw new InvalidArgumentError(`JSON comes as a string or as bytes, not as ${describe(chunk)}.`);
@@ -84,15 +104,7 @@ function sniff([a, b, c, d]: Uint8Array): [Encoding, number] {
   return [a === 0 && b > 0 ? 'utf-16be' : a > 0 && b === 0 ? 'utf-16le' : 'utf-8', 0];
 }
 
-function encodeText(text: string): Uint8Array {
-  const isWellFormed = (text as { isWellFormed?(): boolean }).isWellFormed?.() ?? !LONE_SURROGATE.test(text);
-  return isWellFormed
-    ? new TextEncoder().encode(text)
-    : encodeUnits(text.length, (index) => text.charCodeAt(index));
-}
-
-function encodeUnits(count: number, unitAt: (index: number) => number): Uint8Array {
-  const bytes = new Uint8Array(3 * count);
+function encodeUnits(bytes: Uint8Array, count: number, unitAt: (index: number) => number): Uint8Array {
   let end = 0;
   for (let index = 0; index < count; index++) {
     const unit = unitAt(index);

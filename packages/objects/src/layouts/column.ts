@@ -1,7 +1,8 @@
-import { type ArrayType, type Field, type FieldKind, type Heap, NULL, type Ref } from '@tricolor/heap';
+import { type ArrayType, type Field, type FieldKind, NULL, type Ref } from '@tricolor/heap';
 import type { Rooted } from '@tricolor/heap/collector';
 import type { Raw } from '../codec';
 import type { Runtime } from '../runtime';
+import type { Heap } from '../values/heap';
 
 const CHUNK_SHIFT = 14;
 export const CHUNK_ROWS = 1 << CHUNK_SHIFT;
@@ -21,47 +22,54 @@ const KEPT_ROWS = 16;
  */
 export class Column {
   private readonly heap: Heap;
-  private readonly chunkType: ArrayType;
+  readonly chunkType: ArrayType;
   private readonly directoryType: ArrayType;
+  private readonly directoryId: number;
 
-  /** A row has `width` elements. `get`, `set` and the calls that move rows are for columns of width 1. */
+  /**
+   * A row has `width` elements, of which `get` and `set` use the one at `lane`. So columns that are used together can
+   * share a field, and a cache line. `move` is for columns of width 1.
+   */
   constructor(
     private readonly runtime: Runtime,
     readonly kind: FieldKind,
     private readonly field: Field<'ref'>,
     private readonly width = 1,
+    private readonly lane = 0,
   ) {
     this.heap = runtime.heap;
     this.chunkType = runtime.chunkTypes[kind];
     this.directoryType = runtime.directoryType;
+    this.directoryId = runtime.directoryType.id;
   }
 
   chunkOf(owner: Ref, row: number): Ref {
     const { heap } = this;
     const storage = heap.getRef(owner, this.field);
-    return heap.is(storage, this.directoryType) ? heap.getRefAt(storage, row >> CHUNK_SHIFT) : storage;
+    return heap.typeIdAt(storage) === this.directoryId ? heap.refAt(storage, row >> CHUNK_SHIFT) : storage;
   }
 
-  /** Where a row starts in its chunk. */
+  /** Where a row's lane is in its chunk. */
   startOf(row: number): number {
-    return (row & ROW_MASK) * this.width;
+    return (row & ROW_MASK) * this.width + this.lane;
   }
 
   get(owner: Ref, row: number): Raw {
     const { heap, kind } = this;
     const chunk = this.chunkOf(owner, row);
-    if (kind === 'ref') return heap.getRefAt(chunk, row & ROW_MASK);
-    return kind === 'i32' ? heap.getI32At(chunk, row & ROW_MASK) : heap.getF64At(chunk, row & ROW_MASK);
+    const index = this.startOf(row);
+    if (kind === 'ref') return heap.refAt(chunk, index);
+    return kind === 'i32' ? heap.i32At(chunk, index) : heap.getF64At(chunk, index);
   }
 
   set(owner: Ref, row: number, raw: Raw): void {
-    this.setIn(this.chunkOf(owner, row), row & ROW_MASK, raw);
+    this.setIn(this.chunkOf(owner, row), this.startOf(row), raw);
   }
 
   setIn(chunk: Ref, index: number, raw: Raw): void {
     const { heap, kind } = this;
-    if (kind === 'ref') heap.setRefAt(chunk, index, raw as Ref);
-    else if (kind === 'i32') heap.setI32At(chunk, index, raw);
+    if (kind === 'ref') heap.putRefAt(chunk, index, raw as Ref);
+    else if (kind === 'i32') heap.putI32At(chunk, index, raw);
     else heap.setF64At(chunk, index, raw);
   }
 
@@ -97,9 +105,9 @@ export class Column {
     const { heap } = this;
     const storage = heap.getRef(owner, this.field);
     if (storage === NULL) return 0;
-    if (!heap.is(storage, this.directoryType)) return (heap.length(storage) / this.width) | 0;
+    if (!heap.is(storage, this.directoryType)) return (heap.lengthAt(storage) / this.width) | 0;
     const index = row >> CHUNK_SHIFT;
-    return index < heap.length(storage) && heap.getRefAt(storage, index) !== NULL
+    return index < heap.lengthAt(storage) && heap.refAt(storage, index) !== NULL
       ? (index + 1) << CHUNK_SHIFT
       : 0;
   }
@@ -121,10 +129,10 @@ export class Column {
       const directory = heap.getRef(owner.ref, this.field);
       // Half a chunk to spare keeps a length that goes up and down from taking and dropping one each time.
       const kept = (rows + CHUNK_ROWS / 2 + ROW_MASK) >> CHUNK_SHIFT;
-      if (kept === 1) heap.setRef(owner.ref, this.field, heap.getRefAt(directory, 0));
+      if (kept === 1) heap.setRef(owner.ref, this.field, heap.refAt(directory, 0));
       else
         for (let index = kept; this.roomEnd(owner.ref, index << CHUNK_SHIFT) > 0; index++)
-          heap.setRefAt(directory, index, NULL);
+          heap.putRefAt(directory, index, NULL);
     }
     const capacity = this.roomEnd(owner.ref, 0);
     if (capacity <= KEPT_ROWS || 4 * rows > capacity) return;
@@ -136,9 +144,9 @@ export class Column {
   dropFirstChunk(owner: Ref): void {
     const { heap } = this;
     const directory = heap.getRef(owner, this.field);
-    const last = heap.length(directory) - 1;
+    const last = heap.lengthAt(directory) - 1;
     heap.copyArray(directory, 1, directory, 0, last);
-    heap.setRefAt(directory, last, NULL);
+    heap.putRefAt(directory, last, NULL);
   }
 
   clear(owner: Ref): void {
@@ -151,11 +159,11 @@ export class Column {
 
   private addChunks(owner: Rooted, last: number): void {
     const { heap, field } = this;
-    const length = this.hasDirectory(owner.ref) ? heap.length(heap.getRef(owner.ref, field)) : 0;
+    const length = this.hasDirectory(owner.ref) ? heap.lengthAt(heap.getRef(owner.ref, field)) : 0;
     if (last >= length) {
       const directory = heap.allocArray(this.directoryType, Math.max(FIRST_ROWS, 2 * last));
       const old = heap.getRef(owner.ref, field);
-      if (length === 0) heap.setRefAt(directory, 0, old);
+      if (length === 0) heap.putRefAt(directory, 0, old);
       else heap.copyArray(old, 0, directory, 0, length);
       heap.setRef(owner.ref, field, directory);
     }
@@ -163,7 +171,7 @@ export class Column {
     while (this.roomEnd(owner.ref, (index - 1) << CHUNK_SHIFT) === 0) index--;
     for (; index <= last; index++) {
       const chunk = heap.allocArray(this.chunkType, CHUNK_ROWS * this.width);
-      heap.setRefAt(heap.getRef(owner.ref, field), index, chunk);
+      heap.putRefAt(heap.getRef(owner.ref, field), index, chunk);
     }
   }
 
@@ -174,7 +182,7 @@ export class Column {
     const chunk = heap.allocArray(this.chunkType, length);
     const obj = owner.ref;
     const old = heap.getRef(obj, field);
-    if (old !== NULL) heap.copyArray(old, 0, chunk, 0, Math.min(length, heap.length(old)));
+    if (old !== NULL) heap.copyArray(old, 0, chunk, 0, Math.min(length, heap.lengthAt(old)));
     heap.setRef(obj, field, chunk);
   }
 }

@@ -1,4 +1,4 @@
-import type { Field, Heap, Ref, StructType } from '@tricolor/heap';
+import type { Field, Ref, StructType } from '@tricolor/heap';
 import type { FieldLocks, Rooted } from '@tricolor/heap/collector';
 import type { Codec } from '../codec';
 import type { Definition } from '../definitions';
@@ -7,6 +7,7 @@ import type { HandleTable } from '../handles/handle-table';
 import { type Form, formOf } from '../plain/forms';
 import { importGraph } from '../plain/import';
 import type { Runtime } from '../runtime';
+import type { Heap } from '../values/heap';
 
 /** Some of an object's first entries, as `Form.put` takes them, and how many entries it has in all. */
 export interface Sample {

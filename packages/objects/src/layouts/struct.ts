@@ -67,9 +67,9 @@ export class StructLayout extends Layout {
     try {
       for (let index = 0; index < codecs.length; index++) {
         const raw = codecs[index].encode(values[index]);
-        this.store(heap.local(slot), index, raw);
+        this.store(heap.localAt(slot), index, raw);
       }
-      return heap.local(slot);
+      return heap.localAt(slot);
     } finally {
       heap.pop();
     }

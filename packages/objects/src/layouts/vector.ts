@@ -146,7 +146,7 @@ export class VectorLayout extends Layout {
       const { codec, column } = this.elementsOf(owner.ref);
       const row = this.startOf(owner.ref) + at;
       if (appends) column.reserve(owner, row);
-      const raw = isObject ? heap.local(slot) : codec.encode(value);
+      const raw = isObject ? heap.localAt(slot) : codec.encode(value);
       const vector = owner.ref;
       column.set(vector, row, raw);
       if (appends) heap.setI32(vector, this.length, at + 1);
@@ -220,11 +220,13 @@ export class VectorLayout extends Layout {
   private create(items: ItemStack, at: number, count: number): void {
     const { heap } = this;
     const first = at + 1;
-    const isNumeric = this.values.leaf === 'any' && boxesAmong(items, first) * DOUBLES_PER_BOX >= count;
+    const boxes = this.values.leaf === 'any' ? boxesAmong(items, first) : -1;
+    const isNumeric = boxes * DOUBLES_PER_BOX >= count;
     const { codec, column } = isNumeric ? this.numeric : this.declared;
-    if (codec.kind === 'ref') for (let item = first; item < items.top; item++) items.box(item);
-    const chunk = heap.allocArray(this.runtime.chunkTypes[codec.kind], count);
-    for (let i = 0; i < count; i++) column.setIn(chunk, i, codec.take(items, first + i));
+    if (codec.kind === 'ref' && boxes !== 0) for (let item = first; item < items.top; item++) items.box(item);
+    const chunk = heap.allocArray(column.chunkType, count);
+    if (codec.kind === 'ref') for (let i = 0; i < count; i++) heap.putRefAt(chunk, i, items.raw(first + i));
+    else for (let i = 0; i < count; i++) column.setIn(chunk, i, codec.take(items, first + i));
     items.set(at, chunk);
     const vector = heap.alloc(this.type);
     heap.setRef(vector, this.storage, items.raw(at));

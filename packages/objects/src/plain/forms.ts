@@ -60,7 +60,13 @@ const BUILTIN_FORMS: Readonly<Record<string, Form>> = {
     json: 'object',
     matches: isPlainObject,
     keysOf: Object.keys,
-    valuesOf: (source, keys): unknown[] => (keys as string[]).map((key) => (source as Properties)[key]),
+    valuesOf(source, keys = []): unknown[] {
+      const values = Object.values(source);
+      // A getter may have deleted a later key.
+      return values.length === keys.length
+        ? values
+        : keys.map((key) => (source as Properties)[key as string]);
+    },
     create: (): object => ({}),
     put: (target, key, value): void => setOwn(target, key as string, value),
   },

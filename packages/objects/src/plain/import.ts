@@ -25,6 +25,26 @@ class Frame {
   ) {}
 }
 
+/** The objects that have been met, with the numbers of their copies. In a tree each costs one step in a hash table. */
+class Met {
+  private readonly objects = new Set<object>();
+  private readonly numbers: number[] = [];
+  /** It is brought up to date only when an object is met again. */
+  private readonly index = new Map<object, number>();
+  private readonly unindexed = this.objects.values();
+
+  /** The object's number, or -1 if it is new, and now has the given one. */
+  meet(source: object, number: number): number {
+    const { objects, numbers, index } = this;
+    if (objects.add(source).size > numbers.length) {
+      numbers.push(number);
+      return -1;
+    }
+    while (index.size < numbers.length) index.set(this.unindexed.next().value as object, numbers[index.size]);
+    return index.get(source) as number;
+  }
+}
+
 /** Copies plain data into the heap, depth first. A value that does not fit gets an error with the path to it. */
 export function importGraph(layout: Layout, source: object): Ref {
   return layout.runtime.build((items) => new Importer(items).run(layout, source));
@@ -32,8 +52,8 @@ export function importGraph(layout: Layout, source: object): Ref {
 
 class Importer {
   private readonly builder: GraphBuilder;
-  /** By the id of a layout's type: the number of each object's copy. One object may be copied under several schemas. */
-  private readonly numbers: Map<object, number>[] = [];
+  /** By the id of a layout's type. One object may be copied under several schemas. */
+  private readonly met: Met[] = [];
   private frame: Frame | null = null;
 
   constructor(private readonly items: ItemStack) {
@@ -72,15 +92,13 @@ class Importer {
   }
 
   private enter(layout: Layout, source: object): void {
-    this.numbers[layout.type.id] ??= new Map();
-    const numbers = this.numbers[layout.type.id];
-    const known = numbers.get(source);
-    if (known !== undefined) {
+    this.met[layout.type.id] ??= new Met();
+    const known = this.met[layout.type.id].meet(source, this.builder.count);
+    if (known >= 0) {
       this.builder.pushAgain(layout, known);
       return;
     }
     const frame = new Frame(layout, this.builder.open(), this.frame);
-    numbers.set(source, frame.number);
     frame.keys = layout.form.keysOf?.(source);
     frame.values = layout.form.valuesOf(source, frame.keys);
     frame.items = frame.values.length * (frame.keys === undefined ? 1 : 2);

@@ -1,4 +1,4 @@
-import type { Field, Heap, Ref, StructType } from '@tricolor/heap';
+import type { Ref, StructType } from '@tricolor/heap';
 import type { Rooted } from '@tricolor/heap/collector';
 import type { Codec } from '../codec';
 import type { Definition } from '../definitions';
@@ -8,47 +8,50 @@ import { Column } from '../layouts/column';
 import type { Keyed } from '../layouts/keyed';
 import type { Runtime } from '../runtime';
 import type { CacheSchema } from '../schema';
-import { Entries } from './entries';
+import type { Heap } from '../values/heap';
+import { ENTRY_FIELDS, Entries } from './entries';
 import { NONE } from './hash-index';
-import type { Cursor, Table } from './table';
+import { RECENCY_FIELDS, Recency } from './recency';
+import type { Cursor } from './table';
 
+const FIELDS = { ...ENTRY_FIELDS, ...RECENCY_FIELDS, weights: 'ref', bytes: 'f64' } as const;
 /** About what an entry takes in the table's own columns. */
-const ROW_BYTES = 40;
+const ROW_BYTES = 36;
+const NO_LIMIT = Number.POSITIVE_INFINITY;
 
-/** Entries in the order of their latest use. A use moves an entry to the end, so the first is the one to evict. */
+/** The entries of a map, with a list of them by their latest use, and perhaps a weight for each. */
 export class CacheEntries implements Keyed {
-  readonly type: StructType;
+  readonly type: StructType<typeof FIELDS>;
   readonly keys: Codec;
   readonly values: Codec;
-  readonly table: Table;
-  readonly maxBytes: number;
+  /** The bytes of each entry. It is `null` in a cache with no limit on those. */
+  readonly weights: Column | null;
+  private readonly maxBytes: number;
   private readonly maxEntries: number;
   private readonly entries: Entries;
+  private readonly recency: Recency;
   private readonly heap: Heap;
-  /** The bytes of each entry. It is `null` in a cache with no limit on those. */
-  private weights: Column | null = null;
-  private readonly bytesField: Field<'f64'>;
 
   constructor(
     private readonly runtime: Runtime,
     definition: Definition,
   ) {
-    const { maxEntries = Number.POSITIVE_INFINITY, maxBytes = Number.POSITIVE_INFINITY } = (
-      definition.schema as CacheSchema
-    ).limits;
+    const { name, limits } = definition.schema as CacheSchema;
     this.heap = runtime.heap;
-    this.maxEntries = maxEntries;
-    this.maxBytes = maxBytes;
-    this.entries = new Entries(runtime, definition, 'insertion', {
-      fields: { weights: 'ref', bytes: 'f64' },
-      columnsOf: ({ fields }): Column[] => {
-        if (maxBytes === Number.POSITIVE_INFINITY) return [];
-        this.weights = new Column(runtime, 'f64', fields.weights as Field<'ref'>);
-        return [this.weights];
-      },
+    this.maxEntries = limits.maxEntries ?? NO_LIMIT;
+    this.maxBytes = limits.maxBytes ?? NO_LIMIT;
+    this.type = runtime.defineObject(name, FIELDS);
+    const { fields } = this.type;
+    this.recency = new Recency(runtime, fields);
+    this.weights = limits.maxBytes === undefined ? null : new Column(runtime, 'f64', fields.weights);
+    const columns = this.weights === null ? [] : [this.weights];
+    this.entries = new Entries(runtime, definition, 'reuse', {
+      type: this.type,
+      columns,
+      list: this.recency,
     });
-    ({ type: this.type, keys: this.keys, values: this.values, table: this.table } = this.entries);
-    this.bytesField = this.type.fields.bytes as Field<'f64'>;
+    this.keys = this.entries.keys;
+    this.values = this.entries.values;
   }
 
   allocate(): Ref {
@@ -60,7 +63,7 @@ export class CacheEntries implements Keyed {
   }
 
   bytes(cache: Ref): number {
-    return this.heap.getF64(cache, this.bytesField);
+    return this.heap.getF64(cache, this.type.fields.bytes);
   }
 
   rowOf(cache: Ref, key: unknown): number {
@@ -71,13 +74,12 @@ export class CacheEntries implements Keyed {
     return this.entries.valueAt(cache, row);
   }
 
-  /** The value of a key, whose entry becomes the latest. */
-  use(owner: Rooted, key: unknown): unknown {
-    const row = this.rowOf(owner.ref, key);
+  /** The value of a key, whose entry becomes the newest. */
+  use(cache: Ref, key: unknown): unknown {
+    const row = this.rowOf(cache, key);
     if (row === NONE) return undefined;
-    const value = this.valueAt(owner.ref, row);
-    this.table.moveToEnd(owner, row);
-    return value;
+    this.renew(cache, row);
+    return this.valueAt(cache, row);
   }
 
   /** Calls `work` with a key and a value as two items, and with about the bytes of their entry. It needs no lock. */
@@ -105,35 +107,36 @@ export class CacheEntries implements Keyed {
     const size = this.size(owner.ref);
     const row = this.entries.putItem(owner, items, item);
     const cache = owner.ref;
+    const fits = bytes <= this.maxBytes;
     if (this.weights !== null) {
-      const replaced = this.size(cache) === size ? this.weights.get(cache, row) : 0;
-      this.weights.set(cache, row, bytes);
-      this.heap.setF64(cache, this.bytesField, this.bytes(cache) - replaced + bytes);
+      const weight = fits ? bytes : 0;
+      this.addBytes(cache, weight - (this.size(cache) === size ? this.weights.get(cache, row) : 0));
+      this.weights.set(cache, row, weight);
     }
-    if (bytes > this.maxBytes) this.remove(owner, row);
-    else this.admit(owner, row);
-    return bytes <= this.maxBytes;
+    if (fits) this.admit(owner, row);
+    else this.remove(owner, row);
+    return fits;
   }
 
   remove(owner: Rooted, row: number): void {
-    const cache = owner.ref;
-    if (this.weights !== null)
-      this.heap.setF64(cache, this.bytesField, this.bytes(cache) - this.weights.get(cache, row));
-    this.table.remove(owner, row);
+    if (this.weights !== null) this.addBytes(owner.ref, -this.weights.get(owner.ref, row));
+    this.entries.remove(owner, row);
   }
 
   clear(cache: Ref): void {
-    this.table.clear(cache);
-    this.heap.setF64(cache, this.bytesField, 0);
+    this.entries.clear(cache);
+    this.addBytes(cache, -this.bytes(cache));
   }
 
   advance(cache: Ref, cursor: Cursor): boolean {
-    if (cursor.row === NONE) cursor.endPosition = this.table.endPosition(cache);
     return this.entries.advance(cache, cursor);
   }
 
+  /** The least recent comes first, so a copy evicts in the same order. */
   spill(cache: Ref, sink: ItemSink): void {
-    this.entries.spill(cache, sink);
+    const { recency } = this;
+    for (let row = recency.oldest(cache); row !== NONE; row = recency.newer(cache, row))
+      this.entries.spillRow(cache, row, sink);
   }
 
   fill(items: ItemStack, at: number): void {
@@ -142,14 +145,24 @@ export class CacheEntries implements Keyed {
       this.putItem(items.slot(at), items, item, this.weights === null ? 0 : this.weightAt(items, item));
   }
 
+  private addBytes(cache: Ref, bytes: number): void {
+    this.heap.setF64(cache, this.type.fields.bytes, this.bytes(cache) + bytes);
+  }
+
   private weightAt(items: ItemStack, item: number): number {
     return ROW_BYTES + weighItems(items, item, 2, this.maxBytes);
   }
 
-  /** Makes an entry the latest, and evicts others until the cache is within its limits. */
+  private renew(cache: Ref, row: number): void {
+    if (this.recency.newer(cache, row) === NONE) return;
+    this.recency.remove(cache, row);
+    this.recency.append(cache, row);
+  }
+
+  /** Makes an entry the newest, and evicts others until the cache is within its limits. */
   private admit(owner: Rooted, row: number): void {
-    this.table.moveToEnd(owner, row);
+    this.renew(owner.ref, row);
     while (this.size(owner.ref) > this.maxEntries || this.bytes(owner.ref) > this.maxBytes)
-      this.remove(owner, this.table.nextInUse(owner.ref, 0));
+      this.remove(owner, this.recency.oldest(owner.ref));
   }
 }

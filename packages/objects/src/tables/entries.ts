@@ -1,4 +1,4 @@
-import type { FieldKinds, Heap, Ref, StructType } from '@tricolor/heap';
+import type { Ref, StructType } from '@tricolor/heap';
 import type { Rooted } from '@tricolor/heap/collector';
 import { Codec } from '../codec';
 import type { Definition } from '../definitions';
@@ -6,26 +6,28 @@ import type { ItemSink, ItemStack } from '../graph/item-stack';
 import { Column } from '../layouts/column';
 import type { Keyed } from '../layouts/keyed';
 import type { Runtime } from '../runtime';
+import type { Heap } from '../values/heap';
 import { UNBOXED } from '../values/immediates';
 import { NONE } from './hash-index';
 import type { Probe } from './probe';
-import { type Cursor, type Order, TABLE_FIELDS, Table } from './table';
+import { type Cursor, type LinkedRows, type Order, TABLE_FIELDS, Table } from './table';
 
-const FIELDS = { ...TABLE_FIELDS, keys: 'ref', values: 'ref' } as const;
+export const ENTRY_FIELDS = { ...TABLE_FIELDS, keys: 'ref', values: 'ref' } as const;
 
 /** What a cache adds to its entries. */
 interface Extension {
-  readonly fields: FieldKinds;
-  columnsOf(type: StructType): Column[];
+  readonly type: StructType<typeof ENTRY_FIELDS>;
+  readonly columns: readonly Column[];
+  readonly list: LinkedRows;
 }
 
 /** A table with a column of keys and, unless it is a set, a column of values. There is no object for each entry. */
 export class Entries implements Keyed {
-  readonly type: StructType<typeof FIELDS>;
+  readonly type: StructType<typeof ENTRY_FIELDS>;
   readonly keys: Codec;
   /** In a set, the same as `keys`. */
   readonly values: Codec;
-  readonly table: Table;
+  private readonly table: Table;
   readonly valueColumn: Column;
   private readonly keyColumn: Column;
   private readonly isSet: boolean;
@@ -37,14 +39,17 @@ export class Entries implements Keyed {
     this.heap = runtime.heap;
     this.probe = runtime.probe;
     this.isSet = key === null;
-    this.type = runtime.defineObject(name, { ...FIELDS, ...extension?.fields });
+    this.type = extension?.type ?? runtime.defineObject(name, ENTRY_FIELDS);
     const { fields } = this.type;
     this.values = new Codec(runtime, values[0], `A value of ${name}`);
     this.keys = key === null ? this.values : new Codec(runtime, key, `A key of ${name}`);
-    this.keyColumn = new Column(runtime, this.keys.kind, fields.keys);
-    this.valueColumn = this.isSet ? this.keyColumn : new Column(runtime, this.values.kind, fields.values);
-    const columns = new Set([this.keyColumn, this.valueColumn, ...(extension?.columnsOf(this.type) ?? [])]);
-    this.table = new Table(runtime, fields, [...columns], order);
+    const width = !this.isSet && this.keys.kind === this.values.kind ? 2 : 1;
+    this.keyColumn = new Column(runtime, this.keys.kind, fields.keys, width);
+    this.valueColumn = this.isSet
+      ? this.keyColumn
+      : new Column(runtime, this.values.kind, width === 2 ? fields.keys : fields.values, width, width - 1);
+    const columns = new Set([this.keyColumn, this.valueColumn, ...(extension?.columns ?? [])]);
+    this.table = new Table(runtime, fields, [...columns], order, extension?.list);
   }
 
   allocate(): Ref {
@@ -109,10 +114,13 @@ export class Entries implements Keyed {
 
   spill(map: Ref, sink: ItemSink): void {
     const { table } = this;
-    for (let row = table.nextInUse(map, 0); row !== NONE; row = table.nextInUse(map, row + 1)) {
-      this.keys.spill(sink, this.keyColumn.get(map, row));
-      if (!this.isSet) this.values.spill(sink, this.valueColumn.get(map, row));
-    }
+    for (let row = table.nextInUse(map, 0); row !== NONE; row = table.nextInUse(map, row + 1))
+      this.spillRow(map, row, sink);
+  }
+
+  spillRow(map: Ref, row: number, sink: ItemSink): void {
+    this.keys.spill(sink, this.keyColumn.get(map, row));
+    if (!this.isSet) this.values.spill(sink, this.valueColumn.get(map, row));
   }
 
   fill(items: ItemStack, at: number): void {

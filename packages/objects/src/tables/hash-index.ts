@@ -1,7 +1,8 @@
-import type { Heap, Ref, StructType } from '@tricolor/heap';
+import type { Ref, StructType } from '@tricolor/heap';
 import type { Rooted } from '@tricolor/heap/collector';
 import { Column } from '../layouts/column';
 import type { Runtime } from '../runtime';
+import type { Heap } from '../values/heap';
 
 /** The fields that a table's struct needs for its index. */
 export const INDEX_FIELDS = { links: 'ref', heads: 'ref', size: 'i32', buckets: 'i32', seed: 'i32' } as const;
@@ -10,17 +11,20 @@ export const INDEX_FIELDS = { links: 'ref', heads: 'ref', size: 'i32', buckets: 
 export const NONE = -1;
 const HASH = 0;
 const NEXT = 1;
-const LINK_WORDS = 2;
+export const LINK_WORDS = 2;
+/** A hash has 30 bits. The highest picks one of a bucket's two chains. */
+const CHAIN_SHIFT = 29;
+const CHAINS = 2;
 const FREE_HASH = -1;
 
 /**
  * Finds the rows of a table by hash, with linear hashing (Litwin, 1980).
  *
  *   links, row n:     | hash of entry n | next entry in its chain, or next free row |
- *   heads, bucket b:  | first entry in its chain |
+ *   heads, bucket b:  | first entry in one chain | first entry in the other |
  *
  * There are one to two buckets for each entry. An insertion splits at most one, and a deletion merges at most two, so
- * the table is never rehashed as a whole.
+ * the table is never rehashed as a whole. Each link followed is a cache miss, and the second chain halves their number.
  */
 export class HashIndex {
   readonly links: Column;
@@ -30,10 +34,11 @@ export class HashIndex {
   constructor(
     runtime: Runtime,
     private readonly fields: StructType<typeof INDEX_FIELDS>['fields'],
+    extraWords: number,
   ) {
     this.heap = runtime.heap;
-    this.links = new Column(runtime, 'i32', fields.links, LINK_WORDS);
-    this.heads = new Column(runtime, 'i32', fields.heads);
+    this.links = new Column(runtime, 'i32', fields.links, LINK_WORDS + extraWords);
+    this.heads = new Column(runtime, 'i32', fields.heads, CHAINS);
   }
 
   size(table: Ref): number {
@@ -46,7 +51,9 @@ export class HashIndex {
 
   firstWith(table: Ref, hash: number): number {
     const buckets = this.heap.getI32(table, this.fields.buckets);
-    return buckets === 0 ? NONE : this.seek(table, this.head(table, bucketOf(hash, buckets)), hash);
+    return buckets === 0
+      ? NONE
+      : this.seek(table, this.head(table, bucketOf(hash, buckets), hash >> CHAIN_SHIFT), hash);
   }
 
   nextWith(table: Ref, row: number, hash: number): number {
@@ -73,7 +80,7 @@ export class HashIndex {
     const size = this.size(table);
     if (size === heap.getI32(table, fields.buckets)) this.split(table, size);
     this.write(table, row, HASH, hash);
-    this.prepend(table, bucketOf(hash, heap.getI32(table, fields.buckets)), row);
+    this.prepend(table, bucketOf(hash, heap.getI32(table, fields.buckets)), hash >> CHAIN_SHIFT, row);
     heap.setI32(table, fields.size, size + 1);
   }
 
@@ -90,8 +97,8 @@ export class HashIndex {
   move(table: Ref, from: number, to: number): void {
     const { heap, links } = this;
     const [source, target] = [links.chunkOf(table, from), links.chunkOf(table, to)];
-    heap.setI32At(target, links.startOf(to) + HASH, heap.getI32At(source, links.startOf(from) + HASH));
-    heap.setI32At(target, links.startOf(to) + NEXT, heap.getI32At(source, links.startOf(from) + NEXT));
+    heap.putI32At(target, links.startOf(to) + HASH, heap.i32At(source, links.startOf(from) + HASH));
+    heap.putI32At(target, links.startOf(to) + NEXT, heap.i32At(source, links.startOf(from) + NEXT));
     this.bypass(table, from, to);
   }
 
@@ -112,19 +119,20 @@ export class HashIndex {
     while (row !== NONE) {
       const chunk = links.chunkOf(table, row);
       const start = links.startOf(row);
-      if (heap.getI32At(chunk, start + HASH) === hash) break;
-      row = heap.getI32At(chunk, start + NEXT) - 1;
+      if (heap.i32At(chunk, start + HASH) === hash) break;
+      row = heap.i32At(chunk, start + NEXT) - 1;
     }
     return row;
   }
 
   /** Frees a row, and has the link that led to it lead to another. */
   private bypass(table: Ref, row: number, successor: number): void {
-    const bucket = bucketOf(this.read(table, row, HASH), this.heap.getI32(table, this.fields.buckets));
+    const hash = this.read(table, row, HASH);
+    const bucket = bucketOf(hash, this.heap.getI32(table, this.fields.buckets));
     this.write(table, row, HASH, FREE_HASH);
-    let before = this.head(table, bucket);
+    let before = this.head(table, bucket, hash >> CHAIN_SHIFT);
     if (before === row) {
-      this.setHead(table, bucket, successor);
+      this.setHead(table, bucket, hash >> CHAIN_SHIFT, successor);
       return;
     }
     for (let next = this.next(table, before); next !== row; next = this.next(table, next)) before = next;
@@ -134,48 +142,47 @@ export class HashIndex {
   /** Adds a bucket, and gives it its entries from the bucket whose number lacks its highest bit. */
   private split(table: Ref, bucket: number): void {
     this.heap.setI32(table, this.fields.buckets, bucket + 1);
-    if (bucket === 0) return;
-    const bit = highestBit(bucket);
-    let row = this.head(table, bucket - bit);
-    this.setHead(table, bucket - bit, NONE);
-    while (row !== NONE) {
-      const next = this.next(table, row);
-      this.prepend(table, bucket - bit + (this.read(table, row, HASH) & bit), row);
-      row = next;
-    }
+    if (bucket > 0) this.scatter(table, bucket - highestBit(bucket), bucket + 1);
   }
 
   /** Undoes the split that added the last bucket. */
   private merge(table: Ref, bucket: number): void {
     this.heap.setI32(table, this.fields.buckets, bucket);
-    let row = this.head(table, bucket);
-    this.setHead(table, bucket, NONE);
-    while (row !== NONE) {
-      const next = this.next(table, row);
-      this.prepend(table, bucket - highestBit(bucket), row);
-      row = next;
+    this.scatter(table, bucket, bucket);
+  }
+
+  /** Puts each entry of a bucket where it belongs among so many. */
+  private scatter(table: Ref, bucket: number, buckets: number): void {
+    for (let chain = 0; chain < CHAINS; chain++) {
+      let row = this.head(table, bucket, chain);
+      this.setHead(table, bucket, chain, NONE);
+      while (row !== NONE) {
+        const next = this.next(table, row);
+        this.prepend(table, bucketOf(this.read(table, row, HASH), buckets), chain, row);
+        row = next;
+      }
     }
   }
 
-  private prepend(table: Ref, bucket: number, row: number): void {
-    this.setNext(table, row, this.head(table, bucket));
-    this.setHead(table, bucket, row);
+  private prepend(table: Ref, bucket: number, chain: number, row: number): void {
+    this.setNext(table, row, this.head(table, bucket, chain));
+    this.setHead(table, bucket, chain, row);
   }
 
-  private head(table: Ref, bucket: number): number {
-    return this.heap.getI32At(this.heads.chunkOf(table, bucket), this.heads.startOf(bucket)) - 1;
+  private head(table: Ref, bucket: number, chain: number): number {
+    return this.heap.i32At(this.heads.chunkOf(table, bucket), this.heads.startOf(bucket) + chain) - 1;
   }
 
-  private setHead(table: Ref, bucket: number, row: number): void {
-    this.heap.setI32At(this.heads.chunkOf(table, bucket), this.heads.startOf(bucket), row + 1);
+  private setHead(table: Ref, bucket: number, chain: number, row: number): void {
+    this.heap.putI32At(this.heads.chunkOf(table, bucket), this.heads.startOf(bucket) + chain, row + 1);
   }
 
   private read(table: Ref, row: number, word: number): number {
-    return this.heap.getI32At(this.links.chunkOf(table, row), this.links.startOf(row) + word);
+    return this.heap.i32At(this.links.chunkOf(table, row), this.links.startOf(row) + word);
   }
 
   private write(table: Ref, row: number, word: number, value: number): void {
-    this.heap.setI32At(this.links.chunkOf(table, row), this.links.startOf(row) + word, value);
+    this.heap.putI32At(this.links.chunkOf(table, row), this.links.startOf(row) + word, value);
   }
 }
 

@@ -1,7 +1,8 @@
-import { type Heap, NULL, type Ref, type StructType } from '@tricolor/heap';
+import { NULL, type Ref, type StructType } from '@tricolor/heap';
 import type { Rooted } from '@tricolor/heap/collector';
 import { Column } from '../layouts/column';
 import type { Runtime } from '../runtime';
+import type { Heap } from '../values/heap';
 import { HashIndex, INDEX_FIELDS, NONE } from './hash-index';
 import { newSeed } from './probe';
 
@@ -31,14 +32,22 @@ export const TABLE_FIELDS = {
  */
 export type Order = 'reuse' | 'insertion' | 'none';
 
+/** A list through all rows that are in use, which the table keeps in step with them. */
+export interface LinkedRows {
+  /** The words that it keeps after each row's link in the index. */
+  readonly words: number;
+  append(table: Ref, row: number): void;
+  remove(table: Ref, row: number): void;
+  move(table: Ref, from: number, to: number): void;
+  clear(table: Ref): void;
+}
+
 /** Where an iteration has got to. It holds no reference, so it may be dropped at any time. */
 export class Cursor {
   row = NONE;
   position = -1;
   key: unknown;
   value: unknown;
-  /** A cache sets this to skip the entries that are used or added during the iteration. */
-  endPosition = -1;
 
   constructor(
     readonly wantsKey: boolean,
@@ -53,7 +62,7 @@ export const KEPT_ROWS = 64;
 /** A table is compacted when it has more than the spare rows, and more than so many for each entry. */
 const REUSING = { spareRows: KEPT_ROWS, rowsPerEntry: 8 };
 /** A table in the order of insertion has no other way to use a row again. */
-const APPENDING = { spareRows: 8, rowsPerEntry: 1.5 };
+const APPENDING = { spareRows: 8, rowsPerEntry: 2 };
 
 /**
  * The rows of a hash table, in the order of iteration.
@@ -75,9 +84,10 @@ export class Table {
     private readonly fields: StructType<typeof TABLE_FIELDS>['fields'],
     private readonly columns: readonly Column[],
     private readonly order: Order,
+    private readonly list: LinkedRows | null = null,
   ) {
     this.heap = runtime.heap;
-    this.index = new HashIndex(runtime, fields);
+    this.index = new HashIndex(runtime, fields, list?.words ?? 0);
     this.positions = new Column(runtime, 'f64', fields.positions);
     this.all = [this.index.links, ...columns];
     this.slack = order === 'insertion' ? APPENDING : REUSING;
@@ -96,11 +106,6 @@ export class Table {
     return this.heap.getI32(table, this.fields.rows);
   }
 
-  /** The position that the next new row gets. */
-  endPosition(table: Ref): number {
-    return this.rows(table) + this.heap.getF64(table, this.fields.offset);
-  }
-
   /** Does all that `add` could run out of memory for. Rows may move. May collect. */
   reserve(owner: Rooted): void {
     this.compactIfSparse(owner, true);
@@ -112,10 +117,13 @@ export class Table {
   add(table: Ref, hash: number): number {
     const { heap, fields, index } = this;
     let row = heap.getI32(table, fields.free) - 1;
-    if (row === NONE) row = this.appendRow(table);
-    else heap.setI32(table, fields.free, index.next(table, row) + 1);
+    if (row === NONE) {
+      row = this.rows(table);
+      heap.setI32(table, fields.rows, row + 1);
+    } else heap.setI32(table, fields.free, index.next(table, row) + 1);
     if (row < heap.getI32(table, fields.first)) heap.setI32(table, fields.first, row);
     index.add(table, row, hash);
+    this.list?.append(table, row);
     return row;
   }
 
@@ -124,6 +132,7 @@ export class Table {
     const { heap, fields, index } = this;
     const table = owner.ref;
     index.remove(table, row);
+    this.list?.remove(table, row);
     for (const column of this.columns) if (column.kind === 'ref') column.set(table, row, NULL);
     const isCompacting = heap.getI32(table, fields.gapEnd) > 0;
     if (this.order !== 'insertion' && (!isCompacting || row < heap.getI32(table, fields.gapStart))) {
@@ -133,16 +142,6 @@ export class Table {
     const hasBeenLarge = this.rows(table) > this.slack.spareRows || heap.getI32(table, fields.placed) > 0;
     if (index.size(table) === 0 && hasBeenLarge) this.clear(table);
     else this.compactIfSparse(owner, mayAllocate);
-  }
-
-  /** Makes an entry the last of a table in the order of insertion, unless memory is too short. Rows may move. May collect. */
-  moveToEnd(owner: Rooted, row: number): void {
-    const rows = this.rows(owner.ref);
-    if (row === rows - 1) return;
-    const isFull = rows >= this.heap.getI32(owner.ref, this.fields.room);
-    if (isFull && !this.runtime.ifRoom(() => this.reserveRow(owner))) return;
-    this.move(owner.ref, row, this.appendRow(owner.ref));
-    this.compactIfSparse(owner, true);
   }
 
   /** The first row in use from `start` on, or `NONE`. */
@@ -166,7 +165,7 @@ export class Table {
     if (row === NONE) return false;
     cursor.row = row;
     cursor.position = this.positionOf(table, row);
-    return cursor.endPosition < 0 || cursor.position < cursor.endPosition;
+    return true;
   }
 
   clear(table: Ref): void {
@@ -175,6 +174,7 @@ export class Table {
     const { rows, room, free, first, gapStart, gapEnd, placed } = fields;
     for (const field of [rows, room, free, first, gapStart, gapEnd, placed]) heap.setI32(table, field, 0);
     for (const part of [this.index, this.positions, ...this.all]) part.clear(table);
+    this.list?.clear(table);
   }
 
   private reserveRow(owner: Rooted): void {
@@ -184,18 +184,18 @@ export class Table {
     this.heap.setI32(owner.ref, this.fields.room, room);
   }
 
-  private appendRow(table: Ref): number {
-    const row = this.rows(table);
-    this.heap.setI32(table, this.fields.rows, row + 1);
-    return row;
-  }
-
   private move(table: Ref, from: number, to: number): void {
     this.index.move(table, from, to);
+    this.list?.move(table, from, to);
     for (const column of this.columns) {
       column.set(table, to, column.get(table, from));
       if (column.kind === 'ref') column.set(table, from, NULL);
     }
+  }
+
+  /** The position that the next new row gets. */
+  private endPosition(table: Ref): number {
+    return this.rows(table) + this.heap.getF64(table, this.fields.offset);
   }
 
   private positionOf(table: Ref, row: number): number {
@@ -237,14 +237,14 @@ export class Table {
     const { heap, fields, positions } = this;
     const rows = this.rows(owner.ref);
     const isPlacing = this.order !== 'none';
-    let from = heap.getI32(owner.ref, fields.gapEnd);
+    let from = Math.max(heap.getI32(owner.ref, fields.gapEnd), heap.getI32(owner.ref, fields.first));
     let to = heap.getI32(owner.ref, fields.gapStart);
     const end = Math.min(rows, from + STEP_ROWS);
     const last = to + end - from - 1;
     const lacksRoom = isPlacing && positions.roomEnd(owner.ref, last) <= last;
     if (lacksRoom && !this.runtime.ifRoom(() => positions.reserve(owner, last))) return;
     const table = owner.ref;
-    if (from === 0) heap.setI32(table, fields.free, 0);
+    if (heap.getI32(table, fields.gapEnd) === 0) heap.setI32(table, fields.free, 0);
     if (to < heap.getI32(table, fields.first)) heap.setI32(table, fields.first, to);
     for (; from < end; from++) {
       if (!this.index.inUse(table, from)) continue;

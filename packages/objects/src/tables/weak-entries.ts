@@ -1,4 +1,4 @@
-import { type Heap, NULL, type Ref, type StructType, TypeMismatchError } from '@tricolor/heap';
+import { NULL, type Ref, type StructType, TypeMismatchError } from '@tricolor/heap';
 import type { Rooted } from '@tricolor/heap/collector';
 import { Codec } from '../codec';
 import type { Definition } from '../definitions';
@@ -8,6 +8,7 @@ import { Column } from '../layouts/column';
 import type { Keyed } from '../layouts/keyed';
 import type { Runtime } from '../runtime';
 import type { Schema } from '../schema';
+import type { Heap } from '../values/heap';
 import { isPrimitive } from '../values/primitives';
 import { NONE } from './hash-index';
 import type { Probe } from './probe';
@@ -139,7 +140,7 @@ export class WeakEntries implements Keyed {
         table.reserve(owner);
         row = table.add(owner.ref, this.hashOf(owner.ref, key.ref));
       }
-      this.entries.set(owner.ref, row, heap.local(slot));
+      this.entries.set(owner.ref, row, heap.localAt(slot));
     } finally {
       heap.pop();
     }

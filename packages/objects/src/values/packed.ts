@@ -1,4 +1,5 @@
-import { type Heap, NULL, type Ref } from '@tricolor/heap';
+import { NULL, type Ref } from '@tricolor/heap';
+import type { Heap } from './heap';
 import { charactersOf, tinyString } from './immediates';
 
 const USUAL_WORDS = 2048;
@@ -114,11 +115,11 @@ export class Packed {
 
   /** Copies a string out of the heap. */
   load(heap: Heap, string: Ref, narrow: boolean): this {
-    const last = heap.length(string) - 1;
-    const endBit = 31 - Math.clz32(heap.getI32At(string, last));
+    const last = heap.lengthAt(string) - 1;
+    const endBit = 31 - Math.clz32(heap.i32At(string, last));
     const { words } = this.begin(narrow, narrow ? 4 * last + (endBit >> 3) : 2 * last + (endBit >> 4));
     if (last >= BULK_WORDS) heap.readArray(string, 0, words.subarray(0, last + 1));
-    else for (let i = 0; i <= last; i++) words[i] = heap.getI32At(string, i);
+    else for (let i = 0; i <= last; i++) words[i] = heap.i32At(string, i);
     return this;
   }
 
@@ -126,7 +127,7 @@ export class Packed {
   store(heap: Heap, string: Ref): void {
     const { words, wordCount } = this;
     if (wordCount > BULK_WORDS) heap.writeArray(string, 0, words.subarray(0, wordCount));
-    else for (let i = 0; i < wordCount; i++) heap.setI32At(string, i, words[i]);
+    else for (let i = 0; i < wordCount; i++) heap.putI32At(string, i, words[i]);
   }
 
   get byteLength(): number {

@@ -1,4 +1,5 @@
-import { type Heap, type HeapType, NULL, type Ref, type StructType } from '@tricolor/heap';
+import { type HeapType, NULL, type Ref, type StructType } from '@tricolor/heap';
+import type { Heap } from './heap';
 import { FALSE, fitsImmediate, immediate, isInteger, isTinyString, TRUE, UNDEFINED } from './immediates';
 import { type Epoch, Strings } from './strings';
 
@@ -49,10 +50,6 @@ export class Primitives {
     return [...this.strings.types, this.number, this.bigint];
   }
 
-  private isNumberBox(raw: Ref): boolean {
-    return this.heap.is(raw, this.number);
-  }
-
   /** May collect. */
   encode(value: Primitive): Ref {
     if (typeof value === 'string') return this.strings.encode(value);
@@ -75,8 +72,9 @@ export class Primitives {
       return isTinyString(raw) ? strings.decode(raw) : raw === UNDEFINED ? undefined : raw === TRUE;
     }
     if (raw === NULL) return null;
-    if (this.isNumberBox(raw)) return heap.getF64(raw, this.number.fields.value);
-    if (!heap.is(raw, this.bigint)) return strings.decode(raw);
+    const id = heap.typeIdAt(raw);
+    if (id === this.number.id) return heap.getF64(raw, this.number.fields.value);
+    if (id !== this.bigint.id) return strings.decode(raw);
     return textToBigint(strings.decode(heap.getRef(raw, this.bigint.fields.digits)));
   }
 
@@ -85,7 +83,7 @@ export class Primitives {
     const { heap, strings, bigint } = this;
     if (strings.holds(raw)) return strings.sizeOf(raw);
     if (heap.is(raw, bigint)) return BOX_BYTES + strings.sizeOf(heap.getRef(raw, bigint.fields.digits));
-    return this.isNumberBox(raw) ? BOX_BYTES : 0;
+    return heap.is(raw, this.number) ? BOX_BYTES : 0;
   }
 
   private encodeBigint(value: bigint): Ref {
@@ -93,7 +91,7 @@ export class Primitives {
     const digits = heap.push(this.strings.encode(bigintToText(value)));
     try {
       const box = heap.alloc(this.bigint);
-      heap.setRef(box, this.bigint.fields.digits, heap.local(digits));
+      heap.setRef(box, this.bigint.fields.digits, heap.localAt(digits));
       return box;
     } finally {
       heap.pop();

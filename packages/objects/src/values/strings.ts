@@ -1,4 +1,5 @@
-import { type ArrayType, type Heap, NULL, type Ref } from '@tricolor/heap';
+import { type ArrayType, NULL, type Ref } from '@tricolor/heap';
+import type { Heap } from './heap';
 import { isTinyString } from './immediates';
 import { Packed } from './packed';
 
@@ -18,9 +19,8 @@ export class Strings {
   private readonly read = new Packed();
   /** Apart from `read`, since an event listener may read strings during the allocation of this one. */
   private readonly written = new Packed();
-  /** The latest strings that were read, by address. Keys and other interned strings are read again and again. */
-  private readonly cachedRefs = new Int32Array(2 ** CACHE_BITS);
-  private readonly cachedEpochs = new Float64Array(2 ** CACHE_BITS);
+  /** The latest strings that were read, by address and epoch. Keys and other interned strings are read again and again. */
+  private readonly cachedPlaces = new Float64Array(2 * 2 ** CACHE_BITS);
   private readonly cachedTexts: string[] = new Array(2 ** CACHE_BITS).fill('');
 
   constructor(
@@ -58,23 +58,27 @@ export class Strings {
     return this.cached(raw) ?? this.decodeAnew(raw);
   }
 
-  /** The text of what a slot holds, if that is a string which was read lately. `raw` is not `NULL`. */
+  /** The text of what a slot holds, if that is a string which was read lately. It does not touch the heap. */
   cached(raw: Ref): string | undefined {
+    const { cachedPlaces } = this;
     const entry = entryOf(raw);
-    const isCached = this.cachedRefs[entry] === raw && this.cachedEpochs[entry] === this.clock.epoch;
-    return isCached ? this.cachedTexts[entry] : undefined;
+    return cachedPlaces[2 * entry] === raw && cachedPlaces[2 * entry + 1] === this.clock.epoch
+      ? this.cachedTexts[entry]
+      : undefined;
   }
 
   /** The result is good until the next string is read. */
   unpack(raw: Ref, into = this.read): Packed {
-    return (raw & 1) === 1 ? into.setTiny(raw) : into.load(this.heap, raw, this.heap.is(raw, this.narrow));
+    return (raw & 1) === 1
+      ? into.setTiny(raw)
+      : into.load(this.heap, raw, this.heap.typeIdAt(raw) === this.narrow.id);
   }
 
   /** Whether what a slot holds is this string, which is not a tiny one. */
   equals(raw: Ref, { narrow, wordCount, words }: Packed): boolean {
     const { heap } = this;
-    if (!heap.is(raw, narrow ? this.narrow : this.wide) || heap.length(raw) !== wordCount) return false;
-    for (let i = 0; i < wordCount; i++) if (heap.getI32At(raw, i) !== words[i]) return false;
+    if (!heap.is(raw, narrow ? this.narrow : this.wide) || heap.lengthAt(raw) !== wordCount) return false;
+    for (let i = 0; i < wordCount; i++) if (heap.i32At(raw, i) !== words[i]) return false;
     return true;
   }
 
@@ -85,15 +89,16 @@ export class Strings {
 
   /** The bytes that a string takes beside its slot. */
   sizeOf(raw: Ref): number {
-    return (raw & 1) === 1 ? 0 : 8 + 8 * Math.ceil(this.heap.length(raw) / 2);
+    return (raw & 1) === 1 ? 0 : 8 + 8 * Math.ceil(this.heap.lengthAt(raw) / 2);
   }
 
   private decodeAnew(raw: Ref): string {
     const text = this.unpack(raw).toString();
     if (text.length > MOST_CACHED_UNITS) return text;
+
     const entry = entryOf(raw);
-    this.cachedRefs[entry] = raw;
-    this.cachedEpochs[entry] = this.clock.epoch;
+    this.cachedPlaces[2 * entry] = raw;
+    this.cachedPlaces[2 * entry + 1] = this.clock.epoch;
     this.cachedTexts[entry] = text;
     return text;
   }
