@@ -397,6 +397,9 @@ importers:
       '@tricolor/heap':
         specifier: workspace:^
         version: link:../heap
+      '@tricolor/threads':
+        specifier: workspace:^
+        version: link:../threads
       fast-check:
         specifier: 4.11.0
         version: 4.11.0

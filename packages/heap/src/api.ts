@@ -82,6 +82,8 @@ export interface HeapStats {
   usedBytes: number;
   /** The current size. */
   heapBytes: number;
+  /** The size that it may grow to. */
+  maxHeapBytes: number;
   /** Bytes outside the heap in work lists, logs, the shadow stack, copies of roots and the tables of weak references. */
   externalBytes: number;
   /** The sum of what `setOwnedBytes` has reported for objects that have not been found unreachable. */

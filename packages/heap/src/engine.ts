@@ -282,6 +282,7 @@ export class Engine implements Host {
     return this.locked(() => ({
       usedBytes: this.usedBytes(),
       heapBytes: this.memory.sizeBytes,
+      maxHeapBytes: this.memory.maxBytes,
       externalBytes: (plan.externalBytes?.() ?? 0) + references.byteLength + roots.byteLength,
       ownedBytes: this.room.ledger.get('ownedBytes'),
       collections: this.collections.value,

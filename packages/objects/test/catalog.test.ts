@@ -26,6 +26,30 @@ describe.each(Object.keys(catalog))('%s', (collector) => {
     heap.verify();
   });
 
+  test('parses JSON with shared shapes, and changes it, while collections come and go', () => {
+    const { heap, store, liveBytes } = openHere({ size: 2 * MIB });
+    const rows = Array.from({ length: 300 }, (_, n) => ({
+      name: `row ${n % 50}`,
+      at: [n / 3, n],
+      score: n / 7,
+    }));
+    const text = JSON.stringify(rows);
+    for (let round = 0; round < 40; round++) {
+      store.scope(() => {
+        const doc = store.parseJSON(text.replaceAll('row', `row ${round}`));
+        doc.forEach((row) => void row.set('round', row.get('name')));
+        expect(doc.shift().round).toBe(`row ${round} 0`);
+        expect(store.export(doc.at(-1))).toEqual({
+          ...rows[299],
+          name: `row ${round} 49`,
+          round: `row ${round} 49`,
+        });
+      });
+    }
+    heap.verify();
+    expect(liveBytes()).toBe(0);
+  });
+
   test('iterates a map across deletions and collections', () => {
     const { heap, store, liveBytes } = openHere();
     const map = store.create(hashMap('string', Point));

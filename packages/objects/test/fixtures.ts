@@ -55,3 +55,20 @@ export const anyPrimitive = fc.oneof(
   fc.bigInt(),
   fc.constantFrom(null, undefined, true, false, 0, -0, Number.NaN, '__proto__', 'constructor', ...edges),
 );
+
+/** A string or bytes in chunks of one size. `between` runs before each. */
+export async function* chunksOf(whole, size, between = () => {}) {
+  for (let start = 0; start < whole.length; start += size) {
+    between();
+    yield whole.slice(start, start + size);
+  }
+}
+
+/** Integers below a bound, from a seed. It is for long runs, which shrinking would not help. */
+export function randomFrom(seed) {
+  let state = (seed % 2_147_483_646) + 1;
+  return (bound) => {
+    state = (state * 48_271) % 2_147_483_647;
+    return state % bound;
+  };
+}

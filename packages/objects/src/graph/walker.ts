@@ -52,7 +52,8 @@ export class Walker implements ItemSink {
   /** The same for the others. */
   private readonly outerLayouts: (Layout | null)[] = [];
   private readonly outerPlaces: number[] = [];
-  private stepsLeft = LEAST_STRETCH;
+  /** The first stretch is empty, so that even a short walk reaches a safepoint. */
+  private stepsLeft = 1;
 
   /** Push the root before the first step. */
   constructor(

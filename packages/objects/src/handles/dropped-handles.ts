@@ -1,15 +1,15 @@
 import type { Heap } from '@tricolor/heap';
-import type { Epoch } from '../values/strings';
+
 import type { Anchor } from './anchor';
 import { LAST_STAMP, type LastingSlots } from './lasting-slots';
 
 /** The engine keeps about 100 bytes for each watched handle until the event loop turns. Past this many, they are grouped. */
 const FLOOD = 2 ** 20;
 const GROUP_SIZE = 256;
-/** Fewer new handles than this are not worth a collection of the engine's heap. */
-const LEAST_SUSPECTS = 64;
-/** The engine is prompted once the heap has filled this share of the room that it had. */
-const PROMPT_SHARE = 1 / 8;
+/** The heap is looked at whenever this many more handles are unreleased. */
+const HANDLES_PER_LOOK = 32;
+/** The engine is prompted once the heap has filled this share of the room that it had, up to its largest size. */
+const PROMPT_SHARE = 1 / 4;
 /** V8 starts a collection when the memory outside its heap has grown by 64 MiB. */
 const PROMPT_BYTES = 2 ** 26 + 2 ** 20;
 
@@ -26,22 +26,22 @@ export class DroppedHandles {
   /** How many have been watched since the engine last reported one. */
   private watchedInARow = 0;
   private group: { leader: Anchor; tickets: Ticket[] } | null = null;
-  private seenEpoch = 0;
-  /** The least that were seen since the engine was last prompted. */
+  /** The least since the engine was last prompted. */
   private leastUsedBytes = 0;
+  /** The least since the heap was last looked at. */
   private leastCount = 0;
 
   constructor(
     private readonly heap: Heap,
     private readonly lasting: LastingSlots,
-    private readonly clock: Epoch,
   ) {}
 
   watch(anchor: Anchor): void {
     const ticket = anchor.slot * (LAST_STAMP + 1) + anchor.stamp;
     if (++this.watchedInARow <= FLOOD) this.registry.register(anchor, ticket);
     else this.watchInGroup(anchor, ticket);
-    if (this.seenEpoch !== this.clock.epoch) this.promptIfFilling();
+    this.leastCount = Math.min(this.leastCount, this.lasting.count);
+    if (this.lasting.count - this.leastCount >= HANDLES_PER_LOOK) this.promptIfFilling();
   }
 
   /** Each member holds the leader, so the engine reports that only when the whole group has been dropped. */
@@ -67,16 +67,13 @@ export class DroppedHandles {
    * handles pile up while the heap fills, it is shown a large buffer, which is never touched and takes no memory.
    */
   private promptIfFilling(): void {
-    const { count } = this.lasting;
-    this.seenEpoch = this.clock.epoch;
-    this.leastCount = Math.min(this.leastCount, count);
-    if (count - this.leastCount < LEAST_SUSPECTS) return;
-    const { usedBytes, heapBytes } = this.heap.stats();
+    const { usedBytes, maxHeapBytes } = this.heap.stats();
+    this.leastCount = this.lasting.count;
     const least = Math.min(this.leastUsedBytes, usedBytes);
     this.leastUsedBytes = least;
-    if (usedBytes - least < PROMPT_SHARE * (heapBytes - least)) return;
+    if (usedBytes - least < PROMPT_SHARE * (maxHeapBytes - least)) return;
     this.leastUsedBytes = usedBytes;
-    this.leastCount = count;
+
     try {
       void new ArrayBuffer(PROMPT_BYTES);
     } catch {

@@ -19,7 +19,7 @@ export class HandleTable {
   constructor(heap: Heap) {
     this.scoped = new ScopedSlots(heap, () => this.epoch++);
     this.lasting = new LastingSlots(heap);
-    this.dropped = new DroppedHandles(heap, this.lasting, this);
+    this.dropped = new DroppedHandles(heap, this.lasting);
   }
 
   get count(): number {

@@ -72,7 +72,8 @@ export class KeyedLayout<Content extends Keyed = Keyed> extends Layout {
   /** A path's text may stand for a number. */
   member(owner: Rooted, key: unknown): unknown {
     const { keys } = this.content;
-    if (keys.isKey(key)) return this.get(owner, key);
+    const value = keys.isKey(key) ? this.get(owner, key) : undefined;
+    if (value !== undefined || typeof key === 'object') return value;
     const isNumeral = typeof key === 'number' || key === String(Number(key));
     const other = typeof key === 'number' ? String(key) : Number(key);
     return isNumeral && keys.isKey(other) ? this.get(owner, other) : undefined;

@@ -96,13 +96,15 @@ export class WeakEntries implements Keyed {
     }
   }
 
-  /** Looks at one row, and tells if a sweep would be worth while. */
+  /** Looks at some row and at the next one to be swept, and tells if a sweep would be worth while. */
   seesDeadKey(map: Ref): boolean {
     const rows = this.table.rows(map);
     if (rows === 0) return false;
     this.sampled = (this.sampled + SAMPLE_STRIDE) & (2 ** 30 - 1);
-    const row = this.sampled % rows;
-    return this.table.index.inUse(map, row) && this.keyAt(map, row) === NULL;
+    return (
+      this.isDead(map, this.sampled % rows) ||
+      this.isDead(map, (this.heap.getI32(map, this.type.fields.swept) + 1) % rows)
+    );
   }
 
   /** Goes on from where the last sweep ended. May collect, unless `mayAllocate` is `false`. */
@@ -122,6 +124,10 @@ export class WeakEntries implements Keyed {
     }
     heap.setI32(owner.ref, swept, row);
     if (live === 0 && dead === MOST_SWEPT_ROWS && !this.hasLiveKey(owner.ref)) table.clear(owner.ref);
+  }
+
+  private isDead(map: Ref, row: number): boolean {
+    return this.table.index.inUse(map, row) && this.keyAt(map, row) === NULL;
   }
 
   private hasLiveKey(map: Ref): boolean {
