@@ -1,4 +1,5 @@
-/* Runs the whole conformance suite on the catalog, then random programs, on one thread and on several, with fresh seeds until the time is up. */
+/* Runs longer tests of stores, and the whole conformance suite on the catalog, then random programs, on one thread and on several, with fresh seeds until the time is up. */
+import { execFileSync } from 'node:child_process';
 import { parseArgs } from 'node:util';
 import { catalog } from '@tricolor/catalog';
 import { checkChoice, checkInteger, checkNumber } from '@tricolor/heap/collector';
@@ -21,6 +22,12 @@ const deadline = Date.now() + 60_000 * checkNumber('--minutes', Number(values.mi
 const firstSeed = checkInteger('--seed', Number(values.seed ?? Date.now() % 2 ** 30), 0, 2 ** 30);
 
 if (names.includes('replicating')) console.log(`replicating, purity of ${checkAllGraphs(4, true)} graphs`);
+
+if (values.collector === undefined) {
+  console.log(`objects, seed ${firstSeed}`);
+  const env = { ...process.env, SEED: `${firstSeed}`, RUNS: '4' };
+  execFileSync(process.execPath, ['node_modules/vitest/vitest.mjs', 'run', 'packages/objects'], { env, stdio: 'inherit' });
+}
 
 for (let seed = firstSeed; seed === firstSeed || Date.now() < deadline; seed++) {
   for (const name of names) {

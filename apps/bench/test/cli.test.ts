@@ -191,6 +191,20 @@ test('memory sweeps the occupancy, and measures a leak and a spike', () => {
   expect(tricolor('memory --live 0.5').stderr).toMatch(/integer from 1 to 99/);
 });
 
+test('objects compares each part with its rival, on the documents that it is given', () => {
+  const cwd = scratch({ 'rows.json': '\ufeff[{ "name": "Ada", "at": [0.5, 2] }]', 'bad.json': '{' });
+  const { tables, claims } = JSON.parse(
+    tricolor('objects --file rows.json --scale 0.002 --rounds 1 --json', { cwd }).stdout,
+  );
+  const [name, ...ratios] = tables[1].rows[0];
+  expect([name, ratios.length, tables.length, claims.length]).toEqual(['rows.json', 5, 5, 9]);
+  expect(
+    [...ratios.slice(1), ...tables.slice(2).map(({ rows }) => rows[0].at(-1))].every((ratio) => ratio > 0),
+  ).toBe(true);
+  expect(tricolor('objects --part jsno').stderr).toMatch(/json/);
+  expect(tricolor('objects --file bad.json', { cwd }).stderr).toMatch(/^error: bad.json is not JSON/);
+});
+
 test('pauses measures each row, counts whole pauses, and judges the gaps', () => {
   const command = 'pauses -c default,semispace --row stack,scheme-deep --scale 0.02 --rounds 1 --json';
   const { tables, claims } = JSON.parse(tricolor(command).stdout);

@@ -58,7 +58,7 @@ export class Runtime {
   private readonly byName = new Map<string, Layout>();
   /** `null` for a type whose objects stand for primitives. */
   private readonly byTypeId: (Layout | null)[] = [];
-  private readonly bySchema = new WeakMap<ObjectSchema, Layout>();
+  private readonly registered = new WeakSet<object>();
   private readonly interner: Interner;
   private readonly idleStacks: ItemStack[] = [];
   private skippedCalls = 0;
@@ -96,20 +96,17 @@ export class Runtime {
 
   /** Binds all that a schema reaches. */
   register(schema: Schema): void {
+    if (this.registered.has(schema as object)) return;
     this.bind(newDefinitions([schema], this.definitions));
+    if (typeof schema === 'object') this.registered.add(schema);
   }
 
   /** A union has no layout: each of its variants has one. */
   layoutOf(schema: ObjectSchema): Layout {
     if (schema === dynamic.object) return this.objects;
     if (schema === dynamic.array) return this.arrays;
-    let layout = this.bySchema.get(schema);
-    if (layout === undefined) {
-      this.register(schema);
-      layout = this.layoutNamed(schema.name);
-      this.bySchema.set(schema, layout);
-    }
-    return layout;
+    this.register(schema);
+    return this.layoutNamed(schema.name);
   }
 
   layoutNamed(name: string): Layout {

@@ -122,13 +122,11 @@ class HeapStore {
   }
 
   withLock<T>(handle: unknown, work: () => T): T {
-    const handles = this.#handles;
-    const { layout, ref } = handles.own(handle);
+    const { layout, ref } = this.#handles.own(handle);
     checkFunction('The work under a lock', work);
     if (layout.locks !== this.#runtime.locks)
       throw new UnsupportedError(`A ${layout.name} has so many fields that it has no lock.`);
-    // It has an anchor of its own, since the work may release the handle.
-    return handles.scope(() => layout.writing(handles.anchor(layout, ref), () => runAtOnce('A lock', work)));
+    return layout.locking(ref, () => runAtOnce('A lock', work));
   }
 
   update(handle: unknown, key: unknown, change: (value: unknown) => unknown): unknown {

@@ -74,7 +74,7 @@ test('a promise can resolve to any handle', async () => {
 });
 
 test('inspection shows the data, within bounds, and leaves no handle', () => {
-  const { store } = open({ size: 8 * MIB });
+  const { heap, store } = open({ size: 8 * MIB });
   const doc = store.import({ list: [1, { deep: { deeper: 1 } }], map: new Map([['k', 2n]]) });
   expect(inspect(doc, { breakLength: 200 })).toBe(
     "js.Object { list: Vector<any> [ 1, js.Object { deep: [js.Object handle] } ], map: Map<any,any> Map(1) { 'k' => 2n } }",
@@ -85,6 +85,8 @@ test('inspection shows the data, within bounds, and leaves no handle', () => {
   expect(inspect(ada, { depth: null }).length).toBeLessThan(300_000);
   expect(inspect(store.create(vector('i32'), Array(100_000).fill(0)))).toMatch(/0\s+\] \.\.\. 99900 more$/);
   expect(store.handleCount).toBe(3);
+  heap.dispose();
+  expect(inspect(ada)).toMatch(/^\[Person handle: .*disposed/);
 });
 
 test('async work in a scope is refused, and leaves no rejection behind', async () => {
@@ -123,4 +125,26 @@ test.each(['dropped', 'flood', 'server', 'stream'])('what the program drops is r
   expect(execFileSync(process.execPath, ['--expose-gc', script, scenario], { encoding: 'utf8' })).toBe(
     'released\n',
   );
+});
+
+test('strings, JSON and images are the same where the host has no Buffer and no zlib', () => {
+  const data = ['é'.repeat(4200), '\ud800€'.repeat(2100), 'short text'];
+  const script = `
+    delete globalThis.Buffer;
+    delete process.getBuiltinModule;
+    delete String.prototype.isWellFormed;
+    const { createStore } = await import('@tricolor/objects');
+    const [{ catalog }, { createHeap }] = [await import('@tricolor/catalog'), await import('@tricolor/heap')];
+    const store = createStore(createHeap({ collector: catalog.default(), size: 2 ** 20 }));
+    const data = store.import(JSON.parse(process.argv[1]));
+    const parsed = store.parseJSON(\`["\${data.join('","')}"]\`);
+    console.log(JSON.stringify([parsed, [...store.save(data)]]));`;
+  const cwd = fileURLToPath(new URL('.', import.meta.url));
+  const printed = execFileSync(
+    process.execPath,
+    ['--input-type=module', '-e', script, JSON.stringify(data)],
+    { cwd, encoding: 'utf8' },
+  );
+  const { store } = open();
+  expect(JSON.parse(printed)).toEqual([data, [...store.save(store.import(data))]]);
 });

@@ -198,9 +198,14 @@ describe('storage goes back', () => {
     store.scope(() => {
       for (let x = 0; x < COUNT; x++) map.set(store.create(Point, { x }), x);
     });
+    const last = store.create(Point, { x: 0 });
+    map.set(last, 2);
     expect(liveBytes()).toBeGreaterThan(MIB);
-    for (let n = 0; n < 10; n++) use(map, key);
-    expect([map.get(key), liveBytes() < most]).toEqual([1, true]);
+    use(map, key);
+    expect([liveBytes() < most, map.get(key), map.get(last)]).toEqual([true, 1, 2]);
+    const later = Array.from({ length: 100 }, (_, x) => store.create(Point, { x }));
+    for (const each of later) map.set(each, each.x);
+    expect(later.every((each) => map.get(each) === each.x)).toBe(true);
   });
 
   test('and a queue or the usual cache stays the size that it is', () => {

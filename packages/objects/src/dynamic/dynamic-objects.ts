@@ -76,7 +76,7 @@ export class DynamicObjects implements Keyed {
     const { heap, records, dictionaries } = this;
     if (typeof value === 'number' && this.isRecord(this.bodyOf(owner.ref))) {
       const row = this.rowOf(owner.ref, key);
-      if (row !== NONE && records.overwriteDouble(this.bodyOf(owner.ref), row, value)) return;
+      if (row !== NONE && records.overwriteNumber(this.bodyOf(owner.ref), row, value)) return;
     }
     // The value comes first: copying it in may run the program's getters, which may change this object.
     const slot = heap.push(this.values.encode(value) as Ref);

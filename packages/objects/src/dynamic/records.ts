@@ -2,7 +2,15 @@ import type { ArrayType, Ref } from '@tricolor/heap';
 import type { ItemSink, ItemStack } from '../graph/item-stack';
 import type { Runtime } from '../runtime';
 import type { Heap } from '../values/heap';
-import { codeOf, isPrivateMark, privateMark, UNBOXED, UNDEFINED } from '../values/immediates';
+import {
+  codeOf,
+  fitsImmediate,
+  immediate,
+  isPrivateMark,
+  privateMark,
+  UNBOXED,
+  UNDEFINED,
+} from '../values/immediates';
 import { Shapes } from './shapes';
 
 /** The low bit of a mark's code. A hole has its rank among the record's deletions above it. */
@@ -46,11 +54,12 @@ export class Records {
     return isPrivateMark(raw) ? this.doubleOf(record, raw) : this.runtime.decode(raw);
   }
 
-  /** Overwrites a double with another number, and tells if the slot held one. */
-  overwriteDouble(record: Ref, index: number, value: number): boolean {
+  /** Stores a number if that needs no box: in the place of a double, or as an immediate. Tells if it did. The slot is no hole. */
+  overwriteNumber(record: Ref, index: number, value: number): boolean {
     const raw = this.rawAt(record, index);
-    if (!isPrivateMark(raw) || isHole(raw)) return false;
-    this.setDouble(record, index, codeOf(raw) >> WORDS_SHIFT, value);
+    if (isPrivateMark(raw)) this.setDouble(record, index, codeOf(raw) >> WORDS_SHIFT, value);
+    else if (fitsImmediate(value)) this.setRawAt(record, index, immediate(value));
+    else return false;
     return true;
   }
 

@@ -14,21 +14,20 @@ export interface Encoder<Chunk> {
 
 /** The chunks of a value, made as they are asked for. The program may use the heap in between. */
 export class Chunks<Chunk> implements IterableIterator<Chunk> {
-  private readonly walker: Walker;
-  private readonly ready: Chunk[] = [];
-  private hasMore = true;
+  readonly #runtime: Runtime;
+  readonly #encoder: Encoder<Chunk>;
+  readonly #walker: Walker;
+  readonly #ready: Chunk[] = [];
+  #hasMore = true;
 
-  constructor(
-    private readonly runtime: Runtime,
-    value: unknown,
-    isTree: boolean,
-    private readonly encoder: Encoder<Chunk>,
-  ) {
+  constructor(runtime: Runtime, value: unknown, isTree: boolean, encoder: Encoder<Chunk>) {
+    this.#runtime = runtime;
+    this.#encoder = encoder;
     const raw = runtime.rawOf(value);
-    this.walker = new Walker(runtime, isTree);
-    this.walker.push(raw);
-    this.walker.protect();
-    runtime.abandoned.register(this, this.walker);
+    this.#walker = new Walker(runtime, isTree);
+    this.#walker.push(raw);
+    this.#walker.protect();
+    runtime.abandoned.register(this, this.#walker);
   }
 
   [Symbol.iterator](): this {
@@ -36,33 +35,33 @@ export class Chunks<Chunk> implements IterableIterator<Chunk> {
   }
 
   next(): IteratorResult<Chunk> {
-    if (this.ready.length === 0 && this.hasMore) this.refill();
-    return this.ready.length === 0
+    if (this.#ready.length === 0 && this.#hasMore) this.#refill();
+    return this.#ready.length === 0
       ? { done: true, value: undefined }
-      : { done: false, value: this.ready.pop() as Chunk };
+      : { done: false, value: this.#ready.pop() as Chunk };
   }
 
   return(): IteratorResult<Chunk> {
-    this.hasMore = false;
-    this.ready.length = 0;
-    this.walker.dispose();
+    this.#hasMore = false;
+    this.#ready.length = 0;
+    this.#walker.dispose();
     return { done: true, value: undefined };
   }
 
-  private refill(): void {
-    const { encoder, walker, ready } = this;
+  #refill(): void {
+    const [encoder, walker, ready] = [this.#encoder, this.#walker, this.#ready];
     try {
-      this.runtime.handles.checkOpen();
+      this.#runtime.handles.checkOpen();
       do {
-        this.hasMore = encoder.run(walker);
+        this.#hasMore = encoder.run(walker);
         ready.push(encoder.take());
-      } while (this.hasMore && ready.length * OBJECTS_PER_CHUNK < walker.objectCount);
+      } while (this.#hasMore && ready.length * OBJECTS_PER_CHUNK < walker.objectCount);
     } catch (error) {
       this.return();
       throw error;
     }
     ready.reverse();
-    if (this.hasMore) walker.protect();
+    if (this.#hasMore) walker.protect();
     else walker.dispose();
   }
 }

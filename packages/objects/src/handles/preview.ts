@@ -1,3 +1,4 @@
+import { TricolorError } from '@tricolor/heap';
 import type { Anchor } from './anchor';
 
 /** What Node passes to a custom inspection. */
@@ -25,17 +26,23 @@ export function preview(
   const levels = Math.min(depth ?? MOST.depth, MOST.depth);
   if (!anchor.isLive) return `[released ${layout.name} handle]`;
   if (levels < 0 || budget.objects-- <= 0) return `[${layout.name} handle]`;
-  return layout.handles.scope(() => {
-    const { form } = layout;
-    const { entries, size } = layout.sample(
-      anchor,
-      Math.min(options.maxArrayLength ?? USUAL_ENTRIES, MOST.entries),
-    );
-    const copy = form.create();
-    entries.forEach(([key, value], index) => {
-      form.put(copy, key, value, index);
+  try {
+    return layout.handles.scope(() => {
+      const { form } = layout;
+      const { entries, size } = layout.sample(
+        anchor,
+        Math.min(options.maxArrayLength ?? USUAL_ENTRIES, MOST.entries),
+      );
+      const copy = form.create();
+      entries.forEach(([key, value], index) => {
+        form.put(copy, key, value, index);
+      });
+      const more = size > entries.length ? ` ... ${size - entries.length} more` : '';
+      return `${layout.name} ${inspect(copy, { ...options, budget, depth: levels })}${more}`;
     });
-    const more = size > entries.length ? ` ... ${size - entries.length} more` : '';
-    return `${layout.name} ${inspect(copy, { ...options, budget, depth: levels })}${more}`;
-  });
+  } catch (error) {
+    // The heap may be disposed or given up, and logging must work then too.
+    if (!(error instanceof TricolorError)) throw error;
+    return `[${layout.name} handle: ${error.message}]`;
+  }
 }

@@ -216,13 +216,12 @@ export class VectorHandle {
   }
 
   #reorder(findOrder: () => number[]): this {
-    const anchor = this.#anchor;
-    const { layout } = anchor;
-    layout.writing(anchor, () => {
-      const order = layout.handles.scope(findOrder);
+    const { layout, ref } = this.#anchor;
+    layout.locking(ref, () => {
+      const order = findOrder();
       if (order.length !== this.length)
         throw new HeapStateError(`The length of a ${layout.name} changed while it was being sorted.`);
-      layout.permute(anchor.ref, order);
+      layout.permute(this.#anchor.ref, order);
     });
     return this;
   }

@@ -98,6 +98,11 @@ export abstract class Layout {
     }
   }
 
+  /** As `writing`, for the program's own work, which may release any handle. It runs in a scope. */
+  locking<T>(obj: Ref, work: () => T): T {
+    return this.handles.scope(() => this.writing(this.handles.anchor(this, obj), work));
+  }
+
   /** As `writing`, for work that stores a value. Plain data is copied in before the lock is taken, since it may have getters. */
   storing<T>(owner: Rooted, codec: Codec, value: unknown, work: (value: unknown) => T): T {
     if (this.locks === null) return work(value);

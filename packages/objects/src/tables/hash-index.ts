@@ -45,6 +45,10 @@ export class HashIndex {
     return this.heap.getI32(table, this.fields.size);
   }
 
+  hashAt(table: Ref, row: number): number {
+    return this.read(table, row, HASH);
+  }
+
   inUse(table: Ref, row: number): boolean {
     return this.read(table, row, HASH) !== FREE_HASH;
   }
@@ -107,9 +111,14 @@ export class HashIndex {
     this.heads.trim(owner, this.heap.getI32(owner.ref, this.fields.buckets), mayAllocate);
   }
 
-  clear(table: Ref): void {
+  /** Forgets all entries, and keeps its room. */
+  reset(table: Ref): void {
     this.heap.setI32(table, this.fields.size, 0);
     this.heap.setI32(table, this.fields.buckets, 0);
+  }
+
+  clear(table: Ref): void {
+    this.reset(table);
     this.heads.clear(table);
   }
 
@@ -142,6 +151,7 @@ export class HashIndex {
   /** Adds a bucket, and gives it its entries from the bucket whose number lacks its highest bit. */
   private split(table: Ref, bucket: number): void {
     this.heap.setI32(table, this.fields.buckets, bucket + 1);
+    for (let chain = 0; chain < CHAINS; chain++) this.setHead(table, bucket, chain, NONE);
     if (bucket > 0) this.scatter(table, bucket - highestBit(bucket), bucket + 1);
   }
 

@@ -1,6 +1,6 @@
 import { NULL, type Ref, type StructType } from '@tricolor/heap';
 import type { Rooted } from '@tricolor/heap/collector';
-import { Column } from '../layouts/column';
+import { CHUNK_ROWS, Column } from '../layouts/column';
 import type { Runtime } from '../runtime';
 import type { Heap } from '../values/heap';
 import { HashIndex, INDEX_FIELDS, NONE } from './hash-index';
@@ -142,6 +142,24 @@ export class Table {
     const hasBeenLarge = this.rows(table) > this.slack.spareRows || heap.getI32(table, fields.placed) > 0;
     if (index.size(table) === 0 && hasBeenLarge) this.clear(table);
     else this.compactIfSparse(owner, mayAllocate);
+  }
+
+  /** Removes all rows but a few, which are in rising order, without a step for each. It is for the order `'none'`. */
+  keepOnly(owner: Rooted, kept: readonly number[], mayAllocate: boolean): void {
+    const { heap, fields, index } = this;
+    const table = owner.ref;
+    const hashes = kept.map((row) => index.hashAt(table, row));
+    index.reset(table);
+    kept.forEach((from, to) => {
+      for (const column of this.columns) column.set(table, to, column.get(table, from));
+      index.add(table, to, hashes[to]);
+    });
+    // The chunks beyond these are about to go.
+    const end = Math.min(this.rows(table), kept.length + 2 * CHUNK_ROWS);
+    for (const column of this.columns) column.erase(table, kept.length, end);
+    for (const field of [fields.free, fields.first, fields.gapStart, fields.gapEnd])
+      heap.setI32(table, field, 0);
+    this.cutShort(owner, kept.length, mayAllocate);
   }
 
   /** The first row in use from `start` on, or `NONE`. */

@@ -17,8 +17,10 @@ import { TABLE_FIELDS, Table } from './table';
 const FIELDS = { ...TABLE_FIELDS, entries: 'ref', swept: 'i32' } as const;
 /** A sweep ends when it has met this many more live keys than dead ones. An insertion adds one row, so it gains on those. */
 const LIVE_PER_SWEEP = 4;
-/** One sweep frees no more rows than this, unless it finds that no key is left. */
+/** One sweep frees no more rows than this, or else keeps no more. */
 const MOST_SWEPT_ROWS = 2 ** 14;
+/** A sweep that meets this many dead keys for each live one looks whether it can keep the survivors instead. */
+const DEAD_PER_SURVIVOR = 16;
 /** A prime, so that lookups come to look at the rows all over a table. */
 const SAMPLE_STRIDE = 1_000_003;
 
@@ -123,17 +125,22 @@ export class WeakEntries implements Keyed {
       }
     }
     heap.setI32(owner.ref, swept, row);
-    if (live === 0 && dead === MOST_SWEPT_ROWS && !this.hasLiveKey(owner.ref)) table.clear(owner.ref);
+    if (dead === MOST_SWEPT_ROWS && live * DEAD_PER_SURVIVOR < dead) this.keepSurvivors(owner, mayAllocate);
   }
 
   private isDead(map: Ref, row: number): boolean {
     return this.table.index.inUse(map, row) && this.keyAt(map, row) === NULL;
   }
 
-  private hasLiveKey(map: Ref): boolean {
-    let row = this.table.nextInUse(map, 0);
-    while (row !== NONE && this.keyAt(map, row) === NULL) row = this.table.nextInUse(map, row + 1);
-    return row !== NONE;
+  /** Finishes a sweep at once if few keys are left. To look at a row takes a small part of the time to free it. */
+  private keepSurvivors(owner: Rooted, mayAllocate: boolean): void {
+    const { table } = this;
+    const map = owner.ref;
+    const survivors: number[] = [];
+    for (let row = table.nextInUse(map, 0); row !== NONE; row = table.nextInUse(map, row + 1)) {
+      if (this.keyAt(map, row) !== NULL && survivors.push(row) > MOST_SWEPT_ROWS) return;
+    }
+    table.keepOnly(owner, survivors, mayAllocate);
   }
 
   private putRaw(owner: Rooted, key: Rooted, value: Ref): void {
