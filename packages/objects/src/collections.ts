@@ -12,7 +12,7 @@ export interface Vector<V> extends Iterable<Read<V>> {
   get(index: number): Read<V>;
   at(index: number): Read<V> | undefined;
   set(index: number, value: Input<V>): void;
-  push(value: Input<V>): void;
+  push(...values: Input<V>[]): void;
   /** Removes and returns the last element, or `undefined` if there is none. */
   pop(): Read<V> | undefined;
   /** Removes and returns the first element, in constant time. */
@@ -37,8 +37,8 @@ export interface Vector<V> extends Iterable<Read<V>> {
   reduce(combine: (result: Read<V>, value: Read<V>, index: number) => Read<V>): Read<V>;
   reduce<T>(combine: (result: T, value: Read<V>, index: number) => T, initial: T): T;
   /** It finds an object by any handle to it, as `includes` does. */
-  indexOf(value: Read<V>): number;
-  includes(value: Read<V>): boolean;
+  indexOf(value: Read<V>, start?: number): number;
+  includes(value: Read<V>, start?: number): boolean;
   join(separator?: string): string;
   keys(): IterableIterator<number>;
   values(): IterableIterator<Read<V>>;

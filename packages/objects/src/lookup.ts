@@ -13,6 +13,10 @@ export function lookUp(handles: HandleTable, start: unknown, path: unknown): unk
       const anchor = anchorIn(value);
       if (anchor === null) return undefined;
       value = anchor.layout.member(anchor, step);
+      // A pointer has only text, and the keys of a dynamic object are text too.
+      if (value === undefined && typeof step === 'number') value = anchor.layout.member(anchor, String(step));
+      else if (value === undefined && typeof step === 'string' && step === String(Number(step)))
+        value = anchor.layout.member(anchor, Number(step));
     }
     return value;
   });

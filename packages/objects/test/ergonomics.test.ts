@@ -36,7 +36,7 @@ test('an assignment works or throws, in sloppy code too', () => {
   const [point, doc, list, ...others] = oneOfEach(store);
   list.push(3);
   assign(list, 0, 9);
-  for (const name of ['a', 'b', '__proto__', 'valueOf']) assign(doc, name, [name]);
+  for (const name of ['a', 'b']) assign(doc, name, [name]);
   expect([list.get(0), list[0], list[1], doc.get('a').get(0), doc.b[0], doc.c, doc.size]).toEqual([
     9,
     9,
@@ -44,8 +44,9 @@ test('an assignment works or throws, in sloppy code too', () => {
     'a',
     'b',
     undefined,
-    4,
+    2,
   ]);
+  expect(String(store.import({ toString: 1, valueOf: 2 }))).toBe('[object js.Object handle]');
   expect(() => assign(list, 1, 0)).toThrow('Index 1 is outside');
   const refused = [
     [point, 'y'],
@@ -55,6 +56,7 @@ test('an assignment works or throws, in sloppy code too', () => {
     [doc, 'size'],
     [doc, 'values'],
     [doc, 'toJSON'],
+    [doc, '__proto__'],
     [point, 'constructor'],
   ];
   for (const [handle, name] of [...refused, ...others.map((each) => [each, 'a'])])
@@ -120,12 +122,15 @@ test('a long scope reuses the slots of released handles, and its many handles st
   });
 });
 
-test.each(['dropped', 'flood', 'server', 'stream'])('what the program drops is released: %s', (scenario) => {
-  const script = fileURLToPath(new URL('fixtures/dropping.mjs', import.meta.url));
-  expect(execFileSync(process.execPath, ['--expose-gc', script, scenario], { encoding: 'utf8' })).toBe(
-    'released\n',
-  );
-});
+test.each(['dropped', 'flood', 'released', 'server', 'stream'])(
+  'what the program drops is released: %s',
+  (scenario) => {
+    const script = fileURLToPath(new URL('fixtures/dropping.mjs', import.meta.url));
+    expect(execFileSync(process.execPath, ['--expose-gc', script, scenario], { encoding: 'utf8' })).toBe(
+      'released\n',
+    );
+  },
+);
 
 test('strings, JSON and images are the same where the host has no Buffer and no zlib', () => {
   const data = ['é'.repeat(4200), '\ud800€'.repeat(2100), 'short text'];

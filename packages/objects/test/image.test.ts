@@ -287,3 +287,17 @@ test('an image streams out and in while the heap moves its objects', async () =>
   expect([liveBytes(), heap.push(0)]).toEqual([0, 0]);
   expect((await store.loadStream(chunksOf(VERSION_1, 7), Relic)).id).toBe(-300);
 });
+
+test('each collection takes the limits and the order that its place has now', () => {
+  const { store } = open();
+  const cacheOf = (maxEntries) => lruCache('i32', 'i32', { maxEntries });
+  const App = (a, b, order) =>
+    struct('App', { a: cacheOf(a), b: vector(cacheOf(b)), map: hashMap('i32', 'i32', { order }) });
+  const entries = new Map([3, 1, 2].map((key) => [key, key]));
+  const app = store.create(App(3, 3), { a: entries, b: [new Map(entries)], map: entries });
+  const { a, b, map } = open().store.load(store.save(app), App(1, 2, 'insertion'));
+  map.delete(3);
+  map.set(4, 4);
+  expect([a.size, b.get(0).size, [...map.keys()]]).toEqual([1, 2, [1, 2, 4]]);
+  expect([...store.load(store.save(app.a), cacheOf(1))]).toEqual([[2, 2]]);
+});

@@ -342,5 +342,6 @@ test('a path leads through every kind of object, and leaves one handle', () => {
   ];
   expect(found.map((path) => store.lookup(doc, path))).toEqual([7, 'three', 9, ...Array(4).fill(undefined)]);
   expect([store.lookup(doc, '/a~1b/0').get('~'), store.handleCount]).toEqual([7, 2]);
+  expect(store.update(doc.ids, '5', (old) => typeof old)).toBe('undefined');
   expect(() => store.lookup(doc, 'a.b')).toThrow('JSON Pointer');
 });

@@ -23,7 +23,7 @@ test.each([
     () => both('splice', index()),
     () => both('slice', index(), random(3) ? index() : undefined),
     () => both('at', index()),
-    () => both(['indexOf', 'includes'][random(2)], value()),
+    () => both(['indexOf', 'includes'][random(2)], value(), index()),
     () =>
       both(['filter', 'find', 'findIndex', 'some', 'every', 'map'][random(6)], (each, n) =>
         n % 3 === 1 ? each : 0,
@@ -33,7 +33,8 @@ test.each([
     () => [list, model].map((each) => each.sort()),
     () => [list, model].map((each) => each.sort((a, b) => String(a).length - String(b).length)),
     () => [list, model].map((each) => each.reverse()),
-    (added = value()) => [list, model].map((each) => each.unshift(added)),
+    (added = [value(), value()], method = ['push', 'unshift'][random(2)]) =>
+      [list, model].map((each) => each[method](...added)),
     (added = value(), at = random(model.length + 1)) =>
       at < model.length && [list, model].map((each) => Reflect.set(each, at, added)),
     () => {

@@ -1,6 +1,8 @@
 import type { Ref } from '@tricolor/heap';
 import type { Layout } from '../layouts/layout';
 
+import type { Group } from './dropped-handles';
+
 const FIRST_SLOTS = 64;
 
 /** Root slots, each with a stamp that changes when the slot is freed. */
@@ -25,8 +27,7 @@ export class Slots {
  */
 export class Anchor<L extends Layout = Layout> {
   stamp: number;
-  /** An anchor that must stay reachable as long as this one does. See `DroppedHandles`. */
-  leader: Anchor | null = null;
+  group: Group | null = null;
 
   constructor(
     readonly layout: L,

@@ -46,7 +46,10 @@ export class HandleTable {
   release(anchor: Anchor): void {
     if (!anchor.isLive) return;
     if (anchor.slots === this.scoped.slots) this.scoped.free(anchor.slot);
-    else this.lasting.free(anchor.slot);
+    else {
+      this.dropped.forget(anchor);
+      this.lasting.free(anchor.slot);
+    }
   }
 
   keep(anchor: Anchor): void {

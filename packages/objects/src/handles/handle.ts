@@ -16,7 +16,7 @@ export const ANCHOR = Symbol('anchor');
  * In V8 a private field of a base class makes a handle three times as dear to create, and fifteen times once five
  * classes share it.
  */
-export class BaseHandle {
+class BaseHandle {
   /** `undefined` in a prototype. */
   get [ANCHOR](): Anchor | undefined {
     return undefined;
@@ -70,22 +70,18 @@ function refuseAssignment({ layout }: Anchor, name: string): never {
 /** At the end of every handle's prototype chain, so it costs only the properties that no class declares. */
 const undeclared: ProxyHandler<object> = {
   get(target, name, handle): unknown {
-    const anchor = typeof name === 'string' ? anchorIn(handle) : null;
+    const anchor = typeof name === 'string' && !(name in target) ? anchorIn(handle) : null;
     const key = anchor?.layout.keyOfProperty(name as string);
     // A promise that resolves to a handle asks for `then`, perhaps after the handle's release.
     const isData = anchor !== null && key !== undefined && (anchor.isLive || name !== 'then');
-    const value = isData ? anchor.layout.member(anchor, key) : undefined;
-    return value === undefined ? Reflect.get(target, name, handle) : value;
+    return isData ? anchor.layout.member(anchor, key) : Reflect.get(target, name, handle);
   },
   set(target, name, value, handle): boolean {
     const anchor = typeof name === 'string' ? anchorIn(handle) : null;
     if (anchor === null) return Reflect.set(target, name, value, handle);
     const { layout } = anchor;
-    layout.setMember(
-      anchor,
-      layout.keyOfProperty(name as string) ?? refuseAssignment(anchor, name as string),
-      value,
-    );
+    const key = name in target ? undefined : layout.keyOfProperty(name as string);
+    layout.setMember(anchor, key ?? refuseAssignment(anchor, name as string), value);
     return true;
   },
 };

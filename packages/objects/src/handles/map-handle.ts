@@ -194,6 +194,10 @@ class Rows implements Iterator<unknown> {
     const { key, value, wantsKey, wantsValue } = cursor;
     return { value: wantsKey ? (wantsValue ? [key, value] : key) : value, done: false };
   }
+
+  return(value?: unknown): IteratorResult<unknown> {
+    return { value, done: true };
+  }
 }
 
 joinIterators(Rows);

@@ -55,10 +55,9 @@ export class VectorHandle {
     this.#anchor.layout.setMember(this.#anchor, index, value);
   }
 
-  push(value: unknown): void {
-    const anchor = this.#anchor;
-    const { layout } = anchor;
-    layout.storing(anchor, layout.values, value, (stored) => layout.put(anchor, 0, stored, true));
+  push(...values: unknown[]): void {
+    if (values.length !== 1) this.splice(Number.POSITIVE_INFINITY, 0, ...values);
+    else this.#anchor.layout.append(this.#anchor, values[0]);
   }
 
   pop(): unknown {
@@ -181,12 +180,12 @@ export class VectorHandle {
     return !this.some((value, index) => !test(value, index));
   }
 
-  indexOf(wanted: unknown): number {
-    return Number.isNaN(wanted) ? -1 : this.#indexOfKey(wanted);
+  indexOf(wanted: unknown, start = 0): number {
+    return Number.isNaN(wanted) ? -1 : this.#indexOfKey(wanted, start);
   }
 
-  includes(wanted: unknown): boolean {
-    return this.#indexOfKey(wanted) >= 0;
+  includes(wanted: unknown, start = 0): boolean {
+    return this.#indexOfKey(wanted, start) >= 0;
   }
 
   join(separator?: string): string {
@@ -210,9 +209,11 @@ export class VectorHandle {
     return new Elements(this.#anchor);
   }
 
-  #indexOfKey(wanted: unknown): number {
+  #indexOfKey(wanted: unknown, start: number): number {
     const { layout } = this.#anchor;
-    return layout.reading(this.#anchor, (vector) => layout.indexOf(vector, wanted));
+    return layout.reading(this.#anchor, (vector) =>
+      layout.indexOf(vector, wanted, clamp(start, layout.lengthOf(vector))),
+    );
   }
 
   #reorder(findOrder: () => number[]): this {
@@ -243,6 +244,10 @@ class Elements implements Iterator<unknown> {
     const done = value === END;
     this.#index = done ? -1 : this.#index + 1;
     return { value: done ? undefined : value, done } as IteratorResult<unknown>;
+  }
+
+  return(value?: unknown): IteratorResult<unknown> {
+    return { value, done: true };
   }
 }
 

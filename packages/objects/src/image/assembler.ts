@@ -38,13 +38,12 @@ export class Assembler {
   }
 
   build(reader: Reader): void {
+    for (const { definition } of this.checker.types.slice(this.layouts.length))
+      this.layouts.push(this.items.runtime.layoutNamed(definition.schema.name));
     while (reader.remaining > 0) {
       const tag = reader.byte();
-      if (tag === Tag.type) {
-        reader.skipString(reader.byte());
-        const { name } = this.checker.types[this.layouts.length].definition.schema;
-        this.layouts.push(this.items.runtime.layoutNamed(name));
-      } else if (tag === Tag.weakEntry) this.reopen(reader.count());
+      if (tag === Tag.type) reader.skipString(reader.byte());
+      else if (tag === Tag.weakEntry) this.reopen(reader.count());
       else this.pushItem(reader, tag);
       while (this.item === this.count && this.type >= 0) this.close();
     }
@@ -66,12 +65,19 @@ export class Assembler {
     if (tag === Tag.latin1 || tag === Tag.utf16) {
       if ((item & 1) === 0 && type >= 0 && this.layouts[type].hasNames) items.pushKey(reader.string(tag));
       else items.pushText(reader.string(tag));
-    } else if (tag === Tag.open) this.descend(reader.count(), this.builder.open(), reader.count());
+    } else if (tag === Tag.open) this.open(reader);
     else if (tag === Tag.integer || tag === Tag.double) items.pushNumber(reader.number(tag));
     else if (tag < CONSTANTS.length) items.push(CONSTANTS[tag]);
     else if (tag === Tag.newKey) this.pushNewKey(reader);
     else if (tag === Tag.object) this.pushAgain(reader.count());
     else items.pushStored(reader.primitive(tag));
+  }
+
+  private open(reader: Reader): void {
+    const number = this.builder.open();
+    // The checker has matched the image's number for the type with one of its own.
+    reader.count();
+    this.descend(this.checker.objects.at(number) >> 1, number, reader.count());
   }
 
   private pushNewKey(reader: Reader): void {

@@ -4,7 +4,7 @@ import { describe } from '../describe';
 import { admits, coreOf, nameOf, type Schema, takes } from '../schema';
 import { damaged, ImageError, KEY_RING, Tag } from './format';
 import type { Reader } from './reader';
-import { type StoredType, storedTypeOf } from './stored-type';
+import { type StoredType, storedTypeOf, withoutSettings } from './stored-type';
 
 const NAME_TAGS = (1 << Tag.newKey) | (1 << Tag.key);
 /** Beside the tags in a mask: the slot takes an object of any type, or it takes only numbers that are `'u32'`. */
@@ -30,6 +30,8 @@ interface Holder {
 /** Checks the blocks of an image of version 2 against the schemas, with no heap in sight. What it passes is safe to build. */
 export class Checker {
   readonly types: StoredType[] = [];
+  /** By a type's number in the image: its index in `types`. Those include the same collections with other settings. */
+  private readonly declared: number[] = [];
   /** By object: twice its index in `types`, plus 1 if a later value refers to it. */
   readonly objects = new IntList();
   /** That of the root, and then one for each type. */
@@ -51,7 +53,7 @@ export class Checker {
   check(reader: Reader): void {
     while (reader.remaining > 0) {
       const tag = reader.byte();
-      if (tag === Tag.type) this.addType(storedTypeOf(reader.primitive(), this.known));
+      if (tag === Tag.type) this.declared.push(this.addType(storedTypeOf(reader.primitive(), this.known)));
       else if (this.item < this.count) this.checkItem(reader, tag);
       else if (tag === Tag.weakEntry) this.checkWeakEntry(reader.count());
       else throw damaged(`${reader.remaining + 1} bytes follow its last object`);
@@ -73,7 +75,7 @@ export class Checker {
     const mask = masks[slot];
     if (tag > Tag.key) throw damaged(`a value has the unknown tag ${tag}`);
     if (tag === Tag.open || tag === Tag.object) {
-      const type = tag === Tag.open ? this.checkType(reader.count()) : this.referTo(reader.count());
+      const type = tag === Tag.open ? this.typeFor(reader.count(), slot) : this.referTo(reader.count());
       const actual = this.types[type].definition.schema;
       if ((mask & ANY_OBJECT) === 0 && !takes(this.holders[this.holder].items[slot], actual))
         this.refuse(`a ${actual.name}`);
@@ -107,9 +109,21 @@ export class Checker {
     this.descend(type, 2);
   }
 
-  private checkType(type: number): number {
-    if (type >= this.types.length) throw damaged(`an object has type ${type} of ${this.types.length}`);
-    return type;
+  /** The type of a new object. A collection takes the settings that its slot has now. */
+  private typeFor(number: number, slot: number): number {
+    const { declared, types } = this;
+    if (number >= declared.length) throw damaged(`an object has type ${number} of ${declared.length}`);
+    const { name } = types[declared[number]].definition.schema;
+    const wanted = coreOf(this.holders[this.holder].items[slot]);
+    if (
+      typeof wanted === 'string' ||
+      wanted.name === name ||
+      !('value' in wanted) ||
+      withoutSettings(wanted.name) !== withoutSettings(name)
+    )
+      return declared[number];
+    const index = types.findIndex(({ definition }) => definition.schema.name === wanted.name);
+    return index >= 0 ? index : this.addType(storedTypeOf(wanted.name, this.known));
   }
 
   /** Returns the object's type. */
@@ -135,13 +149,14 @@ export class Checker {
     this.count = count;
   }
 
-  private addType(type: StoredType): void {
+  /** Returns its index. */
+  private addType(type: StoredType): number {
     const { name, kind } = type.definition.schema;
     const masks = Int32Array.from(type.items, maskOf);
     if (kind === 'weakMap') masks[0] &= ANY_OBJECT;
     if (name === 'js.Object') masks[0] |= NAME_TAGS;
-    this.types.push(type);
     this.holders.push({ name, items: type.items, masks });
+    return this.types.push(type) - 1;
   }
 
   private refuse(found: string): never {

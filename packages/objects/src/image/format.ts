@@ -27,7 +27,7 @@ export const Tag = {
 } as const;
 
 const MAGIC = 'TRICOLOR';
-export const VERSION = 2;
+const VERSION = 2;
 /** The magic and the version. */
 export const HEADER_BYTES = 12;
 /** The size of a length and of a checksum. */

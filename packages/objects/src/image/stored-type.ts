@@ -3,8 +3,8 @@ import type { ItemStack } from '../graph/item-stack';
 import { isOptional, omittedValue, type Schema } from '../schema';
 import { damaged, ImageError } from './format';
 
-/** A cache takes the limits that it has now. */
-const CACHE_LIMIT = /;\d+ (entries|bytes)/g;
+/** The parts of a name that say nothing about the items: a cache's limits, and a map's order. */
+const SETTINGS = /;\d+ (entries|bytes)|(?<![\p{L}\p{N}_])Ordered(?=Map<)/gu;
 
 /** A type of an image, matched with the schema that it has now. */
 export interface StoredType {
@@ -27,7 +27,7 @@ export function storedTypeOf(signature: unknown, known: ReadonlyMap<string, Defi
   const { schema, key, values } = definition;
   const type =
     schema.kind === 'struct'
-      ? matchFields(withoutLimits(signature), definition)
+      ? matchFields(withoutSettings(signature), definition)
       : { definition, items: key === null ? values : [key, ...values], isStruct: false, gained: null };
   if (type !== null && schema.kind !== 'union' && type.isStruct === signature.includes('{')) return type;
   throw new ImageError(
@@ -40,14 +40,14 @@ export function pushGained(items: ItemStack, { gained }: StoredType, item: numbe
   if (gained !== null) for (const schema of gained[item]) items.pushStored(omittedValue(schema));
 }
 
-function withoutLimits(text: string): string {
-  return text.replace(CACHE_LIMIT, '');
+export function withoutSettings(text: string): string {
+  return text.replace(SETTINGS, '');
 }
 
 function definitionOf(name: string, known: ReadonlyMap<string, Definition>): Definition | undefined {
   return (
     known.get(name) ??
-    [...known.values()].find(({ schema }) => withoutLimits(schema.name) === withoutLimits(name))
+    [...known.values()].find(({ schema }) => withoutSettings(schema.name) === withoutSettings(name))
   );
 }
 
@@ -58,7 +58,7 @@ function matchFields(signature: string, definition: Definition): StoredType | nu
   const gained: Schema[][] = [[]];
   let at = schema.name.length + 1;
   for (const [index, field] of fieldNames.entries()) {
-    const member = withoutLimits(memberOf(field, values[index]));
+    const member = withoutSettings(memberOf(field, values[index]));
     if (signature.startsWith(member, at) && /[,}]/.test(signature.charAt(at + member.length))) {
       at += member.length + 1;
       items.push(values[index]);

@@ -69,14 +69,8 @@ export class KeyedLayout<Content extends Keyed = Keyed> extends Layout {
     return { entries, size: entries.length < limit ? entries.length : this.size(owner) };
   }
 
-  /** A path's text may stand for a number. */
   member(owner: Rooted, key: unknown): unknown {
-    const { keys } = this.content;
-    const value = keys.isKey(key) ? this.get(owner, key) : undefined;
-    if (value !== undefined || typeof key === 'object') return value;
-    const isNumeral = typeof key === 'number' || key === String(Number(key));
-    const other = typeof key === 'number' ? String(key) : Number(key);
-    return isNumeral && keys.isKey(other) ? this.get(owner, other) : undefined;
+    return this.content.keys.isKey(key) ? this.get(owner, key) : undefined;
   }
 
   setMember(owner: Rooted, key: unknown, value: unknown): void {

@@ -80,12 +80,12 @@ export class VectorLayout extends Layout {
   }
 
   /** Elements compare as the keys of a map do. */
-  indexOf(vector: Ref, wanted: unknown): number {
+  indexOf(vector: Ref, wanted: unknown, from: number): number {
     const { codec, column } = this.elementsOf(vector);
     if (!codec.isKey(wanted)) return -1;
     const probe = this.runtime.probe.set(codec, wanted);
     const start = this.startOf(vector);
-    for (let index = 0, length = this.lengthOf(vector); index < length; index++)
+    for (let index = from, length = this.lengthOf(vector); index < length; index++)
       if (probe.matches(codec, column.get(vector, start + index))) return index;
     return -1;
   }
@@ -116,8 +116,7 @@ export class VectorLayout extends Layout {
     });
   }
 
-  member(owner: Rooted, key: unknown): unknown {
-    const index = typeof key === 'string' ? this.keyOfProperty(key) : key;
+  member(owner: Rooted, index: unknown): unknown {
     return this.reading(owner, (vector) =>
       typeof index === 'number' && index >>> 0 === index && index < this.lengthOf(vector)
         ? this.elementAt(vector, index)
@@ -129,12 +128,16 @@ export class VectorLayout extends Layout {
     this.storing(owner, this.values, value, (stored) => this.put(owner, index as number, stored, false));
   }
 
+  append(owner: Rooted, value: unknown): void {
+    this.storing(owner, this.values, value, (stored) => this.put(owner, 0, stored, true));
+  }
+
   keyOfProperty(name: string): unknown {
     return INDEX.test(name) ? Number(name) : undefined;
   }
 
   /** Sets an element, or adds one at the end. The calls from here on need the lock, and may collect. */
-  put(owner: Rooted, index: number, value: unknown, appends: boolean): void {
+  private put(owner: Rooted, index: number, value: unknown, appends: boolean): void {
     const { heap, values } = this;
     // An object comes first, since copying it in may run getters that change this vector. A primitive comes last.
     const isObject = values.isObject(value);
