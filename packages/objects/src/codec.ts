@@ -56,6 +56,13 @@ export class Codec {
 
   /** May collect, and may run the program's getters. */
   encode(value: unknown): Raw {
+    if (typeof value !== 'number' || this.kind === 'ref') return this.encodeOther(value);
+    return this.schema === 'f64' || (this.schema === 'i32' && (value | 0) === value)
+      ? value
+      : this.encodeOther(value);
+  }
+
+  private encodeOther(value: unknown): Raw {
     if (this.kind !== 'ref') return this.toScalar(this.lower(value) as number);
     if (this.isObject(value)) return this.encodeObject(value);
     const stored = this.lower(value);

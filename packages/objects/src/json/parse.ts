@@ -106,7 +106,7 @@ class Parser implements Decoder {
       scanner.refuse(this.state === KEY ? 'a key in double quotes' : 'a key in double quotes or "}"');
     if (!scanner.readString()) return false;
     items.pushKey(items.text);
-    this.state = AFTER_KEY;
+    this.state = scanner.skip(COLON) ? VALUE : AFTER_KEY;
     return true;
   }
 
@@ -129,20 +129,28 @@ class Parser implements Decoder {
       if (!scanner.readWord(byte === LETTER_T ? 'true' : byte === LETTER_F ? 'false' : 'null')) return false;
       items.push(byte === LETTER_T ? TRUE : byte === LETTER_F ? FALSE : NULL);
     }
-    this.state = AFTER_VALUE;
+    this.endValue();
     return true;
   }
 
   private takeSeparator(byte: number): void {
-    const { scanner, items, open } = this;
+    const { scanner, open } = this;
     if (open < 0) scanner.refuse('the end of the text');
     const isObject = (open & 1) === 1;
-    if (byte === COMMA) {
-      scanner.at++;
-      this.state = isObject ? KEY : VALUE;
-      if (!isObject) items.relieve(items.runtime.arrays, open >> 1);
-    } else if (byte === (isObject ? CLOSE_BRACE : CLOSE_BRACKET)) this.close();
+    if (byte === COMMA) this.endValue();
+    else if (byte === (isObject ? CLOSE_BRACE : CLOSE_BRACKET)) this.close();
     else scanner.refuse(isObject ? '"," or "}"' : '"," or "]"');
+  }
+
+  /** Takes a comma too, if that comes next. */
+  private endValue(): void {
+    const { items, open } = this;
+    if (open < 0 || !this.scanner.skip(COMMA)) this.state = AFTER_VALUE;
+    else if ((open & 1) === 1) this.state = KEY;
+    else {
+      this.state = VALUE;
+      items.relieve(items.runtime.arrays, open >> 1);
+    }
   }
 
   private close(): void {
@@ -153,6 +161,6 @@ class Parser implements Decoder {
     items.dropTo(at + 1);
     this.scanner.at++;
     this.open = this.outer.pop();
-    this.state = AFTER_VALUE;
+    this.endValue();
   }
 }

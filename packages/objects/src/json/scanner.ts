@@ -68,6 +68,13 @@ export class Scanner {
     return at < bytes.length && bytes[at] > SPACE ? bytes[at] : this.skipSomeSpace();
   }
 
+  /** Takes the next byte if it is this one. */
+  skip(byte: number): boolean {
+    const isNext = this.at < this.bytes.length && this.bytes[this.at] === byte;
+    if (isNext) this.at++;
+    return isNext;
+  }
+
   readWord(word: string): boolean {
     const { bytes, at } = this;
     for (let i = 1; i < word.length; i++) {

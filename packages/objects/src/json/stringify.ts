@@ -65,7 +65,7 @@ export class JSONEncoder implements Encoder<string> {
     else if (value !== undefined || form !== 'object') {
       this.beginItem(walker);
       if (value instanceof Uint8Array) this.writeBytes(value);
-      else this.write(JSON.stringify(value ?? null));
+      else this.write(Number.isFinite(value) ? String(value) : JSON.stringify(value ?? null));
     }
   }
 

@@ -17,6 +17,7 @@ const NUMERIC = 1;
 const DOUBLES_PER_BOX = 4;
 /** A vector is trimmed when its length falls to a power of two, or to a multiple of this. */
 const TRIM_ROWS = 1024;
+const NO_SLOT = -1;
 const INDEX = /^(0|[1-9]\d*)$/;
 
 /** One way to keep a vector's elements. */
@@ -125,40 +126,18 @@ export class VectorLayout extends Layout {
   }
 
   setMember(owner: Rooted, index: unknown, value: unknown): void {
-    this.storing(owner, this.values, value, (stored) => this.put(owner, index as number, stored, false));
+    this.write(owner, index as number, value, false);
   }
 
   append(owner: Rooted, value: unknown): void {
-    this.storing(owner, this.values, value, (stored) => this.put(owner, 0, stored, true));
+    this.write(owner, 0, value, true);
   }
 
   keyOfProperty(name: string): unknown {
     return INDEX.test(name) ? Number(name) : undefined;
   }
 
-  /** Sets an element, or adds one at the end. The calls from here on need the lock, and may collect. */
-  private put(owner: Rooted, index: number, value: unknown, appends: boolean): void {
-    const { heap, values } = this;
-    // An object comes first, since copying it in may run getters that change this vector. A primitive comes last.
-    const isObject = values.isObject(value);
-    const slot = heap.push(isObject ? (values.encode(value) as Ref) : NULL);
-    try {
-      const at = appends ? this.lengthOf(owner.ref) : this.checkIndex(owner.ref, index);
-      if (values.leaf === 'any')
-        this.suit(owner, typeof value === 'number', typeof value === 'number' && !fitsImmediate(value));
-      const { codec, column } = this.elementsOf(owner.ref);
-      const row = this.startOf(owner.ref) + at;
-      if (appends) column.reserve(owner, row);
-      const raw = isObject ? heap.localAt(slot) : codec.encode(value);
-      const vector = owner.ref;
-      column.set(vector, row, raw);
-      if (appends) heap.setI32(vector, this.length, at + 1);
-    } finally {
-      heap.pop();
-    }
-  }
-
-  /** Removes and returns the first or the last element. */
+  /** Removes and returns the first or the last element. This and the next three need the lock, and may collect. */
   take(owner: Rooted, isFirst: boolean): unknown {
     const vector = owner.ref;
     const length = this.lengthOf(vector) - 1;
@@ -205,6 +184,40 @@ export class VectorLayout extends Layout {
     this.heap.setI32(vector, this.length, 0);
     this.heap.setI32(vector, this.front, 0);
     this.declared.column.clear(vector);
+  }
+
+  /** Sets an element, or adds one at the end. */
+  private write(owner: Rooted, index: number, value: unknown, appends: boolean): void {
+    if (this.locks === null && !this.values.isObject(value)) this.put(owner, index, value, appends, NO_SLOT);
+    else this.writeSlowly(owner, index, value, appends);
+  }
+
+  private writeSlowly(owner: Rooted, index: number, value: unknown, appends: boolean): void {
+    const { heap, values } = this;
+    this.storing(owner, values, value, (stored) => {
+      // An object comes first, since copying it in may run getters that change this vector.
+      const isObject = values.isObject(stored);
+      const slot = heap.push(isObject ? (values.encode(stored) as Ref) : NULL);
+      try {
+        this.put(owner, index, stored, appends, isObject ? slot : NO_SLOT);
+      } finally {
+        heap.pop();
+      }
+    });
+  }
+
+  /** An object waits in `slot` of the shadow stack. Any other value is encoded last, and so needs none. */
+  private put(owner: Rooted, index: number, value: unknown, appends: boolean, slot: number): void {
+    const at = appends ? this.lengthOf(owner.ref) : this.checkIndex(owner.ref, index);
+    if (this.values.leaf === 'any')
+      this.suit(owner, typeof value === 'number', typeof value === 'number' && !fitsImmediate(value));
+    const { codec, column } = this.elementsOf(owner.ref);
+    const row = this.startOf(owner.ref) + at;
+    if (appends) column.reserve(owner, row);
+    const raw = slot === NO_SLOT ? codec.encode(value) : this.heap.localAt(slot);
+    const vector = owner.ref;
+    column.set(vector, row, raw);
+    if (appends) this.heap.setI32(vector, this.length, at + 1);
   }
 
   private elementsOf(vector: Ref): Elements {

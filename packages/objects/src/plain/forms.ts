@@ -131,11 +131,14 @@ function structForm({ schema, fieldNames, values }: Definition): Form {
           `${schema.name} has no field ${describe(key)}. It has: ${fieldNames.join(', ')}.`,
         );
       }
-      return fieldNames.map((name, index) => {
+      const found = omitted.slice() as unknown[];
+      for (let index = 0; index < found.length; index++) {
+        const name = fieldNames[index];
         const value =
           inherited[index] && !Object.hasOwn(source, name) ? undefined : (source as Properties)[name];
-        return value === undefined ? omitted[index] : value;
-      });
+        if (value !== undefined) found[index] = value;
+      }
+      return found;
     },
     create: (): object => (variant === undefined ? {} : { [variant.tag]: variant.value }),
     put: (target, _key, value, index): void => setOwn(target, fieldNames[index], value),
