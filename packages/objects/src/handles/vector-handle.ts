@@ -257,7 +257,7 @@ function elementOr(anchor: VectorAnchor, index: number): unknown {
   const { layout } = anchor;
   const vector = layout.read(anchor);
   try {
-    return index < layout.lengthOf(vector) ? layout.elementAt(vector, index) : END;
+    return index < layout.lengthOf(vector) ? layout.nextElementAt(vector, index) : END;
   } finally {
     layout.endRead();
   }

@@ -17,6 +17,7 @@ const NUMERIC = 1;
 const DOUBLES_PER_BOX = 4;
 /** A vector is trimmed when its length falls to a power of two, or to a multiple of this. */
 const TRIM_ROWS = 1024;
+const FETCHED_AHEAD = 16;
 const NO_SLOT = -1;
 const INDEX = /^(0|[1-9]\d*)$/;
 
@@ -32,6 +33,8 @@ interface Elements {
  */
 export class VectorLayout extends Layout {
   readonly values: Codec;
+  /** Keeps the compiler from dropping the reads of `fetchAhead`. */
+  fetched = 0;
   private readonly declared: Elements;
   private readonly numeric: Elements;
   private readonly storage: Field<'ref'>;
@@ -71,6 +74,15 @@ export class VectorLayout extends Layout {
     const front = this.heap.getI32(vector, this.front);
     const { codec, column } = front & NUMERIC ? this.numeric : this.declared;
     return codec.decode(column.get(vector, (front >> 1) + index));
+  }
+
+  /**
+   * As `elementAt`, for an iteration. Each object that the program then looks at may miss the cache, and the code between
+   * two is too long for the processor to wait for both at once. So this reads the headers of the next few in a row.
+   */
+  nextElementAt(vector: Ref, index: number): unknown {
+    if ((index & (FETCHED_AHEAD - 1)) === 0 && this.values.takesObjects) this.fetchAhead(vector, index);
+    return this.elementAt(vector, index);
   }
 
   /** Returns an index from the program if the vector has it. */
@@ -218,6 +230,22 @@ export class VectorLayout extends Layout {
     const vector = owner.ref;
     column.set(vector, row, raw);
     if (appends) this.heap.setI32(vector, this.length, at + 1);
+  }
+
+  private fetchAhead(vector: Ref, index: number): void {
+    const { heap } = this;
+    const { column } = this.elementsOf(vector);
+    if (column.kind !== 'ref') return;
+    const row = this.startOf(vector) + index;
+    const chunk = column.chunkOf(vector, row);
+    const start = column.startOf(row);
+    const end = Math.min(start + FETCHED_AHEAD, heap.lengthAt(chunk));
+    let sum = 0;
+    for (let at = start; at < end; at++) {
+      const raw = heap.refAt(chunk, at);
+      if (raw !== NULL && (raw & 1) === 0) sum ^= heap.typeIdAt(raw);
+    }
+    this.fetched = sum;
   }
 
   private elementsOf(vector: Ref): Elements {
