@@ -1,5 +1,4 @@
 import type { Heap } from '@tricolor/heap';
-
 import type { Anchor } from './anchor';
 import { LAST_STAMP, type LastingSlots } from './lasting-slots';
 
@@ -12,6 +11,7 @@ const GROUP_SIZE = 256;
 const MOST_HANDLES_PER_LOOK = 64;
 /** The engine is prompted once the heap has filled this share of the room that it had, up to its largest size. */
 const PROMPT_SHARE = 1 / 4;
+/** A heap that fills faster than this allows is looked at for every handle. */
 const LOOKS_PER_PROMPT = 8;
 /** V8 starts a collection when the memory outside its heap has grown by 64 MiB. */
 const PROMPT_BYTES = 2 ** 26 + 2 ** 20;

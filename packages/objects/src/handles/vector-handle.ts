@@ -24,7 +24,7 @@ export class VectorHandle {
   get length(): number {
     const anchor = this.#anchor;
     const { layout } = anchor;
-    const length = layout.lengthOf(layout.read(anchor));
+    const length = layout.content.lengthOf(layout.read(anchor));
     layout.endRead();
     return length;
   }
@@ -34,7 +34,7 @@ export class VectorHandle {
     const { layout } = anchor;
     const vector = layout.read(anchor);
     try {
-      return layout.elementAt(vector, layout.checkIndex(vector, index));
+      return layout.content.elementAt(vector, layout.content.checkIndex(vector, index));
     } finally {
       layout.endRead();
     }
@@ -44,9 +44,9 @@ export class VectorHandle {
     const { layout } = this.#anchor;
     const offset = Math.trunc(index) || 0;
     return layout.reading(this.#anchor, (vector) => {
-      const length = layout.lengthOf(vector);
+      const length = layout.content.lengthOf(vector);
       return offset >= -length && offset < length
-        ? layout.elementAt(vector, offset < 0 ? length + offset : offset)
+        ? layout.content.elementAt(vector, offset < 0 ? length + offset : offset)
         : undefined;
     });
   }
@@ -62,12 +62,12 @@ export class VectorHandle {
 
   pop(): unknown {
     const anchor = this.#anchor;
-    return anchor.layout.writing(anchor, () => anchor.layout.take(anchor, false));
+    return anchor.layout.writing(anchor, () => anchor.layout.content.take(anchor, false));
   }
 
   shift(): unknown {
     const anchor = this.#anchor;
-    return anchor.layout.writing(anchor, () => anchor.layout.take(anchor, true));
+    return anchor.layout.writing(anchor, () => anchor.layout.content.take(anchor, true));
   }
 
   unshift(...values: unknown[]): void {
@@ -76,15 +76,17 @@ export class VectorHandle {
 
   clear(): void {
     const anchor = this.#anchor;
-    anchor.layout.writing(anchor, () => anchor.layout.clear(anchor.ref));
+    anchor.layout.writing(anchor, () => anchor.layout.content.clear(anchor.ref));
   }
 
   slice(start = 0, end: number = Number.POSITIVE_INFINITY): unknown[] {
     const { layout } = this.#anchor;
     return layout.reading(this.#anchor, (vector) => {
-      const length = layout.lengthOf(vector);
+      const length = layout.content.lengthOf(vector);
       const from = clamp(start, length);
-      return Array.from({ length: clamp(end, length) - from }, (_, i) => layout.elementAt(vector, from + i));
+      return Array.from({ length: clamp(end, length) - from }, (_, i) =>
+        layout.content.elementAt(vector, from + i),
+      );
     });
   }
 
@@ -94,33 +96,36 @@ export class VectorHandle {
     const [start, count, ...values] = args;
     const most = args.length === 1 ? Number.POSITIVE_INFINITY : Math.max(0, Math.trunc(count as number) || 0);
     return layout.runtime.build((items) => {
-      for (const value of values) layout.values.push(items, value);
+      for (const value of values) layout.content.values.push(items, value);
       return layout.writing(anchor, () => {
         const from = clamp(start, this.length);
         const removed = this.slice(from, from + most);
-        layout.replace(anchor, from, removed.length, items, 0);
+        layout.content.replace(anchor, from, removed.length, items, 0);
         return removed;
       });
     });
   }
 
   sort(compare?: (a: unknown, b: unknown) => number): this {
-    const { handles } = this.#anchor.layout;
+    const { handles, locks } = this.#anchor.layout;
     const rank = compare === undefined ? compareAsText : checkFunction('The order of a sort', compare);
-    return this.#reorder(() => {
+    reorder(this.#anchor, () => {
       const values = this.slice();
       // As in an array, `undefined` goes last without being compared.
       return [...values.keys()].sort((i, j) => {
+        locks?.poll();
         const [a, b] = [values[i], values[j]];
         return a === undefined || b === undefined
           ? Number(a === undefined) - Number(b === undefined)
           : handles.scope(() => rank(a, b));
       });
     });
+    return this;
   }
 
   reverse(): this {
-    return this.#reorder(() => Array.from({ length: this.length }, (_, index) => index).reverse());
+    reorder(this.#anchor, () => Array.from({ length: this.length }, (_, index) => index).reverse());
+    return this;
   }
 
   forEach(visit: Visitor): void {
@@ -181,11 +186,11 @@ export class VectorHandle {
   }
 
   indexOf(wanted: unknown, start = 0): number {
-    return Number.isNaN(wanted) ? -1 : this.#indexOfKey(wanted, start);
+    return Number.isNaN(wanted) ? -1 : indexOfKey(this.#anchor, wanted, start);
   }
 
   includes(wanted: unknown, start = 0): boolean {
-    return this.#indexOfKey(wanted, start) >= 0;
+    return indexOfKey(this.#anchor, wanted, start) >= 0;
   }
 
   join(separator?: string): string {
@@ -207,24 +212,6 @@ export class VectorHandle {
 
   [Symbol.iterator](): Iterator<unknown> {
     return new Elements(this.#anchor);
-  }
-
-  #indexOfKey(wanted: unknown, start: number): number {
-    const { layout } = this.#anchor;
-    return layout.reading(this.#anchor, (vector) =>
-      layout.indexOf(vector, wanted, clamp(start, layout.lengthOf(vector))),
-    );
-  }
-
-  #reorder(findOrder: () => number[]): this {
-    const { layout, ref } = this.#anchor;
-    layout.locking(ref, () => {
-      const order = findOrder();
-      if (order.length !== this.length)
-        throw new HeapStateError(`The length of a ${layout.name} changed while it was being sorted.`);
-      layout.permute(this.#anchor.ref, order);
-    });
-    return this;
   }
 }
 
@@ -257,10 +244,27 @@ function elementOr(anchor: VectorAnchor, index: number): unknown {
   const { layout } = anchor;
   const vector = layout.read(anchor);
   try {
-    return index < layout.lengthOf(vector) ? layout.nextElementAt(vector, index) : END;
+    return index < layout.content.lengthOf(vector) ? layout.content.nextElementAt(vector, index) : END;
   } finally {
     layout.endRead();
   }
+}
+
+function indexOfKey(anchor: VectorAnchor, wanted: unknown, start: number): number {
+  const { content } = anchor.layout;
+  return anchor.layout.reading(anchor, (vector) =>
+    content.indexOf(vector, wanted, clamp(start, content.lengthOf(vector))),
+  );
+}
+
+function reorder(anchor: VectorAnchor, findOrder: () => number[]): void {
+  const { layout } = anchor;
+  layout.locking(anchor.ref, () => {
+    const order = findOrder();
+    if (order.length !== layout.content.lengthOf(anchor.ref))
+      throw new HeapStateError(`The length of a ${layout.name} changed while it was being sorted.`);
+    layout.content.permute(anchor.ref, order);
+  });
 }
 
 /** The first element from `start` on that passes a test. Each test has a scope of its own, and only that element outlasts it. */
