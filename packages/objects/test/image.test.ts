@@ -183,6 +183,8 @@ test.each([
   [blocks([10, ...text('Vector<any>'), 11, 0, 2, 0]), 'any', /ends before its last value/],
   [blocks([10, ...text('js.Object'), 11, 0, 2, 13, 0, 0]), 'any', /key that it has not listed/],
   [blocks([10, ...text('Vector<any>'), 11, 0, 0, 14, 0, 0, 0]), 'any', /object 0 is no weak map/],
+  [blocks([10, ...text('Vector<any>'), 15, 0]), 'any', /ends before its last value/],
+  [blocks([10, ...text('Vector<any>'), 15, 0, 16, 0, 0, 16, 0, 0]), 'any', /object 0 has its items twice/],
 ])('refusal %# gives the reason', (image, schema, reason) => {
   expect(() => open().store.load(image, schema)).toThrow(reason);
 });
@@ -300,4 +302,37 @@ test('each collection takes the limits and the order that its place has now', ()
   map.set(4, 4);
   expect([a.size, b.get(0).size, [...map.keys()]]).toEqual([1, 2, [1, 2, 4]]);
   expect([...store.load(store.save(app.a), cacheOf(1))]).toEqual([[2, 2]]);
+});
+
+test('the items of an object may come after the root', () => {
+  const image = blocks([10, ...text('Vector<any>'), 11, 0, 2, 15, 0, 0], [16, 1, 2, 4, 14, 9, 0]);
+  const { store } = open();
+  const root = store.export(store.load(image, 'any'));
+  expect([root[0][0], root[0][1] === root, root[1]]).toEqual([7, true, null]);
+});
+
+test('a deep graph of every kind of object is imported and loaded on a short stack', () => {
+  const { heap, store } = open({ collector: 'gen-copy', size: 32 * MIB });
+  const first = [];
+  let last = first;
+  for (let n = 0; n < 20_000; n++) {
+    const next = [];
+    const wrapped = [{ n, first, next }, new Map([[n, next]]), new Set([next, new Date(n)])][n % 3];
+    last.push(n / 2, wrapped);
+    last = next;
+  }
+  const push = heap.push.bind(heap);
+  let highest = 0;
+  heap.push = (value) => {
+    const slot = push(value);
+    highest = Math.max(highest, slot);
+    return slot;
+  };
+  let copy = store.export(store.load(store.save(store.import(first)), 'any'));
+  expect([highest < 5000, copy[1].first === copy]).toEqual([true, true]);
+  for (let n = 0; n < 20_000; n++) {
+    if (copy[0] !== n / 2 || (n % 3 === 2 && +[...copy[1]][1] !== n)) expect.fail(`${n}`);
+    copy = copy[1].next ?? [...copy[1].values()][0];
+  }
+  expect(copy).toEqual([]);
 });

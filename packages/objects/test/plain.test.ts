@@ -64,6 +64,14 @@ describe.each([
     });
   });
 
+  test.each([8192, 8200, 20_000])(
+    'an object of %i keys keeps them in order, though they come in batches',
+    (count) => {
+      const wide = Object.fromEntries(Array.from({ length: count }, (_, n) => [`key ${n}`, n / 2]));
+      expect(JSON.stringify(trip(open({ size: 16 * MIB }).store, wide)) === JSON.stringify(wide)).toBe(true);
+    },
+  );
+
   test('a key named __proto__ stays a key', () => {
     const text = '{"__proto__":{"polluted":true},"toString":1}';
     const copy = trip(open().store, JSON.parse(text));

@@ -149,9 +149,11 @@ export class DynamicObjects implements Keyed {
       items.objectAt(at, this);
       return;
     }
+    // An earlier batch has more keys than a shape can, and so has made a dictionary.
+    const earlier = items.raw(at) === NULL ? NULL : this.bodyOf(items.raw(at));
     const body =
-      count > MOST_SHAPED_KEYS
-        ? this.createDictionary(items, at + 1, isJSON)
+      count > MOST_SHAPED_KEYS || earlier !== NULL
+        ? this.fillDictionary(earlier, items, at + 1, isJSON)
         : this.records.create(items, at + 1, isJSON);
     if (count <= MOST_INLINE_KEYS && this.runtime.locks === null && items.raw(at) === NULL)
       items.set(at, body);
@@ -217,11 +219,13 @@ export class DynamicObjects implements Keyed {
     });
   }
 
-  private createDictionary(items: ItemStack, first: number, isJSON: boolean): Ref {
+  /** With `NULL`, it makes one. */
+  private fillDictionary(dictionary: Ref, items: ItemStack, first: number, isJSON: boolean): Ref {
     const { dictionaries } = this;
     const count = (items.top - first) >> 1;
     const order = isJSON ? jsonOrderOf(items, first, count) : null;
     const at = items.open();
+    items.set(at, dictionary);
     items.objectAt(at, dictionaries);
     const owner = items.slot(at);
     for (let i = 0; i < count; i++)

@@ -1,7 +1,9 @@
 import type { Ref } from '@tricolor/heap';
+import { IntList } from '@tricolor/heap/collector';
 import type { Layout } from '../layouts/layout';
 import type { Runtime } from '../runtime';
 import { fitsImmediate, immediate, UNBOXED } from '../values/immediates';
+import { MAX_DEPTH } from './graph-builder';
 import type { ItemSink } from './item-stack';
 import { Numbering } from './numbering';
 import { RootList } from './root-list';
@@ -16,9 +18,11 @@ export const Step = {
   again: 2,
   /** The end of the items of the object with `layout`. */
   close: 3,
-  /** After the root: one more key and value of the weak map with `layout` and `number`, and then `close`. */
-  reopen: 4,
-  end: 5,
+  /** An item that is a new object, with `layout` and `number`, which lies so deep that its items come with `reopen`. */
+  putOff: 4,
+  /** After the root: `count` items of an earlier object, and then `close`. They are all its items, or one entry of a weak map. */
+  reopen: 5,
+  end: 6,
 } as const;
 
 /** A stretch of the walk has at least this many steps. */
@@ -52,6 +56,7 @@ export class Walker implements ItemSink {
   /** The same for the others. */
   private readonly outerLayouts: (Layout | null)[] = [];
   private readonly outerPlaces: number[] = [];
+  private readonly putOff = new IntList();
   /** The first stretch is empty, so that even a short walk reaches a safepoint. */
   private stepsLeft = 1;
 
@@ -136,10 +141,13 @@ export class Walker implements ItemSink {
       this.number = numbering.numberOf(stack.raws[at] as Ref);
       if (this.number >= 0) return Step.again;
       this.number = numbering.add(stack.raws[at] as Ref);
+      if (this.depth === MAX_DEPTH && !layout.isWeak) {
+        this.putOff.push(this.number);
+        return Step.putOff;
+      }
     }
     this.descend(layout);
-    if (layout.locks === null) layout.spill(stack.raws[at] as Ref, this);
-    else this.spillLocked(layout, at);
+    this.spill(layout, stack, at);
     if (layout.isWeak) {
       for (let item = this.start; item < stack.length; item += 2)
         numbering?.holdBack(this.number, stack.raws[item] as Ref, stack.raws[item + 1] as Ref);
@@ -149,11 +157,15 @@ export class Walker implements ItemSink {
     return Step.open;
   }
 
-  private spillLocked(layout: Layout, at: number): void {
-    const { stack } = this;
+  private spill(layout: Layout, list: RootList, index: number): void {
+    if (layout.locks === null) layout.spill(list.raws[index] as Ref, this);
+    else this.spillLocked(layout, list, index);
+  }
+
+  private spillLocked(layout: Layout, list: RootList, index: number): void {
     const owner = {
       get ref(): Ref {
-        return stack.raws[at] as Ref;
+        return list.raws[index] as Ref;
       },
     };
     const obj = layout.locks?.beginRead(owner, layout.lockField) as Ref;
@@ -182,14 +194,15 @@ export class Walker implements ItemSink {
   }
 
   private reopen(): number {
-    const { numbering } = this;
-    const entry = numbering?.due.pop();
-    if (numbering === null || entry === undefined) return Step.end;
-    const [map, item] = entry;
-    this.number = map;
-    this.layout = this.runtime.layoutIn(numbering.objects.raws[map] as Ref) as Layout;
+    const { numbering, putOff } = this;
+    if (numbering === null || putOff.length + numbering.due.length === 0) return Step.end;
+    const [number, item] = numbering.due.pop() ?? [putOff.pop()];
+    this.number = number;
+    this.layout = this.runtime.layoutIn(numbering.objects.raws[number] as Ref) as Layout;
     this.descend(this.layout);
-    for (const raw of numbering.weakItems.raws.subarray(item, item + 2)) this.push(raw as Ref);
+    if (item === undefined) this.spill(this.layout, numbering.objects, number);
+    else for (const raw of numbering.weakItems.raws.subarray(item, item + 2)) this.push(raw as Ref);
+    this.count = this.stack.length - this.start;
     return Step.reopen;
   }
 }

@@ -31,7 +31,7 @@ export function weighItems(items: ItemStack, first: number, count: number, limit
       for (let step = walker.next(); step !== Step.end && bytes <= limit; step = walker.next()) {
         if (step === Step.leaf)
           bytes += walker.parent?.hasNames && walker.item % 2 === 0 ? 0 : leafBytes(runtime, walker.raw);
-        else if (step === Step.open) {
+        else if (step === Step.open || step === Step.reopen) {
           const { layout, count } = walker;
           const isTable = 'seed' in layout.type.fields;
           bytes +=

@@ -43,7 +43,8 @@ export class Assembler {
     while (reader.remaining > 0) {
       const tag = reader.byte();
       if (tag === Tag.type) reader.skipString(reader.byte());
-      else if (tag === Tag.weakEntry) this.reopen(reader.count());
+      else if (tag === Tag.weakEntry) this.reopen(reader.count(), 2);
+      else if (tag === Tag.items) this.reopen(reader.count(), reader.count());
       else this.pushItem(reader, tag);
       while (this.item === this.count && this.type >= 0) this.close();
     }
@@ -60,12 +61,12 @@ export class Assembler {
     }
     if (type >= 0) {
       pushGained(items, this.checker.types[type], item);
-      if ((item & 1) === 0 && this.number >= 0) this.builder.relieve(this.layouts[type], this.number);
+      if ((item & 1) === 0) this.builder.relieve(this.layouts[type], this.number);
     }
     if (tag === Tag.latin1 || tag === Tag.utf16) {
       if ((item & 1) === 0 && type >= 0 && this.layouts[type].hasNames) items.pushKey(reader.string(tag));
       else items.pushText(reader.string(tag));
-    } else if (tag === Tag.open) this.open(reader);
+    } else if (tag === Tag.open || tag === Tag.putOff) this.open(reader, tag);
     else if (tag === Tag.integer || tag === Tag.double) items.pushNumber(reader.number(tag));
     else if (tag < CONSTANTS.length) items.push(CONSTANTS[tag]);
     else if (tag === Tag.newKey) this.pushNewKey(reader);
@@ -73,11 +74,13 @@ export class Assembler {
     else items.pushStored(reader.primitive(tag));
   }
 
-  private open(reader: Reader): void {
-    const number = this.builder.open();
+  private open(reader: Reader, tag: number): void {
+    const { builder } = this;
     // The checker has matched the image's number for the type with one of its own.
     reader.count();
-    this.descend(this.checker.objects.at(number) >> 1, number, reader.count());
+    const type = this.checker.typeOf(builder.count);
+    if (tag === Tag.open) this.descend(type, builder.open(), reader.count());
+    else builder.putOff(this.layouts[type]);
   }
 
   private pushNewKey(reader: Reader): void {
@@ -89,17 +92,13 @@ export class Assembler {
     keyHashes.set(number, items.numbers[items.top - 1]);
   }
 
-  /** Returns the object's type. */
-  private pushAgain(number: number): number {
-    const type = this.checker.objects.at(number) >> 1;
-    this.builder.pushAgain(this.layouts[type], number);
-    return type;
+  private pushAgain(number: number): void {
+    this.builder.pushAgain(this.layouts[this.checker.typeOf(number)], number);
   }
 
-  /** Opens a weak map again for one entry. In place of a number, it has the complement of its place among the items. */
-  private reopen(number: number): void {
-    const at = this.items.top;
-    this.descend(this.pushAgain(number), ~at, 2);
+  private reopen(number: number, count: number): void {
+    const type = this.checker.typeOf(number);
+    this.descend(type, this.builder.reopen(this.layouts[type], number), count);
   }
 
   private descend(type: number, number: number, count: number): void {
@@ -117,12 +116,7 @@ export class Assembler {
   private close(): void {
     const { items, outer, checker, type, number } = this;
     pushGained(items, checker.types[type], this.count);
-    if (number >= 0)
-      this.builder.close(this.layouts[type], number, !this.isWhole || (checker.objects.at(number) & 1) === 1);
-    else {
-      this.layouts[type].fill(items, ~number);
-      items.dropTo(~number);
-    }
+    this.builder.close(this.layouts[type], number, number >= 0 && (!this.isWhole || checker.recurs(number)));
     this.count = outer.pop();
     this.item = outer.pop();
     this.number = outer.pop();

@@ -10,6 +10,10 @@ const NAME_TAGS = (1 << Tag.newKey) | (1 << Tag.key);
 /** Beside the tags in a mask: the slot takes an object of any type, or it takes only numbers that are `'u32'`. */
 const ANY_OBJECT = 1 << 20;
 const UNSIGNED = 1 << 21;
+/** The flags of an object: a later value refers to it, and its items are still to come. */
+const RECURS = 1;
+const AWAITS_ITEMS = 2;
+const TYPE_SHIFT = 2;
 /** A value of each tag. */
 const SAMPLES = [null, undefined, false, true, 0, 0.5, '', '', 0n];
 /** The leaves that are stored as another. */
@@ -32,8 +36,8 @@ export class Checker {
   readonly types: StoredType[] = [];
   /** By a type's number in the image: its index in `types`. Those include the same collections with other settings. */
   private readonly declared: number[] = [];
-  /** By object: twice its index in `types`, plus 1 if a later value refers to it. */
-  readonly objects = new IntList();
+  /** By object: its index in `types`, above the two flags. */
+  private readonly objects = new IntList();
   /** That of the root, and then one for each type. */
   private readonly holders: Holder[];
   /** The innermost open object: its index in `holders`, its next item and its count of items. */
@@ -42,6 +46,7 @@ export class Checker {
   private count = 1;
   private readonly outer: number[] = [];
   private keyCount = 0;
+  private awaitingItems = 0;
 
   constructor(
     root: Schema,
@@ -50,12 +55,23 @@ export class Checker {
     this.holders = [{ name: null, items: [root], masks: Int32Array.of(maskOf(root)) }];
   }
 
+  /** An object's index in `types`. */
+  typeOf(number: number): number {
+    return this.objects.at(number) >> TYPE_SHIFT;
+  }
+
+  /** Whether a value that has been checked refers to an object again. */
+  recurs(number: number): boolean {
+    return (this.objects.at(number) & RECURS) !== 0;
+  }
+
   check(reader: Reader): void {
     while (reader.remaining > 0) {
       const tag = reader.byte();
       if (tag === Tag.type) this.declared.push(this.addType(storedTypeOf(reader.primitive(), this.known)));
       else if (this.item < this.count) this.checkItem(reader, tag);
       else if (tag === Tag.weakEntry) this.checkWeakEntry(reader.count());
+      else if (tag === Tag.items) this.checkLateItems(reader.count(), reader.count());
       else throw damaged(`${reader.remaining + 1} bytes follow its last object`);
       while (this.item === this.count && this.outer.length > 0) {
         this.count = this.outer.pop() as number;
@@ -66,23 +82,26 @@ export class Checker {
   }
 
   finish(): void {
-    if (this.item < this.count) throw damaged('it ends before its last value');
+    if (this.item < this.count || this.awaitingItems > 0) throw damaged('it ends before its last value');
   }
 
   private checkItem(reader: Reader, tag: number): void {
     const { masks } = this.holders[this.holder];
     const slot = this.item < masks.length ? this.item : this.item & (masks.length - 1);
     const mask = masks[slot];
-    if (tag > Tag.key) throw damaged(`a value has the unknown tag ${tag}`);
-    if (tag === Tag.open || tag === Tag.object) {
-      const type = tag === Tag.open ? this.typeFor(reader.count(), slot) : this.referTo(reader.count());
+    if (tag === Tag.open || tag === Tag.object || tag === Tag.putOff) {
+      const type = tag === Tag.object ? this.referTo(reader.count()) : this.typeFor(reader.count(), slot);
       const actual = this.types[type].definition.schema;
       if ((mask & ANY_OBJECT) === 0 && !takes(this.holders[this.holder].items[slot], actual))
         this.refuse(`a ${actual.name}`);
       this.item++;
+      if (tag !== Tag.object)
+        this.objects.push((type << TYPE_SHIFT) | (tag === Tag.putOff ? AWAITS_ITEMS : 0));
       if (tag === Tag.open) this.open(type, reader.count());
+      else if (tag === Tag.putOff) this.awaitingItems++;
       return;
     }
+    if (tag > Tag.key) throw damaged(`a value has the unknown tag ${tag}`);
     if ((mask & (1 << tag)) === 0) this.refuse(tag > Tag.object ? 'a key' : describe(reader.primitive(tag)));
     if (tag === Tag.latin1 || tag === Tag.utf16) reader.skipString(tag);
     else if (tag === Tag.key) {
@@ -100,6 +119,15 @@ export class Checker {
     if (tag !== Tag.latin1 && tag !== Tag.utf16) throw damaged('a key is not a string');
     reader.skipString(tag);
     this.keyCount = Math.min(this.keyCount + 1, KEY_RING);
+  }
+
+  private checkLateItems(number: number, count: number): void {
+    const { objects } = this;
+    const type = this.referTo(number);
+    if ((objects.at(number) & AWAITS_ITEMS) === 0) throw damaged(`object ${number} has its items twice`);
+    objects.set(number, objects.at(number) & ~AWAITS_ITEMS);
+    this.awaitingItems--;
+    this.open(type, count);
   }
 
   private checkWeakEntry(number: number): void {
@@ -130,15 +158,15 @@ export class Checker {
   private referTo(number: number): number {
     const { objects } = this;
     if (number >= objects.length) throw damaged(`it refers to object ${number} of ${objects.length}`);
-    objects.set(number, objects.at(number) | 1);
-    return objects.at(number) >> 1;
+    objects.set(number, objects.at(number) | RECURS);
+    return this.typeOf(number);
   }
 
   private open(type: number, count: number): void {
     const { definition, items, isStruct } = this.types[type];
     if (count >= 2 ** 31 || (isStruct ? count !== items.length : (count & (items.length - 1)) !== 0))
       throw damaged(`a ${definition.schema.name} has ${count} items`);
-    this.objects.push(type << 1);
+
     this.descend(type, count);
   }
 

@@ -24,6 +24,8 @@ export const Tag = {
   newKey: 12,
   key: 13,
   weakEntry: 14,
+  putOff: 15,
+  items: 16,
 } as const;
 
 const MAGIC = 'TRICOLOR';

@@ -9,6 +9,12 @@ import { bigintToText } from '../values/primitives';
 import { ImageError, KEY_RING, Tag } from './format';
 import { Writer } from './writer';
 
+const OBJECT_TAGS: Readonly<Record<number, number>> = {
+  [Step.open]: Tag.open,
+  [Step.again]: Tag.object,
+  [Step.putOff]: Tag.putOff,
+  [Step.reopen]: Tag.items,
+};
 const BLOCK_BYTES = 2 ** 16;
 const MAX_IMAGE_BYTES = 2 ** 32 - 1;
 /** The keys of an object past this many items are seldom those of another, and get no numbers. */
@@ -47,14 +53,10 @@ export class ImageEncoder implements Encoder<Uint8Array> {
     while (writer.length < BLOCK_BYTES) {
       const step = walker.next();
       if (step === Step.leaf) this.leaf(walker);
-      else if (step === Step.open) this.open(walker.layout, walker.count);
       else if (step === Step.end) {
         this.hasEnded = true;
         break;
-      } else if (step !== Step.close) {
-        writer.tag(step === Step.again ? Tag.object : Tag.weakEntry);
-        writer.count(walker.number);
-      }
+      } else if (step !== Step.close) this.object(walker, step);
     }
     return !this.hasEnded;
   }
@@ -63,7 +65,18 @@ export class ImageEncoder implements Encoder<Uint8Array> {
     return this.writer.take(this.hasEnded);
   }
 
-  private open(layout: Layout, count: number): void {
+  private object({ layout, number, count }: Walker, step: number): void {
+    const { writer } = this;
+    const isNew = step === Step.open || step === Step.putOff;
+    const operand = isNew ? this.typeNumberOf(layout) : number;
+    const tag = step === Step.reopen && layout.isWeak ? Tag.weakEntry : OBJECT_TAGS[step];
+    writer.tag(tag);
+    writer.count(operand);
+    if (tag === Tag.open || tag === Tag.items) writer.count(count);
+  }
+
+  /** Declares the type if it is new. */
+  private typeNumberOf(layout: Layout): number {
     const { writer, typeNumbers } = this;
     const { id } = layout.type;
     if (typeNumbers[id] === undefined) {
@@ -71,9 +84,7 @@ export class ImageEncoder implements Encoder<Uint8Array> {
       writer.tag(Tag.type);
       writer.string(this.runtime.probe.text.set(layout.definition.signature));
     }
-    writer.tag(Tag.open);
-    writer.count(typeNumbers[id]);
-    writer.count(count);
+    return typeNumbers[id];
   }
 
   private leaf(walker: Walker): void {

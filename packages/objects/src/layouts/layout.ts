@@ -51,7 +51,7 @@ export abstract class Layout {
     this.isPaired = definition.key !== null;
     this.isWeak = definition.schema.kind === 'weakMap';
     this.hasNames = this.name === 'js.Object';
-    this.takesBatches = definition.schema.kind !== 'struct' && !this.hasNames;
+    this.takesBatches = definition.schema.kind !== 'struct';
   }
 
   /** An object with no items yet. May collect. */

@@ -64,8 +64,8 @@ function copy(root: Anchor, makerOf: (layout: Layout) => Maker, listsBytes: bool
         else if (step === Step.again) add(walker, copies[walker.number]);
         else {
           const maker = makerOf(walker.layout);
-          if (step === Step.open) add(walker, copies[copies.push(maker.create()) - 1]);
-          open.push({ target: copies[walker.number], maker, key: undefined });
+          if (step !== Step.reopen) add(walker, copies[copies.push(maker.create()) - 1]);
+          if (step !== Step.putOff) open.push({ target: copies[walker.number], maker, key: undefined });
         }
       }
       return copies[0];

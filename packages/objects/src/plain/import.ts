@@ -1,7 +1,7 @@
 import { type Ref, TypeMismatchError } from '@tricolor/heap';
 import type { Codec } from '../codec';
 import { describe } from '../describe';
-import { GraphBuilder } from '../graph/graph-builder';
+import { GraphBuilder, MAX_DEPTH } from '../graph/graph-builder';
 import type { ItemStack } from '../graph/item-stack';
 import type { Layout } from '../layouts/layout';
 
@@ -17,12 +17,15 @@ class Frame {
   /** The next of its items, which count keys and values in turn if it has both. */
   item = 0;
   items = 0;
+  readonly depth: number;
 
   constructor(
     readonly layout: Layout,
     readonly number: number,
     readonly parent: Frame | null,
-  ) {}
+  ) {
+    this.depth = parent === null ? 1 : parent.depth + 1;
+  }
 }
 
 /** The objects that have been met, with the numbers of their copies. In a tree each costs one step in a hash table. */
@@ -55,6 +58,7 @@ class Importer {
   /** By the id of a layout's type. One object may be copied under several schemas. */
   private readonly met: Met[] = [];
   private frame: Frame | null = null;
+  private readonly putOff: { layout: Layout; source: object; number: number }[] = [];
 
   constructor(private readonly items: ItemStack) {
     this.builder = new GraphBuilder(items);
@@ -63,7 +67,7 @@ class Importer {
   run(layout: Layout, source: object): Ref {
     try {
       this.enter(layout, source);
-      while (this.frame !== null) this.step(this.frame);
+      while (this.frame !== null || this.resume()) this.step(this.frame as Frame);
     } catch (error) {
       if (error instanceof TypeMismatchError) error.message += placeOf(this.frame);
       throw error;
@@ -80,11 +84,12 @@ class Importer {
     }
     frame.item++;
     const isKey = keys !== undefined && (item & 1) === 0;
+    if (isKey || keys === undefined) this.builder.relieve(layout, frame.number);
     if (isKey && layout.hasNames) {
       this.items.pushKey(this.items.text.set(keys[item >> 1] as string));
       return;
     }
-    if (isKey || keys === undefined) this.builder.relieve(layout, frame.number);
+
     const value = keys === undefined ? values[item] : isKey ? keys[item >> 1] : values[item >> 1];
     const codec = layout.codecAt(item);
     if (codec.isPlainData(value)) this.enter(codec.layoutFor(value), value);
@@ -94,11 +99,22 @@ class Importer {
   private enter(layout: Layout, source: object): void {
     this.met[layout.type.id] ??= new Met();
     const known = this.met[layout.type.id].meet(source, this.builder.count);
-    if (known >= 0) {
-      this.builder.pushAgain(layout, known);
-      return;
-    }
-    const frame = new Frame(layout, this.builder.open(), this.frame);
+    if (known >= 0) this.builder.pushAgain(layout, known);
+    else if (this.frame?.depth === MAX_DEPTH)
+      this.putOff.push({ layout, source, number: this.builder.putOff(layout) });
+    else this.descend(layout, source, this.builder.open());
+  }
+
+  /** Goes on with an object that was put off, and tells if there is one. */
+  private resume(): boolean {
+    const next = this.putOff.pop();
+    if (next !== undefined)
+      this.descend(next.layout, next.source, this.builder.reopen(next.layout, next.number));
+    return next !== undefined;
+  }
+
+  private descend(layout: Layout, source: object, number: number): void {
+    const frame = new Frame(layout, number, this.frame);
     frame.keys = layout.form.keysOf?.(source);
     frame.values = layout.form.valuesOf(source, frame.keys);
     frame.items = frame.values.length * (frame.keys === undefined ? 1 : 2);
@@ -111,10 +127,11 @@ function checkKey(layout: Layout, codec: Codec, key: unknown): unknown {
   throw new TypeMismatchError(`A key of ${layout.name} must be a handle, not ${describe(key)}.`);
 }
 
-/** A sentence with the path to the item that each frame has got to. */
+/** A sentence with the path to the item that each frame has got to. The way to an object that was put off is not known. */
 function placeOf(innermost: Frame | null): string {
   const steps: string[] = [];
-  for (let frame = innermost; frame !== null; frame = frame.parent) steps.push(stepOf(frame));
+  for (let frame = innermost; frame !== null; frame = frame.parent)
+    steps.push(frame.number < 0 ? `…${stepOf(frame)}` : stepOf(frame));
   steps.reverse();
   if (steps.length > SHOWN_STEPS) steps.splice(SHOWN_STEPS / 2, steps.length - SHOWN_STEPS, '…');
   return steps.length === 0 ? '' : ` It is at ${steps.join('').replace(/^\./, '')}.`;
