@@ -26,7 +26,10 @@ if (names.includes('replicating')) console.log(`replicating, purity of ${checkAl
 if (values.collector === undefined) {
   console.log(`objects, seed ${firstSeed}`);
   const env = { ...process.env, SEED: `${firstSeed}`, RUNS: '4' };
-  execFileSync(process.execPath, ['node_modules/vitest/vitest.mjs', 'run', 'packages/objects'], { env, stdio: 'inherit' });
+  execFileSync(process.execPath, ['node_modules/vitest/vitest.mjs', 'run', 'packages/objects'], {
+    env,
+    stdio: 'inherit',
+  });
 }
 
 for (let seed = firstSeed; seed === firstSeed || Date.now() < deadline; seed++) {
