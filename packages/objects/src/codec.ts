@@ -150,6 +150,12 @@ export class Codec {
     );
   }
 
+  /** For a weak map, whose keys must be objects even where its schema is `'any'`. */
+  checkWeakKey(key: unknown): object {
+    if (!isPrimitive(key)) return key as object;
+    throw new TypeMismatchError(`${this.place} must be a handle, not ${describe(key)}.`);
+  }
+
   /** Puts an encoded value on the shadow stack, if it needs that to survive a collection. Pop one slot afterwards. */
   hold(raw: Raw): number {
     return this.runtime.heap.push(this.kind === 'ref' ? (raw as Ref) : NULL);

@@ -4,7 +4,7 @@ import type { Codec, Stored } from '../codec';
 import type { Layout } from '../layouts/layout';
 import type { Runtime } from '../runtime';
 import type { Heap } from '../values/heap';
-import { FALSE, fitsImmediate, immediate, isInteger, TRUE, UNBOXED } from '../values/immediates';
+import { fitsImmediate, immediate, isInteger, TRUE, UNBOXED } from '../values/immediates';
 import { Packed } from '../values/packed';
 import { isPrimitive, type Primitive } from '../values/primitives';
 import type { Strings } from '../values/strings';
@@ -122,7 +122,6 @@ export class ItemStack implements ItemSink {
   pushStored(value: Stored): void {
     if (typeof value === 'string') this.pushText(this.text.set(value));
     else if (typeof value === 'number') this.pushNumber(value);
-    else if (typeof value === 'boolean') this.push(value ? TRUE : FALSE);
     else if (isPrimitive(value)) this.push(this.runtime.primitives.encode(value as Primitive));
     else this.pushText(this.text.set(value as Uint8Array));
   }

@@ -151,7 +151,7 @@ export class VectorHandle {
     combine: (result: unknown, value: unknown, index: number) => unknown,
     ...initial: unknown[]
   ): unknown {
-    const values = this.map((value) => value);
+    const values = [...this];
     return Reflect.apply(values.reduce, values, [
       (result: unknown, value: unknown, index: number): unknown => combine(result, value, index),
       ...initial,

@@ -1,7 +1,7 @@
 import { IntList } from '@tricolor/heap/collector';
 import type { Definition } from '../definitions';
 import { describe } from '../describe';
-import { admits, coreOf, nameOf, type Schema, takes } from '../schema';
+import { admits, coreOf, dynamic, nameOf, type Schema, takes } from '../schema';
 import { damaged, ImageError, KEY_RING, Tag } from './format';
 import type { Reader } from './reader';
 import { type StoredType, storedTypeOf, withoutSettings } from './stored-type';
@@ -182,7 +182,7 @@ export class Checker {
     const { name, kind } = type.definition.schema;
     const masks = Int32Array.from(type.items, maskOf);
     if (kind === 'weakMap') masks[0] &= ANY_OBJECT;
-    if (name === 'js.Object') masks[0] |= NAME_TAGS;
+    if (name === dynamic.object.name) masks[0] |= NAME_TAGS;
     this.holders.push({ name, items: type.items, masks });
     return this.types.push(type) - 1;
   }

@@ -1,13 +1,11 @@
 import { viewOf } from '../values/leaves';
-import type { Packed } from '../values/packed';
+import { BULK_WORDS, type Packed } from '../values/packed';
 import { crc32 } from './checksum';
 import { header, Tag, WORD_BYTES } from './format';
 
 const FIRST_BYTES = 1024;
 /** Room for a tag and two counts, or a tag and a double. */
 const TOKEN_BYTES = 16;
-/** A longer string is copied in one call. */
-const BULK_WORDS = 24;
 
 /** Writes the counts and values of an image, and frames them in blocks. Each value starts with a call of `tag`. */
 export class Writer {

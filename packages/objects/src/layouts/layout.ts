@@ -7,6 +7,7 @@ import type { HandleTable } from '../handles/handle-table';
 import { type Form, formOf } from '../plain/forms';
 import { importGraph } from '../plain/import';
 import type { Runtime } from '../runtime';
+import { dynamic } from '../schema';
 import type { Heap } from '../values/heap';
 
 /** Some of an object's first entries, as `Form.put` takes them, and how many entries it has in all. */
@@ -50,7 +51,7 @@ export abstract class Layout {
     this.lockField = (type.fields.lock ?? 0) as Field<'i32'>;
     this.isPaired = definition.key !== null;
     this.isWeak = definition.schema.kind === 'weakMap';
-    this.hasNames = this.name === 'js.Object';
+    this.hasNames = this.name === dynamic.object.name;
     this.takesBatches = definition.schema.kind !== 'struct';
   }
 

@@ -107,10 +107,14 @@ export class VectorElements {
     else this.replace(items.slot(at), this.lengthOf(items.objectAt(at, this)), 0, items, at + 1);
   }
 
+  has(vector: Ref, index: unknown): index is number {
+    return typeof index === 'number' && index >>> 0 === index && index < this.lengthOf(vector);
+  }
+
   /** Returns an index from the program if the vector has it. */
   checkIndex(vector: Ref, index: number): number {
+    if (this.has(vector, index)) return index;
     const length = this.lengthOf(vector);
-    if (typeof index === 'number' && index >>> 0 === index && index < length) return index;
     throw new OutOfBoundsError(
       `Index ${describe(index)} is outside a ${this.type.name} of length ${length}.`,
     );

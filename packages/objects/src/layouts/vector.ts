@@ -55,9 +55,7 @@ export class VectorLayout extends Layout {
 
   member(owner: Rooted, index: unknown): unknown {
     return this.reading(owner, (vector) =>
-      typeof index === 'number' && index >>> 0 === index && index < this.content.lengthOf(vector)
-        ? this.content.elementAt(vector, index)
-        : undefined,
+      this.content.has(vector, index) ? this.content.elementAt(vector, index) : undefined,
     );
   }
 

@@ -1,5 +1,5 @@
 import { type Ref, TypeMismatchError } from '@tricolor/heap';
-import type { Codec } from '../codec';
+
 import { describe } from '../describe';
 import { GraphBuilder, MAX_DEPTH } from '../graph/graph-builder';
 import type { ItemStack } from '../graph/item-stack';
@@ -93,7 +93,7 @@ class Importer {
     const value = keys === undefined ? values[item] : isKey ? keys[item >> 1] : values[item >> 1];
     const codec = layout.codecAt(item);
     if (codec.isPlainData(value)) this.enter(codec.layoutFor(value), value);
-    else codec.push(this.items, isKey ? checkKey(layout, codec, value) : value);
+    else codec.push(this.items, isKey && layout.isWeak ? codec.checkWeakKey(value) : value);
   }
 
   private enter(layout: Layout, source: object): void {
@@ -120,11 +120,6 @@ class Importer {
     frame.items = frame.values.length * (frame.keys === undefined ? 1 : 2);
     this.frame = frame;
   }
-}
-
-function checkKey(layout: Layout, codec: Codec, key: unknown): unknown {
-  if (codec.isObject(key) || !layout.isWeak) return key;
-  throw new TypeMismatchError(`A key of ${layout.name} must be a handle, not ${describe(key)}.`);
 }
 
 /** A sentence with the path to the item that each frame has got to. The way to an object that was put off is not known. */

@@ -99,10 +99,8 @@ export class HashIndex {
 
   /** Gives an entry another row, which is free. */
   move(table: Ref, from: number, to: number): void {
-    const { heap, links } = this;
-    const [source, target] = [links.chunkOf(table, from), links.chunkOf(table, to)];
-    heap.putI32At(target, links.startOf(to) + HASH, heap.i32At(source, links.startOf(from) + HASH));
-    heap.putI32At(target, links.startOf(to) + NEXT, heap.i32At(source, links.startOf(from) + NEXT));
+    this.write(table, to, HASH, this.hashAt(table, from));
+    this.setNext(table, to, this.next(table, from));
     this.bypass(table, from, to);
   }
 

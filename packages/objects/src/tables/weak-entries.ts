@@ -1,15 +1,15 @@
-import { NULL, type Ref, type StructType, TypeMismatchError } from '@tricolor/heap';
+import { NULL, type Ref, type StructType } from '@tricolor/heap';
 import type { Rooted } from '@tricolor/heap/collector';
 import { Codec } from '../codec';
 import type { Definition } from '../definitions';
-import { describe } from '../describe';
+
 import type { ItemSink, ItemStack } from '../graph/item-stack';
 import { Column } from '../layouts/column';
 import type { Keyed } from '../layouts/keyed';
 import type { Runtime } from '../runtime';
 import type { Schema } from '../schema';
 import type { Heap } from '../values/heap';
-import { isPrimitive } from '../values/primitives';
+
 import { NONE } from './hash-index';
 import type { Probe } from './probe';
 import { TABLE_FIELDS, Table } from './table';
@@ -180,8 +180,6 @@ export class WeakEntries implements Keyed {
   }
 
   private rootedKey(key: unknown): Rooted {
-    if (isPrimitive(key))
-      throw new TypeMismatchError(`A key of ${this.type.name} must be a handle, not ${describe(key)}.`);
-    return this.keys.anchorOfKey(key as object);
+    return this.keys.anchorOfKey(this.keys.checkWeakKey(key));
   }
 }

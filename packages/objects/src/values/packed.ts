@@ -4,7 +4,7 @@ import { charactersOf, tinyString } from './immediates';
 
 const USUAL_WORDS = 2048;
 /** Above this many words, one bulk copy or one call into the host beats a loop. */
-const BULK_WORDS = 24;
+export const BULK_WORDS = 24;
 /** `String.fromCharCode` takes its units as arguments, of which an engine allows only so many. */
 const UNITS_PER_CALL = 4096;
 const WIDE_UNIT = /[\u0100-\uffff]/;
